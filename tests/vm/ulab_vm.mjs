@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 
 const PACKAGE = "@micropython/micropython-webassembly-pyscript";
 const { loadMicroPython } = await import(`${PACKAGE}/micropython.mjs`);
-const url = fileURLToPath(new URL(`node_modules/${PACKAGE}/micropython-ulab.wasm`, import.meta.url));
+const url = fileURLToPath(new URL(`../node_modules/${PACKAGE}/micropython-ulab.wasm`, import.meta.url));
 const vm = await loadMicroPython({ url, heapsize: 64 << 20 });
 
 function copy(from, to) {

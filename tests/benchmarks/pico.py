@@ -1,0 +1,205 @@
+"""The time of a frame on an emulated Pico, with real CircuitPython.
+
+    tests/pico/bench FIRMWARE.uf2 [WORDS ...]
+
+A figure is the CPU time of a whole frame: a new picture, with the limit acting, shown.
+"""
+
+import argparse
+import json
+import os
+import textwrap
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from pathlib import Path
+from statistics import median
+
+from tests import pico
+from ws2812b_variants.host.show import effect_class, effect_names
+
+FRAMES = 31
+MA_A_PIXEL = 1.5  # so little that the limit acts on every picture but the sparsest
+
+# The pause lets the wire finish, and spreads the frames over some seconds of the effect.
+TIMED = f"""
+import digitalio, gc, time
+marker = digitalio.DigitalInOut(board.GP{pico.MARKER})
+marker.switch_to_output()
+for turn in range({FRAMES}):
+    prepare(turn)
+    marker.value = True
+    frame()
+    marker.value = False
+    time.sleep(0.09)
+allocated = 0
+for turn in range(4):
+    prepare(turn)
+    gc.collect()
+    free = gc.mem_free()
+    frame()
+    allocated += free - gc.mem_free()
+    time.sleep(0.09)
+print(allocated // 4, free)
+"""
+
+
+@dataclass
+class Case:
+    name: str
+    code: str  # it defines `frame()`, and may define `prepare(turn)`, which is not timed
+    files: dict = field(default_factory=dict)
+
+
+def strip(n, options=None):
+    options = f"max_current_ma={MA_A_PIXEL * n}" if options is None else options
+    return (
+        "from ws2812b_variants import WS2812B, XL_1615\n"
+        f"pixels = WS2812B(board.GP0, {n}, variant=XL_1615, auto_write=False, {options})\n"
+    )
+
+
+def shown(name, n, options=None):
+    """`show()` alone. Each frame has another brightness, and so another level of the limit."""
+    return Case(
+        f"{name}, {n} px",
+        strip(n, options)
+        + textwrap.dedent(f"""
+            pixels.blit(bytes((at * at // 7 + at * 37) % 256 for at in range({3 * n})))
+            def prepare(turn):
+                pixels.brightness = 0.2 + turn * 7 % 31 / 40
+            frame = pixels.show
+            """),
+    )
+
+
+def grid(width, height):
+    return width * height, f"Layout.grid({width}, {height}, serpentine=True)"
+
+
+def staged(name, shape, body, effects=(), stage="Scene", options=None, files=None):
+    n, layout = shape
+    imports = "".join(
+        f"from animations.effects.{each} import {effect_class(each).__name__}\n" for each in effects
+    )
+    return Case(
+        f"{name}, {n} px",
+        f"from animations import Layout, {stage}\n{imports}{strip(n, options)}"
+        f"stage = {stage}(pixels, {layout}, fps=None{', transition_seconds=60' * (stage != 'Scene')})\n"
+        f"{textwrap.dedent(body)}\nframe = stage.animate\n",
+        files or {},
+    )
+
+
+def effect(name, shape, label="", **more):
+    kind = effect_class(name).__name__
+    options = {"meter": "value=0.7"}.get(name, "seed=1" * (name not in UNSEEDED))
+    return staged(
+        kind + label, shape, f"stage.add({kind}(stage.layer(), {options}))", [name], **more
+    )
+
+
+UNSEEDED = ("breathe", "gradient", "spiral", "wave")
+OWN_PAINT = """
+    from animations import Effect
+    class Stripes(Effect):
+        def paint(self, at, t):
+            return at.x * 3 - t
+    stage.add(Stripes(stage.layer()))
+    """
+RAINBOW = "from adafruit_led_animation.animation.rainbow import Rainbow\n"
+THREE_LAYERS = """
+    stage.add(Plasma(stage.layer(), seed=1))
+    stage.add(Plasma(stage.layer("add", 0.5), seed=2))
+    stage.add(Gradient(stage.layer("multiply")))
+    """
+CROSS_FADE = """
+    stage.add(Fire(stage.layer(), seed=1))
+    stage.add(Aurora(stage.layer(), seed=1))
+    stage.animate()
+    stage.next()
+    import time
+    time.sleep(20)
+    """
+
+
+def cases():
+    matrix, large = grid(16, 16), grid(32, 32)
+    yield shown("show(), no limit", 1024, "")
+    yield shown("show(), limited", 1024)
+    yield shown("show(), gamma", 256, f"gamma=2.2, max_current_ma={MA_A_PIXEL * 256}")
+    yield Case(
+        "Adafruit's Rainbow on neopixel, 256 px",
+        f"{RAINBOW}import neopixel\n"
+        "frame = Rainbow(neopixel.NeoPixel(board.GP0, 256, auto_write=False), 0).animate",
+        {"lib/neopixel.py": Path(find_spec("neopixel").origin).read_text(encoding="utf-8")},
+    )
+    yield Case(
+        "Adafruit's Rainbow on our strip, 256 px",
+        f"{RAINBOW}{strip(256)}frame = Rainbow(pixels, 0).animate",
+    )
+    yield staged(
+        "Adafruit's Rainbow on a layer", matrix, RAINBOW + "stage.add(Rainbow(stage.layer(), 0))"
+    )
+    yield staged("Your own paint", matrix, OWN_PAINT)
+    for shape in (matrix, grid(32, 16)):
+        yield staged("Three layers", shape, THREE_LAYERS, ["plasma", "gradient"])
+    yield staged("Cross-fade", matrix, CROSS_FADE, ["fire", "aurora"], "Playlist")
+    for shape in (matrix, large):
+        for name in effect_names():
+            yield effect(name, shape)
+
+
+def other_shapes():
+    """Every effect on other layouts of about 256 and 1,024 pixels."""
+    for label, shape in {
+        "32 x 8": grid(32, 8),
+        "17 x 15": grid(17, 15),
+        "line": (256, "Layout.line(256)"),
+        "ring": (241, "Layout.ring(241)"),
+        "64 x 16": grid(64, 16),
+        "long line": (1024, "Layout.line(1024)"),
+    }.items():
+        for name in effect_names():
+            yield effect(name, shape, f", {label}")
+    for n in (250, 1000):
+        # A sunflower's head, in mm: no two pixels share a row or a column.
+        spots = (2.5 * at**0.5 * 1j ** (at * 1.527864) for at in range(n))
+        files = {"layout.json": json.dumps([[round(s.real, 3), round(s.imag, 3)] for s in spots])}
+        for name in effect_names():
+            yield effect(name, (n, "Layout.load('layout.json')"), ", from a file", files=files)
+
+
+def measure(case, miss_cycles):
+    code = f"import board\ndef prepare(turn): pass\n{case.code}\n{TIMED}"
+    run = pico.run(code, files=case.files, seconds=120, pins=(), miss_cycles=miss_cycles)
+    if run.error:
+        return f"| {case.name} | {run.printed[-1]} |"
+    allocated, free = map(int, run.printed[-1].split())
+    marks = sorted(run.marks)
+    figures = f"{median(marks):.1f} | {marks[len(marks) * 9 // 10]:.1f}"
+    return f"| {case.name} | {figures} | {allocated:,} | {free // 1000} |"
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*", help="only the cases whose names hold all of these")
+    parser.add_argument("--shapes", action="store_true", help=other_shapes.__doc__)
+    parser.add_argument("--miss-cycles", type=int, default=0, help="the cost of a flash-cache miss")
+    args = parser.parse_args()
+    wanted = [
+        case
+        for case in (other_shapes() if args.shapes else cases())
+        if all(word.lower() in case.name.lower() for word in args.words)
+    ]
+    print(
+        f"{pico.banner()}\n\n| A frame of | Median, ms | 9 in 10, ms | Bytes allocated | KB free |"
+    )
+    print("|---|--:|--:|--:|--:|")
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        for row in pool.map(lambda case: measure(case, args.miss_cycles), wanted):
+            print(row, flush=True)
+
+
+if __name__ == "__main__":
+    main()

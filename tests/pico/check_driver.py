@@ -1,0 +1,159 @@
+"""The driver on real firmware: its waveform, its endings, its names, its stack and its heap."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+from tests import pico, wire
+from tests.pico import CTRL_C, CTRL_D, Cue
+
+RGB = bytes([0x00, 0xFF, 0xA5, 0x5A, 0x80, 0x01])
+MOST_HEAP = 22_000
+
+
+def assert_in_spec(frames, part, fast):
+    sheet = wire.limits(part, fast)
+    for frame in frames:
+        assert frame.low_before_us * 1000 >= sheet["reset"][0]
+        for name, (least, most) in frame.ns.items():
+            assert sheet[name][0] <= least <= most <= sheet[name][1], name
+
+
+@pytest.mark.parametrize("fast", [False, True])
+@pytest.mark.parametrize("part", wire.PARTS)
+def test_pio_meets_the_sheet(part, fast):
+    run = pico.run(f"""
+        import board
+        from ws2812b_variants import WS2812B, {part}
+        with WS2812B(board.GP0, 40, variant={part}, fast={fast}, strict=True) as pixels:
+            pixels.blit({RGB} * 20)
+            pixels.show()
+        """)
+    assert not run.error
+    assert [frame.data for frame in run.pins[0]] == [wire.grb(RGB * 20)] * 2 + [bytes(120)]
+    assert_in_spec(run.pins[0], part, fast)
+
+
+@pytest.mark.parametrize("part", ["XL_1615", "XL_3332"])
+def test_spi_meets_the_sheet(part):
+    program = f"""
+        import board, busio
+        from ws2812b_variants import WS2812B
+        bus = busio.SPI(board.GP2, MOSI=board.GP3)
+        WS2812B(bus, 40, variant={part!r}, strict=True).blit({RGB} * 20)
+        """
+    run = pico.run(program, pins=[3])
+    assert (run.error, [frame.data for frame in run.pins[3]]) == ("", [wire.grb(RGB * 20)])
+    assert_in_spec(run.pins[3], part, False)
+
+
+STRIPS = {
+    "one strip": "WS2812B(board.GP0, 300)",
+    "MultiStrip": "MultiStrip(WS2812B(board.GP0, 300), WS2812B(board.GP1, 300))",
+}
+LAST = "pixels.fill(0x010203)"
+BUSY = f"print('ready')\nwhile True: {LAST}"
+INTERRUPT = [Cue("ready", 0.05, CTRL_C)]
+ENDINGS = {
+    "last line": (LAST, []),
+    "exception": (f"{LAST}\n1 / 0", []),
+    "Ctrl-C": (BUSY, INTERRUPT),
+    "Ctrl-C again and again": (BUSY, [Cue("ready", 0.05, CTRL_C), Cue("Keyboard", 0.001, CTRL_C)]),
+    "handler of Ctrl-C": (
+        f"try:\n print('ready')\n while True: pixels.fill(9)\nexcept KeyboardInterrupt: {LAST}",
+        INTERRUPT,
+    ),
+    "reload": (f"{LAST}\nsupervisor.reload()\nwhile True: pass", []),
+    "sys.exit": (f"{LAST}\nsys.exit()", []),
+    "strip collected": (f"{LAST}\npixels = None\ngc.collect()", []),
+    "exit handler": (f"pixels.fill(9)\ndef goodbye(): {LAST}", []),
+}
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
+@pytest.mark.parametrize("strip", STRIPS)
+def test_the_last_frame_is_whole(strip, ending):
+    code, cues = ENDINGS[ending]
+    run = pico.run(
+        "import atexit, board, gc, supervisor, sys\n"
+        "def goodbye(): pass\n"
+        "atexit.register(lambda: goodbye())\n"  # before the driver's own, so it runs after it
+        "from ws2812b_variants import WS2812B, MultiStrip\n"
+        f"pixels = {STRIPS[strip]}\n{code}\n",
+        cues=cues,
+        pins=[0, 1] if strip == "MultiStrip" else [0],
+    )
+    assert any(pico.ENDED in line for line in run.lines)
+    for frames in run.pins.values():
+        assert {frame.bits for frame in frames} == {300 * 24}
+        assert frames[-1].data == b"\2\1\3" * 300
+
+
+def test_a_program_runs_again_after_a_reload():
+    code = "import board, ws2812b_variants\nws2812b_variants.WS2812B(board.GP0, 300).fill(7)"
+    run = pico.run(code, cues=[Cue("Press any key", 0.01, CTRL_D)])
+    assert (run.error, [frame.data for frame in run.pins[0]]) == ("", [b"\0\0\7" * 300] * 2)
+
+
+def test_a_star_import_gives_the_public_names_and_no_others():
+    import ws2812b_variants
+
+    run = pico.run("""
+        before = set(globals()) | {"before"}
+        from ws2812b_variants import *
+        print(*set(globals()) - before)
+        print(XL_1615.channel_ma, MultiStrip.__name__)
+        """)
+    submodules = {"driver", "errors", "multi_strip", "transports", "variants"}
+    assert set(run.printed[0].split()) - submodules == set(ws2812b_variants.__all__)
+    assert run.printed[1] == "12 MultiStrip"
+
+
+@pytest.mark.parametrize(
+    "strip",
+    [
+        "WS2812B(board.GP0, 8, variant=XL_1615, max_current_ma=500)",
+        "WS2812B(board.GP0, 8, variant='XL_1615 & XL_3332', gamma=2.2, white_balance=True)",
+        "WS2812B(board.GP0, 8, variant=XL_1615.replace(t0l=(9000, 9100)))",  # which warns
+        "WS2812B(busio.SPI(board.GP2, MOSI=board.GP3), 8, variant=XL_1615)",
+        "MultiStrip(WS2812B(board.GP0, 8), WS2812B(board.GP1, 8), max_current_ma=100)",
+    ],
+)
+def test_a_strip_is_made_and_shown_from_five_calls_deep(strip):
+    run = pico.run(f"""
+        import board, busio
+        from ws2812b_variants import WS2812B, XL_1615, MultiStrip
+        def call(depth, first=None, second=None):
+            if depth < 5:
+                return call(depth + 1)
+            pixels = {strip}
+            pixels.fill(0xFFFFFF)
+            return len(pixels)
+        print("made", call(1) >= 8)
+        """)
+    assert (run.error, run.printed[-1]) == ("", "made True")
+
+
+def test_the_import_and_a_strip_keep_little_heap():
+    run = pico.run("""
+        import board, gc
+        gc.collect()
+        before = gc.mem_free()
+        from ws2812b_variants import WS2812B, XL_1615
+        pixels = WS2812B(board.GP0, 60, variant=XL_1615, max_current_ma=500)
+        pixels.fill(0xFFFFFF)
+        gc.collect()
+        print(before - gc.mem_free())
+        """)
+    print(f"{run.printed[0]} bytes are kept")
+    assert int(run.printed[0]) <= MOST_HEAP
+
+
+def test_the_readmes_snippets_run_as_they_stand():
+    readme = (Path(__file__).parents[2] / "README.md").read_text(encoding="utf-8")
+    first, second = re.findall(r"^```python\n(.*?)^```", readme, re.M | re.S)
+    run = pico.run(first)
+    assert (run.error, [frame.bits for frame in run.pins[0]]) == ("", [64 * 24])
+    run = pico.run(first + second, seconds=6)
+    assert not run.error and len({frame.data for frame in run.pins[0]}) > 10
