@@ -92,7 +92,7 @@ class Stage(Paced):
             elif isinstance(surface, Layer) or any(each is self.pixel_object for each in chain):
                 raise ValueError(
                     f"this {type(animation).__name__} does not draw on a layer of the {kind}: "
-                    f"give it {kind}.layer() as its pixels"
+                    + f"give it {kind}.layer() as its pixels"
                 )
         return player, [layer for layer in self._layers if layer in used]
 

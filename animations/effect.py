@@ -172,7 +172,7 @@ class Effect(Paced):
             if values.shape != self._layout._x.shape:
                 raise ValueError(
                     f"{type(self).__name__}.paint() gave a {what} of shape {values.shape}: "
-                    f"it needs one number for each of the {len(self._layout)} pixels"
+                    + f"it needs one number for each of the {len(self._layout)} pixels"
                 )
             if values.dtype != FLOAT:
                 values = floats(values)

@@ -82,10 +82,11 @@ def staged(name, shape, body, effects=(), stage="Scene", options=None, files=Non
     imports = "".join(
         f"from animations.effects.{each} import {effect_class(each).__name__}\n" for each in effects
     )
+    slow_fade = ", transition_seconds=60" if stage == "Playlist" else ""
     return Case(
         f"{name}, {n} px",
         f"from animations import Layout, {stage}\n{imports}{strip(n, options)}"
-        f"stage = {stage}(pixels, {layout}, fps=None{', transition_seconds=60' * (stage != 'Scene')})\n"
+        f"stage = {stage}(pixels, {layout}, fps=None{slow_fade})\n"
         f"{textwrap.dedent(body)}\nframe = stage.animate\n",
         files or {},
     )
