@@ -12,8 +12,8 @@ from PIL import Image
 
 from animations import Layout, Palette, palettes
 from ws2812b_variants import WS2812B
-from ws2812b_variants.host import show
-from ws2812b_variants.host.picture import Picture, as_seen, save_gif
+from ws2812b_variants.host.display.picture import Picture, as_seen, save_gif
+from ws2812b_variants.host.playing import show
 from ws2812b_variants.simulator import Simulator
 
 DOCS = Path(__file__).parent

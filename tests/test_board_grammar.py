@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from tests import vm
-from ws2812b_variants.host import board_files
+from ws2812b_variants.host.files import board_files
 
 SOURCES = {
     f"{package}/{path}": source

@@ -25,7 +25,7 @@ from tests import wire
 from tests.animations.support import Clock
 from tests.fake_linux import FakeLinux
 from ws2812b_variants import WS2812B, XL_1615, MultiStrip
-from ws2812b_variants.host import show
+from ws2812b_variants.host.playing import show
 
 N = 1024
 MA_A_PIXEL = 1.5  # so little that the limit acts on every picture but the sparsest

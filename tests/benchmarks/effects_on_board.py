@@ -6,7 +6,7 @@ Both sides draw on a native PixelBuf that sends nothing. Each frame is 17 ms aft
 """
 
 from tests import vm
-from ws2812b_variants.host.show import effect_class, effect_names
+from ws2812b_variants.host.playing.show import effect_class, effect_names
 
 PROGRAM = """
 import gc

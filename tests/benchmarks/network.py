@@ -17,9 +17,9 @@ from collections import Counter
 from animations import Layout, Scene
 from animations.effects.plasma import Plasma
 from ws2812b_variants import WS2812B, XL_1615, MultiStrip
+from ws2812b_variants.host.commands.options import positive
 from ws2812b_variants.host.network.listener import Listener
 from ws2812b_variants.host.network.receiver import Receiver
-from ws2812b_variants.host.options import positive
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.transports.ddp import DDP
 

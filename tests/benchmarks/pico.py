@@ -16,7 +16,7 @@ from pathlib import Path
 from statistics import median
 
 from tests import pico
-from ws2812b_variants.host.show import effect_class, effect_names
+from ws2812b_variants.host.playing.show import effect_class, effect_names
 
 FRAMES = 31
 MA_A_PIXEL = 1.5  # so little that the limit acts on every picture but the sparsest

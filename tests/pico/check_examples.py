@@ -3,7 +3,7 @@
 import pytest
 
 from tests import pico
-from ws2812b_variants.host.board_files import examples
+from ws2812b_variants.host.files.board_files import examples
 
 
 @pytest.mark.parametrize("example", examples())

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from tests import vm
-from ws2812b_variants.host import board_files
 from ws2812b_variants.host.cli import main
-from ws2812b_variants.host.drive import read_tree
+from ws2812b_variants.host.files import board_files
+from ws2812b_variants.host.files.drive import read_tree
 
 FIRST_LIGHT = board_files.examples()["first_light"].read_bytes()
 

@@ -11,7 +11,8 @@ import pytest
 from PIL import Image
 
 from ws2812b_variants import WS2812B, MultiStrip
-from ws2812b_variants.host import cli, options
+from ws2812b_variants.host import cli
+from ws2812b_variants.host.commands import options
 from ws2812b_variants.host.network import listener
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.transports.ddp import DDP

@@ -4,7 +4,7 @@ import pytest
 from animations import Layout
 from tests.animations.conftest import clock  # noqa: F401
 from tests.animations.support import LAYOUTS, Strip
-from ws2812b_variants.host import show
+from ws2812b_variants.host.playing import show
 
 
 @pytest.mark.parametrize("layout", [*LAYOUTS.values(), Layout.line(1)], ids=[*LAYOUTS, "one"])

@@ -1,1 +1,1 @@
-"""One module for each command, with `add_arguments(parser)` and `run(args) -> status`."""
+"""A module for each command, with `add_arguments(parser)` and `run(args)`, and their options."""

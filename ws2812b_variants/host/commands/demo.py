@@ -14,10 +14,11 @@ from ..._checks import require_length
 from ..._variant import Variant
 from ...driver import WS2812B
 from ...variants import find
-from .. import options, show
-from ..meter import Meter
-from ..stopping import until_stopped
-from ..viewer import Viewer
+from ..display.meter import Meter
+from ..display.viewer import Viewer
+from ..playing import show
+from ..playing.stopping import until_stopped
+from . import options
 
 _SIDE = 16
 _SECONDS_UNWATCHED = 4

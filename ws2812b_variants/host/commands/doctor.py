@@ -12,9 +12,9 @@ import shutil
 from ..._checks import require_length
 from ...transports._choice import Chain
 from ...variants import find
-from .. import options
 from ..diagnosis import named_boards, parts_table, this_board, verdict
 from ..diagnosis.electrical import Needs
+from . import options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -7,7 +7,7 @@ import re
 from itertools import count
 from pathlib import Path
 
-from .. import board_files, drive
+from ..files import board_files, drive
 
 _DRIVER = ("adafruit_pixelbuf", "ws2812b_variants")
 _ANIMATIONS = ("adafruit_ticks", "adafruit_led_animation", "animations")

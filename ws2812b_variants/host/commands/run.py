@@ -9,13 +9,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ...variants import GENERIC, Variant, find
-from .. import options
 from ..desktop import source
 from ..desktop.runner import POLL_SECONDS, Deadline, Runner
 from ..desktop.saves import Saves
 from ..desktop.strips import Strips
-from ..stopping import until_stopped
-from ..viewer import Viewer
+from ..display.viewer import Viewer
+from ..playing.stopping import until_stopped
+from . import options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -12,12 +12,12 @@ from ..._checks import require_length
 from ...driver import WS2812B
 from ...transports import ddp
 from ...variants import find
-from .. import options
+from ..display.viewer import Viewer
 from ..network import sacn_packet
 from ..network.listener import Listener
 from ..network.receiver import Receiver
-from ..stopping import until_stopped
-from ..viewer import Viewer
+from ..playing.stopping import until_stopped
+from . import options
 
 _PIXELS = 256
 

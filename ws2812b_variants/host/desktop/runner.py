@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ...variants import Variant
-from ..terminal import write
+from ..display.terminal import write
 from .process import ENDED, Process
 from .strips import Strips
 

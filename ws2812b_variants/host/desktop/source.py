@@ -7,7 +7,7 @@ import tokenize
 import warnings
 from pathlib import Path
 
-from ..saved_text import marked_encoding, with_plain_ends
+from ..files.saved_text import marked_encoding, with_plain_ends
 
 _LARGEST_BYTES = 4 << 20
 

@@ -9,7 +9,7 @@ from ..._bulk import total
 from ...power import Limiter
 from ...transports._choice import Chain
 from ...variants import Variant
-from ..viewer import Viewer, WatchedChain
+from ..display.viewer import Viewer, WatchedChain
 
 
 @dataclass

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...transports import blinka, blinka_boards, linux_checks, native_plan, rp1_pio, spi_plan
 from ...transports._choice import Chain
-from .. import options
+from ..commands import options
 from .findings import Finding, Way
 from .named_boards import NAMES
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ...transports.ddp import SEQUENCES
-from ..channels import as_rgb
+from ..display.channels import as_rgb
 from .ddp_packet import Packet, parse
 from .dropped import Dropped, Reason
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import codecs
 import os
 
-from ..saved_text import marked_encoding, with_plain_ends
+from ..files.saved_text import marked_encoding, with_plain_ends
 from .errors import LayoutError
 from .limits import MAX_BYTES, MAX_LINES
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from ws2812b_variants.host import picture
+from ws2812b_variants.host.display import picture
 
 CORNER = [(0, 0), (10, 0), (10, 10)]
 RED_BLUE_DARK = bytes([255, 0, 0, 0, 0, 255, 0, 0, 0])

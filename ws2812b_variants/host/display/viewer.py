@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from rich.console import Console
 
-from ..simulator import Simulator
+from ...simulator import Simulator
 from . import terminal
 from .channels import as_rgb
 from .meter import Meter
@@ -22,9 +22,9 @@ from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
 
 if TYPE_CHECKING:
-    from .._report import Timing
-    from ..transports._choice import Chain
-    from ..variants import Variant
+    from ..._report import Timing
+    from ...transports._choice import Chain
+    from ...variants import Variant
 
 _SPARE_ROWS = 6  # for the status, the cursor and the latest prints
 _SAME_FRAME_SECONDS = 0.02

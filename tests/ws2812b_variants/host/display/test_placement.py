@@ -1,6 +1,6 @@
 import pytest
 
-from ws2812b_variants.host.placement import covered, in_pitches, in_rows, stacked
+from ws2812b_variants.host.display.placement import covered, in_pitches, in_rows, stacked
 
 
 def test_a_strip_wraps_like_text():

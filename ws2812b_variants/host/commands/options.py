@@ -7,8 +7,8 @@ import math
 from pathlib import Path
 from typing import Any
 
-from .._variant import Variant
-from ..variants import PARTS
+from ..._variant import Variant
+from ...variants import PARTS
 
 USB_MA = 500
 
@@ -48,7 +48,7 @@ def points(args: argparse.Namespace) -> list[tuple[float, float]] | None:
     """What `--layout` holds, which must agree with `--pixels`."""
     if args.layout is None:
         return None
-    from .positions import load
+    from ..positions import load
 
     found = load(args.layout)
     if getattr(args, "pixels", None) not in (None, len(found)):

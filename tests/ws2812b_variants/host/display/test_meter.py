@@ -1,5 +1,5 @@
 from tests.animations.conftest import clock  # noqa: F401
-from ws2812b_variants.host.meter import Meter
+from ws2812b_variants.host.display.meter import Meter
 
 
 def test_the_mean_is_over_time_from_the_first_frame(clock):  # noqa: F811

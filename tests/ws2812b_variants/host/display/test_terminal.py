@@ -7,8 +7,8 @@ from rich.console import Console
 from rich.text import Text
 
 from tests.animations.support import LAYOUTS
-from ws2812b_variants.host import terminal
-from ws2812b_variants.host.placement import in_pitches, in_rows
+from ws2812b_variants.host.display import terminal
+from ws2812b_variants.host.display.placement import in_pitches, in_rows
 
 from .test_picture import CORNER, RED_BLUE_DARK, letters
 

@@ -4,8 +4,8 @@ from PIL import Image, ImageSequence
 
 from tests.animations.conftest import clock  # noqa: F401
 from ws2812b_variants import WS2812B, MultiStrip
-from ws2812b_variants.host import terminal
-from ws2812b_variants.host.viewer import Viewer
+from ws2812b_variants.host.display import terminal
+from ws2812b_variants.host.display.viewer import Viewer
 
 from .test_terminal import Screen
 

@@ -6,7 +6,7 @@ from fnmatch import fnmatch
 from importlib.util import find_spec
 from pathlib import Path
 
-_HOST = Path(__file__).parent
+_HOST = Path(__file__).parents[1]
 _NOT_FOR_BOARDS = (
     "host/*",
     "*_cpython.py",

@@ -1,0 +1,1 @@
+"""Shows simulated LEDs: in the terminal, in pictures and in GIFs."""

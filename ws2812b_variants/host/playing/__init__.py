@@ -1,0 +1,1 @@
+"""Plays frames until the user stops them."""
