@@ -11,7 +11,8 @@ from collections import namedtuple
 from importlib.machinery import ModuleSpec
 from unittest.mock import MagicMock
 
-from ws2812b_variants.transports import linux_checks, raspberry_pi
+from ws2812b_variants.transports.linux import checks as linux_checks
+from ws2812b_variants.transports.linux import raspberry_pi
 
 Model = namedtuple("Model", "board chip parent_hz step", defaults=(0, 2))
 MODELS = {

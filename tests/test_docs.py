@@ -12,7 +12,7 @@ from ws2812b_variants import WS2812B
 from ws2812b_variants.host.diagnosis import named_boards
 from ws2812b_variants.host.playing import show
 from ws2812b_variants.transports import ddp
-from ws2812b_variants.transports._choice import Chain
+from ws2812b_variants.transports.choice import Chain
 from ws2812b_variants.variants import find
 
 ROOT = Path(__file__).parents[1]

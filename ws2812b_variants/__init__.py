@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import sys
 
-from ._variant import GENERIC, Variant
+from ._values.variant import GENERIC, Variant
 from .driver import WS2812B
 from .errors import TimingError
 

@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import sys
 
-from ._bulk import mapper
-from ._checks import require_length, require_number, require_order
-from ._variant import Variant
-from .transports._choice import Chain, connect
+from ._frame.bulk import mapper
+from ._plan.arguments import require_length, require_number, require_order
+from ._values.variant import Variant
+from .transports.choice import Chain, connect
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ._report import Timing
+    from ._values.timing import Timing
     from .transports import Transport
 
 _ONLY_FOR_SETUP = "_setup _checks _variant_rules _explain color timing variants"
@@ -39,7 +39,7 @@ def correction(
 ) -> Callable[[bytearray], bytearray] | None:
     if gamma == 1 and not white_balance:
         return None
-    from .color import tables
+    from ._plan.color import tables
 
     return mapper(chain.size, tables(chain.variant, chain.order, gamma, white_balance))
 
@@ -49,7 +49,7 @@ def start(pin: Any, chain: Chain, strict: bool) -> tuple[Transport, Timing]:
     transport, timing = connect(pin, chain)
     try:
         if timing.faults:
-            from ._explain import object_to
+            from ._plan.report import object_to
 
             object_to(timing, strict)
     except BaseException:

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import sys
 
-from ._variant import GENERIC, Variant
-from .power import Limiter
+from ._frame.limit import Limiter
+from ._values.variant import GENERIC, Variant
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or sys.implementation.name == "cpython":
-    from ._pixels_cpython import Pixels, checked_rgb
+    from ._frame.pixels_cpython import Pixels, checked_rgb
 else:
-    from ._pixels import Pixels, checked_rgb
+    from ._frame.pixels import Pixels, checked_rgb
 
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ._report import Timing
+    from ._values.timing import Timing
     from .transports import Transport
 
 

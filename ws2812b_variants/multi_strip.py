@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._line_group import LineGroup
+from ._frame.line_group import LineGroup
 from .driver import WS2812B, checked_rgb
 
 TYPE_CHECKING = False

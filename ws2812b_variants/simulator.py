@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from ._bulk import total
-from ._decoder import decode
-from ._variant import GENERIC, Variant
-from .transports import spi_plan
+from ._frame.bulk import total
+from ._plan import spi as spi_plan
+from ._values.variant import GENERIC, Variant
+from .transports.decoder import decode
 from .transports.spi_encoder import encoder
 from .variants import find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._report import Timing
-    from .transports._choice import Chain
+    from ._values.timing import Timing
+    from .transports.choice import Chain
 
 _PARENT_HZ = 200_000_000  # a Raspberry Pi 5's
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._variant import GENERIC, Variant
+from ._values.variant import GENERIC, Variant
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 def find(name: str) -> Variant:
     """The part with this name or catalogue name, in any letter case and punctuation."""
-    from ._variant_rules import look_up
+    from ._values.variant_rules import look_up
 
     return look_up(name, PARTS)
 

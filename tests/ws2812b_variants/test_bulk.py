@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from ws2812b_variants._bulk import on_cpython, plain
+from ws2812b_variants._frame.bulk import on_cpython, plain
 
 FRAMES = [bytearray(b"\xff" * 9000), bytearray(random.Random(0).randbytes(9000)), bytearray(3)]
 

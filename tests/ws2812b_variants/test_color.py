@@ -3,7 +3,8 @@ import math
 import pytest
 
 from tests.wire import Tap
-from ws2812b_variants import WS2812B, WS2812B_2020_V6, XL_1615, color
+from ws2812b_variants import WS2812B, WS2812B_2020_V6, XL_1615
+from ws2812b_variants._plan import color
 from ws2812b_variants.simulator import Simulator
 
 

@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ws2812b_variants import WS2812B, WS2812B_2020_V6, XL_1615, XL_3332
-from ws2812b_variants._decoder import decode
 from ws2812b_variants.simulator import Simulator
+from ws2812b_variants.transports.decoder import decode
 from ws2812b_variants.variants import PARTS
 
 colors = st.tuples(*[st.integers(0, 255)] * 3)

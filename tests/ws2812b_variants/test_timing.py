@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ws2812b_variants import WS2812B_2020_V6, XL_1615, XL_3332, Variant
-from ws2812b_variants.timing import judge, solve
-from ws2812b_variants.transports._choice import Chain
+from ws2812b_variants._plan.solver import judge, solve
+from ws2812b_variants.transports.choice import Chain
 
 
 def at(*rates):

@@ -11,9 +11,9 @@ from ws2812b_variants import (
     TimingError,
     Variant,
 )
+from ws2812b_variants._plan import pio as pio_plan
 from ws2812b_variants.simulator import Simulator
-from ws2812b_variants.transports import pio_plan
-from ws2812b_variants.transports._choice import Chain
+from ws2812b_variants.transports.choice import Chain
 from ws2812b_variants.variants import PARTS, find
 
 from .transports.emulator import pio_runs

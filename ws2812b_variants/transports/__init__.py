@@ -6,8 +6,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Protocol
 
-    from .._report import Timing
-    from ._choice import Chain
+    from .._values.timing import Timing
+    from .choice import Chain
 
     class Transport(Protocol):
         """What a strip needs of its way onto the wire.

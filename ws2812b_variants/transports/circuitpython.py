@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import sys
 
-from ._choice import opened
+from .choice import opened
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._choice import Chain, Opened
-    from .ports import Port
+    from .._plan.ports import Port
+    from .choice import Chain, Opened
 
 
 def on_pin(pin: Any, chain: Chain) -> Opened:
@@ -45,7 +45,7 @@ def on_bus(bus: Any, chain: Chain, owned: bool = False) -> Opened:
 def _without_pio(pin: Any, chain: Chain) -> Opened:
     import board
 
-    from . import native_plan
+    from .._plan import native as native_plan
 
     port = _port()
     timing = native_plan.plan(chain, port)
@@ -74,9 +74,9 @@ def _without_pio(pin: Any, chain: Chain) -> Opened:
 
 def _probe(bus: Any, chain: Chain) -> Any:
     """The port's controller, with the rates that this bus reports."""
-    from ..timing import divisors
+    from .._plan.solver import divisors
+    from .._plan.spi import Controller
     from .spi import lock
-    from .spi_plan import Controller
 
     requests = {}
     lock(bus)
@@ -95,7 +95,7 @@ def _probe(bus: Any, chain: Chain) -> Any:
 def _port() -> Port:
     import os
 
-    from .ports import find
+    from .._plan.ports import find
 
     return find(getattr(sys, "platform", "") + (os.uname()[0] if hasattr(os, "uname") else ""))
 

@@ -10,10 +10,10 @@ import warnings
 import weakref
 from typing import TYPE_CHECKING
 
-from .._report import Timing
+from .._values.timing import Timing
 
 if TYPE_CHECKING:
-    from ._choice import Chain
+    from .choice import Chain
 
 __all__ = ("DDP",)
 

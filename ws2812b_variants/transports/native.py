@@ -12,8 +12,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._report import Timing
-    from ._choice import Chain
+    from .._values.timing import Timing
+    from .choice import Chain
 
 
 class Native:

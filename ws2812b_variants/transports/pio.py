@@ -9,8 +9,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._report import Timing
-    from ._choice import Chain
+    from .._values.timing import Timing
+    from .choice import Chain
 
 
 class PIO:
@@ -19,7 +19,7 @@ class PIO:
         self._started = False  # `writing` is true before the first write
 
     def open(self, chain: Chain) -> Timing:
-        from .pio_plan import plan, state_machine
+        from .._plan.pio import plan, state_machine
 
         system_hz = microcontroller.cpu.frequency
         pattern, timing, self._pause_us = plan(chain, system_hz)

@@ -10,9 +10,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._report import Timing
-    from ._choice import Chain
-    from .spi_plan import Controller, Plan
+    from .._plan.spi import Controller, Plan
+    from .._values.timing import Timing
+    from .choice import Chain
 
 _LOCK_TRIES = 2000  # a millisecond apart
 
@@ -58,7 +58,7 @@ class SPI:
             self._bus.deinit()
 
     def _plan(self, chain: Chain) -> Plan:
-        from .spi_plan import plan, require_fit
+        from .._plan.spi import plan, require_fit
 
         chosen = plan(chain, self._controller)
         require_fit(chain, self._controller, chosen)

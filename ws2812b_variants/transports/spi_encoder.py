@@ -11,7 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .spi_plan import Plan
+    from .._plan.spi import Plan
 
     Encode = Callable[[bytearray], None]
 

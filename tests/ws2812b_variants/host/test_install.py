@@ -101,7 +101,7 @@ def test_an_interruption_leaves_a_whole_copy(drive, monkeypatch, step, count):
     install(drive, "--driver-only")
     package = drive / "lib/ws2812b_variants"
     new = read_tree(package)
-    for name in ("driver.py", "power.py"):
+    for name in ("driver.py", "errors.py"):
         (package / name).write_text("old")
     old = read_tree(package)
     owner = Path if step == "rename" else os

@@ -6,8 +6,11 @@ import pytest
 
 from tests import wire
 from ws2812b_variants import WS2812B, XL_1615, TimingError
-from ws2812b_variants.transports import _blinka_private, blinka_boards, linux_spi, spi_plan
-from ws2812b_variants.transports._choice import Chain
+from ws2812b_variants._plan import blinka_boards
+from ws2812b_variants._plan import spi as spi_plan
+from ws2812b_variants.transports.choice import Chain
+from ws2812b_variants.transports.linux import blinka_private as _blinka_private
+from ws2812b_variants.transports.linux import spidev as linux_spi
 from ws2812b_variants.variants import find
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")

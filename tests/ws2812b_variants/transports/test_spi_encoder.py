@@ -2,10 +2,10 @@ import pytest
 
 from tests import vm
 from ws2812b_variants import XL_3332
-from ws2812b_variants.timing import solve
+from ws2812b_variants._plan.solver import solve
+from ws2812b_variants._plan.spi import Controller, Plan
 from ws2812b_variants.transports import spi_encoder
-from ws2812b_variants.transports._choice import Chain
-from ws2812b_variants.transports.spi_plan import Controller, Plan
+from ws2812b_variants.transports.choice import Chain
 
 FRAME = bytearray([*range(256), 255, 0])
 RATES = {4: 3_000_000, 8: 6_000_000, 16: 8_000_000}
@@ -43,10 +43,10 @@ def test_boards_give_the_same_bytes(ulab):
     transfers = vm.run(
         f"""
         from ws2812b_variants import XL_3332
-        from ws2812b_variants.timing import solve
-        from ws2812b_variants.transports._choice import Chain
+        from ws2812b_variants._plan.solver import solve
+        from ws2812b_variants.transports.choice import Chain
         from ws2812b_variants.transports.spi_encoder import encoder
-        from ws2812b_variants.transports.spi_plan import Controller, Plan
+        from ws2812b_variants._plan.spi import Controller, Plan
 
         for cells, hz in {list(RATES.items())}:
             pattern = solve(XL_3332, [(hz, hz, hz)], cells=cells)

@@ -10,8 +10,8 @@ from typing import Any
 
 from animations import Layout
 
-from ..._checks import require_length
-from ..._variant import Variant
+from ..._plan.arguments import require_length
+from ..._values.variant import Variant
 from ...driver import WS2812B
 from ...variants import find
 from ..display.meter import Meter

@@ -9,8 +9,8 @@ import argparse
 import json
 import shutil
 
-from ..._checks import require_length
-from ...transports._choice import Chain
+from ..._plan.arguments import require_length
+from ...transports.choice import Chain
 from ...variants import find
 from ..diagnosis import named_boards, parts_table, this_board, verdict
 from ..diagnosis.electrical import Needs

@@ -7,7 +7,7 @@ import math
 from pathlib import Path
 from typing import Any
 
-from ..._variant import Variant
+from ..._values.variant import Variant
 from ...variants import PARTS
 
 USB_MA = 500

@@ -8,7 +8,7 @@ from contextlib import ExitStack
 from ipaddress import IPv4Address, IPv4Network
 from typing import Any
 
-from ..._checks import require_length
+from ..._plan.arguments import require_length
 from ...driver import WS2812B
 from ...transports import ddp
 from ...variants import find

@@ -7,12 +7,12 @@ from time import monotonic, sleep
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from ...simulator import Simulator
-from ...transports._choice import Chain
+from ...transports.choice import Chain
 from ...variants import GENERIC, Variant
 from . import link
 
 if TYPE_CHECKING:
-    from ..._report import Timing
+    from ..._values.timing import Timing
 
 _Self = TypeVar("_Self")
 _SHORTEST_FRAME_SECONDS = 0.001  # a board waits at least this long between frames

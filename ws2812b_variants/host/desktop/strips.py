@@ -5,9 +5,9 @@ from __future__ import annotations
 import warnings
 from dataclasses import dataclass
 
-from ..._bulk import total
-from ...power import Limiter
-from ...transports._choice import Chain
+from ..._frame.bulk import total
+from ..._frame.limit import Limiter
+from ...transports.choice import Chain
 from ...variants import Variant
 from ..display.viewer import Viewer, WatchedChain
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ...power import Limiter
-from ...transports._choice import Chain
+from ..._frame.limit import Limiter
+from ...transports.choice import Chain
 from .findings import Finding
 
 LOGIC_V = 3.3  # of every board that the driver runs on

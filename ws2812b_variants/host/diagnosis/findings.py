@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..._report import Timing
+from ..._values.timing import Timing
 
 
 @dataclass

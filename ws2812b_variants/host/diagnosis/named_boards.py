@@ -2,18 +2,14 @@
 
 from __future__ import annotations
 
-from ..._checks import MAX_PIXELS
-from ...transports import (
-    blinka_boards,
-    linux_checks,
-    native_plan,
-    pio_plan,
-    ports,
-    raspberry_pi,
-    rp1_pio,
-    spi_plan,
-)
-from ...transports._choice import Chain
+from ..._plan import blinka_boards, ports
+from ..._plan import native as native_plan
+from ..._plan import pio as pio_plan
+from ..._plan import spi as spi_plan
+from ..._plan.arguments import MAX_PIXELS
+from ...transports.choice import Chain
+from ...transports.linux import checks as linux_checks
+from ...transports.linux import raspberry_pi, rp1_pio
 from .findings import Finding, Way
 
 _PIO_HZ = {"pico": 125_000_000, "pico2": 150_000_000}

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..._variant import Variant
-from ..._variant_rules import FIGURES
+from ..._values.variant import Variant
+from ..._values.variant_rules import FIGURES
 from ...variants import PARTS
 
 

@@ -5,8 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ...transports import blinka, blinka_boards, linux_checks, native_plan, rp1_pio, spi_plan
-from ...transports._choice import Chain
+from ..._plan import blinka_boards
+from ..._plan import native as native_plan
+from ..._plan import spi as spi_plan
+from ...transports.choice import Chain
+from ...transports.linux import blinka, rp1_pio
+from ...transports.linux import checks as linux_checks
 from ..commands import options
 from .findings import Finding, Way
 from .named_boards import NAMES

@@ -6,9 +6,9 @@ import textwrap
 from dataclasses import asdict
 from typing import Any
 
-from ..._explain import advice, limits_text, miss, pulses, span_text
-from ..._report import Timing
-from ...transports._choice import Chain
+from ..._plan.report import advice, limits_text, miss, pulses, span_text
+from ..._values.timing import Timing
+from ...transports.choice import Chain
 from .electrical import Needs
 from .findings import Finding, Way
 

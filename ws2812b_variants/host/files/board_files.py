@@ -10,10 +10,8 @@ _HOST = Path(__file__).parents[1]
 _NOT_FOR_BOARDS = (
     "host/*",
     "*_cpython.py",
-    "transports/*blinka*",
-    "transports/linux_*",
-    "transports/raspberry_pi.py",
-    "transports/rp1_pio.py",
+    "_plan/blinka_boards.py",
+    "transports/linux/*",
     "transports/ddp.py",
 )
 

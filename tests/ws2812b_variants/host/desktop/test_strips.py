@@ -6,7 +6,7 @@ from tests.animations.conftest import clock  # noqa: F401
 from ws2812b_variants import XL_1615, XL_3332
 from ws2812b_variants.host.desktop.strips import Strips
 from ws2812b_variants.host.display.viewer import Viewer
-from ws2812b_variants.transports._choice import Chain
+from ws2812b_variants.transports.choice import Chain
 
 
 def two_strips(budget_ma):

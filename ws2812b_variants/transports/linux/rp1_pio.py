@@ -6,12 +6,12 @@ import time
 from array import array
 from typing import TYPE_CHECKING, Any
 
-from . import pio_plan
+from ..._plan import pio as pio_plan
 
 if TYPE_CHECKING:
-    from .._report import Timing
-    from ..timing import Pattern
-    from ._choice import Chain
+    from ..._plan.solver import Pattern
+    from ..._values.timing import Timing
+    from ..choice import Chain
 
 CLOCK_HZ = 200_000_000
 MAX_BYTES = 16_383  # it drops the rest of a longer write without a word

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from .._report import Timing
-from ..timing import fixed, judge
-from . import spi_plan
+from .._values.timing import Timing
+from . import spi as spi_plan
+from .solver import fixed, judge
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._choice import Chain
+    from ..transports.choice import Chain
     from .ports import Port
 
 _NAME = "neopixel_write"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .ports import Port
-from .spi_plan import Controller
+from .spi import Controller
 
 _PI_NATIVE_PINS = ("D10", "D12", "D13", "D18", "D19", "D21")
 _MHZ = 1_000_000

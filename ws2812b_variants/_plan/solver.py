@@ -5,14 +5,14 @@ A cell is one tick of the transport's clock. A bit is some high cells, then some
 
 from __future__ import annotations
 
-from ._report import Timing
+from .._values.timing import Timing
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
 
-    from ._variant import Limits, Variant
-    from .transports._choice import Chain
+    from .._values.variant import Limits, Variant
+    from ..transports.choice import Chain
 
     Clock = tuple[int, float, float]  # in Hz: what to ask for, and the least and most it gives
     Span = tuple[float, float]  # in ns: the shortest and longest that a pulse may be
@@ -151,7 +151,7 @@ def judge(
     timing.clock_hz = pattern.clock[1] or None
     timing._spans, timing._limits, timing._rank = pattern.spans, pattern.limits, pattern.rank
     if pattern.rank[1] < 0 or reset_us < variant.reset_us:
-        from ._explain import add_faults
+        from .report import add_faults
 
         add_faults(timing, reset_us)
     return timing

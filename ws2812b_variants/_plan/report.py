@@ -4,16 +4,16 @@ from __future__ import annotations
 
 import sys
 
-from .errors import TimingError
-from .timing import margin
+from ..errors import TimingError
+from .solver import margin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from ._report import Timing
-    from ._variant import Limits, Variant
-    from .timing import Span
+    from .._values.timing import Timing
+    from .._values.variant import Limits, Variant
+    from .solver import Span
 
 PULSE_NAMES = ("T0H", "T0L", "period", "T1H", "T1L", "period")
 

@@ -10,7 +10,7 @@ from array import array
 from functools import lru_cache
 from itertools import chain
 
-from . import _pixels
+from . import pixels as _pixels
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -8,15 +8,15 @@ import os
 import struct
 from typing import TYPE_CHECKING, Any
 
-from . import linux_checks
-from ._blinka_private import spidev_handle
-from .spi import SPI
+from ..spi import SPI
+from . import checks as linux_checks
+from .blinka_private import spidev_handle
 
 if TYPE_CHECKING:
-    from .._report import Timing
-    from ._choice import Chain
-    from .blinka_boards import Board
-    from .spi_plan import Plan
+    from ..._plan.blinka_boards import Board
+    from ..._plan.spi import Plan
+    from ..._values.timing import Timing
+    from ..choice import Chain
 
 _SPI_IOC_MESSAGE_1 = 0x40206B00
 _TRANSFER = struct.Struct("=QQIIHB5x")  # sent, received, length, Hz, delay, bits a word

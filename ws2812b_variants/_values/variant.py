@@ -52,19 +52,19 @@ class Variant:
         for figure, value in figures.items():
             setattr(self, figure, value)
         if figures or not isinstance(name, str):
-            from ._variant_rules import check
+            from .variant_rules import check
 
             check(self, figures)
 
     def replace(self, **figures: Any) -> Variant:
         """A copy with other figures, or with another `name`."""
-        from ._variant_rules import replace
+        from .variant_rules import replace
 
         return replace(self, figures)
 
     def __and__(self, other: Variant) -> Variant:
         """A line that holds both parts: the limits that they share, and the higher currents."""
-        from ._variant_rules import combine
+        from .variant_rules import combine
 
         return combine(self, other)
 

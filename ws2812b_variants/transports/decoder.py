@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import sys
 
-from ._explain import PULSE_NAMES, miss, short_reset
-from .timing import limit_sets
+from .._plan.report import PULSE_NAMES, miss, short_reset
+from .._plan.solver import limit_sets
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._variant import Variant
+    from .._values.variant import Variant
 
 _NIBBLES = [f"{value:04b}" for value in range(16)]
 _LONG_INTEGERS = sys.implementation.name == "cpython"  # elsewhere they are slow, or missing

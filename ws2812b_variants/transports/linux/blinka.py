@@ -6,13 +6,14 @@ import os
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
-from . import blinka_boards, native_plan
-from ._choice import opened
-from .spi import SPI
+from ..._plan import blinka_boards
+from ..._plan import native as native_plan
+from ..choice import opened
+from ..spi import SPI
 
 if TYPE_CHECKING:
-    from ._choice import Chain, Opened
-    from .blinka_boards import Board
+    from ..._plan.blinka_boards import Board
+    from ..choice import Chain, Opened
 
 
 def on_pin(pin: Any, chain: Chain) -> Opened:
@@ -31,7 +32,7 @@ def on_pin(pin: Any, chain: Chain) -> Opened:
     if not port:
         return _native(pin, chain, board)
     if board.linux:
-        from .linux_spi import LinuxSPI, open_bus
+        from .spidev import LinuxSPI, open_bus
 
         return opened(LinuxSPI(open_bus(port, board), board, port[0], owned=True), chain)
     import busio
@@ -50,8 +51,8 @@ def on_bus(bus: Any, chain: Chain) -> Opened:
     board = blinka_boards.detect()
     if not board.linux:
         return opened(SPI(bus, board.spi), chain)
-    from ._blinka_private import mosi_pin
-    from .linux_spi import LinuxSPI
+    from .blinka_private import mosi_pin
+    from .spidev import LinuxSPI
 
     mosi = mosi_pin(bus)
     port = spi_port(mosi, board)
@@ -108,7 +109,7 @@ def _native(pin: Any, chain: Chain, board: Board) -> Opened:
     refusal = native_refusal(pin, board)
     if refusal:
         raise refusal
-    from .native import Native
+    from ..native import Native
 
     return opened(Native(pin, native_plan.with_cure(chain, board)), chain)
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from array import array
 
-from ..timing import divisors, judge, solve
+from .solver import divisors, judge, solve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._report import Timing
-    from ..timing import Pattern
-    from ._choice import Chain
+    from .._values.timing import Timing
+    from ..transports.choice import Chain
+    from .solver import Pattern
 
 _QUEUED_BYTES = 9  # the FIFO and the shift register, still to go when a write seems done
 # With one side-set bit, which is the data line. Bits 8 to 11 hold the extra cycles.

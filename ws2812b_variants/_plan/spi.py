@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from ..timing import divisors, judge, solve
+from .solver import divisors, judge, solve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._report import Timing
-    from .._variant import Variant
-    from ..timing import Clock, Pattern
-    from ._choice import Chain
+    from .._values.timing import Timing
+    from .._values.variant import Variant
+    from ..transports.choice import Chain
+    from .solver import Clock, Pattern
 
 
 class Controller:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .spi_plan import Controller
+from .spi import Controller
 
 
 class Port:

@@ -6,13 +6,13 @@ byte × level // 256, and takes the highest that fits.
 
 from __future__ import annotations
 
-from ._bulk import dimmer, total
+from .bulk import dimmer, total
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ._variant import Variant
+    from .._values.variant import Variant
 
 FULL = 256
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import sys
 
-from ._checks import is_order, require_number
-from ._variant import Variant
-from .errors import TimingError
+from .._plan.arguments import is_order, require_number
+from ..errors import TimingError
+from .variant import Variant
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._variant import Limits
+    from .variant import Limits
 
 _PULSES = ("t0h", "t1h", "t0l", "t1l", "period")
 _TUPLE_LENGTHS = (
@@ -36,7 +36,7 @@ def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
     for part in parts:
         if _plain(name) in (_plain(part.name), _plain(part.catalogue_name or part.name)):
             # A board may have loaded the table anew; the package keeps each part's first copy.
-            return getattr(sys.modules[__name__.rsplit(".", 1)[0]], part.name)
+            return getattr(sys.modules[__name__.rsplit(".", 2)[0]], part.name)
     known = ", ".join(part.name for part in parts)
     raise ValueError(f"Unknown part {name!r}. The known ones are {known}.")
 

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import sys
 
-from ._bulk import dimmer, total
-from .power import FULL, check_budget
+from .bulk import dimmer, total
+from .limit import FULL, check_budget
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-    from .driver import WS2812B
+    from ..driver import WS2812B
 
     Frame = tuple[bytearray, int]  # the bytes and their sum
 

@@ -6,8 +6,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from ._variant import Limits, Variant
-    from .timing import Span
+    from .._plan.solver import Span
+    from .variant import Limits, Variant
 
 
 class Timing:
@@ -38,6 +38,6 @@ class Timing:
         self._variant = variant
 
     def __repr__(self) -> str:
-        from ._explain import describe
+        from .._plan.report import describe
 
         return describe(self)

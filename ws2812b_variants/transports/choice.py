@@ -8,8 +8,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._report import Timing
-    from .._variant import Variant
+    from .._values.timing import Timing
+    from .._values.variant import Variant
     from . import Transport
 
     Opened = tuple[Transport, Timing]
@@ -40,7 +40,7 @@ def connect(pin: Any, chain: Chain) -> Opened:
     if hasattr(pin, "send"):
         return opened(pin, chain)
     if sys.implementation.name == "cpython":
-        from .blinka import on_bus, on_pin
+        from .linux.blinka import on_bus, on_pin
     else:
         from .circuitpython import on_bus, on_pin
     if hasattr(pin, "try_lock"):

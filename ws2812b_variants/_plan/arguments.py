@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._variant import Variant
+    from .._values.variant import Variant
 
 MAX_PIXELS = 65_535
 

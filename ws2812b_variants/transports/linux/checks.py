@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 from typing import TYPE_CHECKING, Any
 
-from . import raspberry_pi, spi_plan
+from ..._plan import spi as spi_plan
+from . import raspberry_pi
 
 if TYPE_CHECKING:
-    from ._choice import Chain
-    from .blinka_boards import Board
+    from ..._plan.blinka_boards import Board
+    from ..choice import Chain
 
 BUFSIZ_FILE = "/sys/module/spidev/parameters/bufsiz"
 DEFAULT_BUFSIZ = 4096

@@ -1,0 +1,1 @@
+"""What runs once, as a strip is made. It does no I/O."""

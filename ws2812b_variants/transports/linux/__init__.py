@@ -1,0 +1,1 @@
+"""What only Blinka has: Linux boards, and USB adapters. None of it goes onto a board."""
