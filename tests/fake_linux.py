@@ -11,8 +11,7 @@ from collections import namedtuple
 from importlib.machinery import ModuleSpec
 from unittest.mock import MagicMock
 
-from ws2812b_variants.transports.linux import checks as linux_checks
-from ws2812b_variants.transports.linux import raspberry_pi
+from ws2812b_variants.transports.linux import checks, raspberry_pi
 
 Model = namedtuple("Model", "board chip parent_hz step", defaults=(0, 2))
 MODELS = {
@@ -82,7 +81,7 @@ class FakeLinux:
         steady = f"core_freq={mhz}\ncore_freq_min={mhz}\n"
         (folder / "bufsiz").write_text(f"{self.bufsiz}\n")
         (folder / "config.txt").write_bytes(steady.encode() if config is None else config)
-        patch.setattr(linux_checks, "BUFSIZ_FILE", str(folder / "bufsiz"))
+        patch.setattr(checks, "BUFSIZ_FILE", str(folder / "bufsiz"))
         patch.setattr(raspberry_pi, "CONFIG_FILES", (str(folder / "config.txt"),))
         if firmware is not None:
             cases = "".join(f"{name}) echo $2={value};; " for name, value in firmware.items())

@@ -4,8 +4,13 @@ from __future__ import annotations
 
 import sys
 
+from ._frame.bulk import mapper
 from ._frame.limit import Limiter
+from ._frame.line import Line
 from ._values.variant import GENERIC, Variant
+from .errors import TimingError, warn
+from .transports.choice import connect
+from .variants import find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or sys.implementation.name == "cpython":
@@ -14,11 +19,9 @@ else:
     from ._frame.pixels import Pixels, checked_rgb
 
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
     from ._values.timing import Timing
-    from .transports import Transport
 
 
 class WS2812B(Pixels):
@@ -39,11 +42,7 @@ class WS2812B(Pixels):
 
     variant: Variant
     timing: Timing
-    current_ma: float  # the modelled draw of the last frame as sent
-    _limiter: Limiter
-    _transport: Transport | None = None
-    _correct: Callable[[bytearray], bytearray] | None = None
-    _divert: Callable[[bytearray], None] | None = None  # a MultiStrip sends this strip's frames
+    _line: Line
 
     def __init__(
         self,
@@ -63,23 +62,39 @@ class WS2812B(Pixels):
     ) -> None:
         self.pin = pin
         try:
-            from . import _setup
+            from . import _plan
 
             try:
-                chain = _setup.describe(n, bpp, pixel_order, variant, brightness, gamma, fast)
+                from ._plan import arguments
+
+                self.variant = variant if isinstance(variant, Variant) else find(variant)
+                chain = arguments.describe(
+                    n, bpp, pixel_order, self.variant, brightness, gamma, fast
+                )
                 super().__init__(
                     chain.n, byteorder=chain.order, brightness=brightness, auto_write=auto_write
                 )
-                self.variant = chain.variant
-                self._limiter = Limiter(chain.variant, chain.n, chain.size)
-                self._limiter.set_budget(max_current_ma)
-                self._correct = _setup.correction(chain, gamma, white_balance)
-                self.current_ma = self._limiter.idle_ma
-                self._transport, self.timing = _setup.start(pin, chain, strict)
+                self._line = line = Line(Limiter(self.variant, chain.n, chain.size))
+                line.limiter.set_budget(max_current_ma)
+                if gamma != 1 or white_balance:
+                    from ._plan.color import tables
+
+                    line.correct = mapper(
+                        chain.size, tables(self.variant, chain.order, gamma, white_balance)
+                    )
+                arguments.require_pin(pin)
+                line.transport, self.timing = connect(pin, chain)
+                if self.timing.faults:
+                    self._object(strict)
             finally:
-                _setup.unload()
+                _plan.unload()
         except MemoryError:
             raise MemoryError(f"Too little memory for {n} pixels: use fewer, or import less")
+
+    @property
+    def current_ma(self) -> float:
+        """The modelled draw of the last frame as sent."""
+        return self._line.current_ma
 
     @property
     def n(self) -> int:
@@ -89,11 +104,11 @@ class WS2812B(Pixels):
     @property
     def max_current_ma(self) -> float | None:
         """The hard limit on each frame as sent, or None. A change obeys `auto_write`."""
-        return self._limiter.budget_ma
+        return self._line.limiter.budget_ma
 
     @max_current_ma.setter
     def max_current_ma(self, value: float | None) -> None:
-        self._limiter.set_budget(value)
+        self._line.limiter.set_budget(value)
         if self.auto_write:
             self.show()
 
@@ -109,15 +124,13 @@ class WS2812B(Pixels):
 
     def deinit(self) -> None:
         """Blank the strip and free its pin. A second call does nothing."""
-        transport = self._transport
-        if transport:
+        if self._line.transport:
             try:
                 self.auto_write = False
                 self.fill(0)
                 self.show()
             finally:
-                self._transport = None
-                transport.close()
+                self._line.close()
 
     def __enter__(self) -> WS2812B:
         return self
@@ -130,16 +143,16 @@ class WS2812B(Pixels):
 
     def _transmit(self, buffer: bytearray) -> None:
         # Every way of writing pixels ends here. The buffer is PixelBuf's own: never change it.
-        if self._divert:
-            self._divert(buffer)
-        else:
-            frame, byte_sum = self._limiter.limit(
-                self._correct(buffer) if self._correct else buffer
-            )
-            self._send(frame, byte_sum)
+        self._line.show(buffer)
 
-    def _send(self, frame: bytearray, byte_sum: int) -> None:
-        if not self._transport:
-            raise ValueError("This strip was shut with deinit(): make a new one")
-        self._transport.send(frame)
-        self.current_ma = self._limiter.current_ma(byte_sum)
+    def _object(self, strict: bool) -> None:
+        """Raise or warn, since the sheet cannot be met on this pin."""
+        try:
+            from ._plan.report import objection
+
+            if strict:
+                raise TimingError(objection(self.timing))
+            warn(objection(self.timing), 3)
+        except BaseException:
+            self._line.close()
+            raise

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ._frame.line_group import LineGroup
 from .driver import WS2812B, checked_rgb
 
 TYPE_CHECKING = False
@@ -22,18 +21,22 @@ class MultiStrip:
     """
 
     def __init__(self, *strips: WS2812B, max_current_ma: float | None = None) -> None:
+        from ._frame.line_group import LineGroup
+
         if not strips or not all(isinstance(strip, WS2812B) for strip in strips):
             raise TypeError("MultiStrip takes one or more WS2812B strips, as in MultiStrip(a, b)")
-        if any(strip._divert or strip in strips[:at] for at, strip in enumerate(strips)):
+        if any(strip._line.divert or strip in strips[:at] for at, strip in enumerate(strips)):
             raise ValueError("A strip can be in one MultiStrip, once: make one for each data line")
         self.auto_write = all(strip.auto_write for strip in strips)
         self._strips = strips
         self._lengths = [len(strip) for strip in strips]
         self._n = sum(self._lengths)
-        self._drawing = False
-        self._lines = LineGroup(strips, max_current_ma)
+        self._lines = LineGroup([strip._line for strip in strips], max_current_ma)
+        self._drawing = True
         for strip in strips:
-            strip._divert = self._strip_shown
+            strip._line.divert = self._strip_shown
+            strip.show()  # which hands its buffer to the line
+        self._drawing = False
 
     @property
     def n(self) -> int:
@@ -92,6 +95,15 @@ class MultiStrip:
     def deinit(self) -> None:
         """Blank every strip and free its pin."""
         self._lines.close()
+        errors = []
+        for strip in self._strips:
+            strip._line.divert = None
+            try:
+                strip.deinit()
+            except Exception as error:
+                errors.append(error)
+        if errors:
+            raise errors[0]
 
     def __enter__(self) -> MultiStrip:
         return self
@@ -167,7 +179,7 @@ class MultiStrip:
         if self.auto_write:
             self.show()
 
-    def _strip_shown(self, buffer: bytearray) -> None:
+    def _strip_shown(self) -> None:
         if not self._drawing:
             self.show()
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ._frame.bulk import total
-from ._plan import spi as spi_plan
+from ._plan import spi
 from ._values.variant import GENERIC, Variant
 from .transports.decoder import decode
 from .transports.spi_encoder import encoder
@@ -11,8 +11,8 @@ from .variants import find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from ._values.chain import Chain
     from ._values.timing import Timing
-    from .transports.choice import Chain
 
 _PARENT_HZ = 200_000_000  # a Raspberry Pi 5's
 
@@ -61,8 +61,8 @@ class Simulator:
         self._fast = chain.fast
         self._order = self._part.order or chain.order
         self._latched = bytes(chain.n * len(self._order))
-        plan = spi_plan.plan(chain, spi_plan.Controller((_PARENT_HZ,)))
-        self._clock_hz = plan.pattern.clock[1]
+        plan = spi.plan(chain, spi.Controller((_PARENT_HZ,)))
+        self._clock_hz = plan.pattern.clock.slowest_hz
         self._waveform = bytearray(plan.size)
         self._encode = encoder(plan, self._waveform)
         plan.timing.transport = "the simulator"

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 def find(name: str) -> Variant:
     """The part with this name or catalogue name, in any letter case and punctuation."""
-    from ._values.variant_rules import look_up
+    from ._plan.names import look_up
 
     return look_up(name, PARTS)
 

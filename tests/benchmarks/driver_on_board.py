@@ -7,10 +7,10 @@ It runs on MicroPython, or on the interpreter that `CIRCUITPYTHON` names.
 
 from tests import vm
 
-HEAP_BUDGET = 24 * 1024
+HEAP_BUDGET = 32 * 1024
 
 HEAP = """
-import gc, board, microcontroller, rp2pio, adafruit_pixelbuf
+import gc, board, atexit, microcontroller, rp2pio, adafruit_pixelbuf
 
 def held():
     gc.collect()

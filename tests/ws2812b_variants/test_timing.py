@@ -3,12 +3,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ws2812b_variants import WS2812B_2020_V6, XL_1615, XL_3332, Variant
-from ws2812b_variants._plan.solver import judge, solve
-from ws2812b_variants.transports.choice import Chain
+from ws2812b_variants._plan.report import judge
+from ws2812b_variants._plan.solver import Clock, solve
+from ws2812b_variants._values.chain import Chain
 
 
 def at(*rates):
-    return [(round(hz), hz, hz) for hz in rates]
+    return [Clock(round(hz), hz, hz) for hz in rates]
 
 
 @pytest.mark.parametrize(
@@ -23,14 +24,14 @@ def at(*rates):
     ],
 )
 def test_known_windows_fit_to_their_edges(part, fast, cells, highs, slowest, fastest):
-    assert solve(part, at(slowest), fast, cells).rank[1] == 0
+    assert solve(part, at(slowest), fast, cells).rank.fit == 0
     pattern = solve(part, at(fastest), fast, cells)
-    assert (pattern.rank[1], pattern.zero[0], pattern.one[0]) == (0, *highs)
-    assert solve(part, at(fastest * 1.02), fast, cells).rank[1] < 0
+    assert (pattern.rank.fit, pattern.zero.high_cells, pattern.one.high_cells) == (0, *highs)
+    assert solve(part, at(fastest * 1.02), fast, cells).rank.fit < 0
 
 
 def test_the_widest_margin_wins():
-    assert solve(XL_1615, at(3.0e6, 3.6e6, 4.5e6), cells=8).clock[0] == 3_600_000
+    assert solve(XL_1615, at(3.0e6, 3.6e6, 4.5e6), cells=8).clock.request == 3_600_000
 
 
 def test_a_miss_names_the_limit_and_the_amount():
@@ -83,8 +84,8 @@ def test_a_pattern_is_inside_the_limits_unless_it_has_faults(part, rates, cells,
     gap *= bool(cells)
     pattern = solve(part, at(*rates), fast, cells, gap)
     inside = all(
-        fits(part, bit, *bit_cells, pattern.clock[1], gap)
-        for bit, bit_cells in enumerate((pattern.zero, pattern.one))
+        fits(part, bit, sent.high_cells, sent.low_cells, pattern.clock.slowest_hz, gap)
+        for bit, sent in enumerate((pattern.zero, pattern.one))
     )
     assert inside == (not judge("any", Chain(part, 1), pattern, 300, 300).faults)
 
@@ -97,4 +98,4 @@ def test_no_pattern_that_fits_is_missed(part, rates, cells, fast):
         all(any(fits(part, bit, *shape, hz, 0) for shape in shapes) for bit in (0, 1))
         for hz in rates
     )
-    assert exists == (solve(part, at(*rates), fast, cells).rank[1] == 0)
+    assert exists == (solve(part, at(*rates), fast, cells).rank.fit == 0)

@@ -11,9 +11,9 @@ from ws2812b_variants import (
     TimingError,
     Variant,
 )
-from ws2812b_variants._plan import pio as pio_plan
+from ws2812b_variants._plan import pio
+from ws2812b_variants._values.chain import Chain
 from ws2812b_variants.simulator import Simulator
-from ws2812b_variants.transports.choice import Chain
 from ws2812b_variants.variants import PARTS, find
 
 from .transports.emulator import pio_runs
@@ -81,8 +81,8 @@ def test_a_shared_waveform_suits_each_part(fast):
 
 def test_xl_3332_shares_with_the_v6_only_where_a_1_may_last_longer_than_a_0():
     both = XL_3332 & WS2812B_2020_V6
-    pattern, timing, _ = pio_plan.plan(Chain(both, 1), 125_000_000)
-    runs = pio_runs(pio_plan.program(pattern), b"\x5a", timing.clock_hz)
+    plan = pio.Plan(Chain(both, 1), pio.rp2(125_000_000))
+    runs = pio_runs(plan.program, b"\x5a", plan.timing.clock_hz)
     for part in ("XL_3332", "WS2812B_2020_V6"):
         assert wire.read(runs, part, resets=False) == b"\x5a"
     with pytest.raises(TimingError, match="Only a low time"):

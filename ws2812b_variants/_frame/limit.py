@@ -1,4 +1,4 @@
-"""The current model and the limit. No I/O.
+"""The current model and the limit.
 
 A frame draws n × idle_ma + Σ byte × channel_ma / 255. The limit dims it to one of 256 levels,
 byte × level // 256, and takes the highest that fits.
@@ -60,15 +60,28 @@ class Limiter:
         byte_sum, allowance = total(frame), self.allowance
         if byte_sum <= allowance or self.dim is None:
             return frame, byte_sum
-        # Rounding down takes less than 1 from each byte, which brackets the level closely.
-        low = allowance * FULL // byte_sum
-        high = min(FULL - 1, (allowance + self.size) * FULL // byte_sum)
-        while True:
-            level = min(high, (low + high) // 2 + 1)  # from above, so the last try is the one sent
-            dimmed, byte_sum = self.dim(frame, level)
-            if byte_sum > allowance:
-                high = level - 1
-            elif level == high:
-                return dimmed, byte_sum
-            else:
-                low = level
+        dim = self.dim
+        tries: dict[int, tuple[bytearray, int]] = {}
+
+        def fits(level: int) -> bool:
+            tries.clear()  # a try lasts only until the next
+            tries[level] = _, dimmed_sum = dim(frame, level)
+            return dimmed_sum <= allowance
+
+        level = highest_level(fits, (allowance + self.size // 2) * FULL // byte_sum)
+        return tries.get(level) or dim(frame, level)
+
+
+def highest_level(fits: Callable[[int], bool], guess: int) -> int:
+    """The highest level under FULL that fits, or 0. A right guess takes two tries, its own last."""
+    low, high = 0, FULL - 1
+    level, stride = max(1, min(guess + 1, high)), 1
+    while low < high:
+        if fits(level):
+            low, level = level, level + stride
+        else:
+            high, level = level - 1, level - stride
+        stride *= 2
+        if not low < level <= high:
+            level = (low + high + 1) // 2
+    return low

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from .._values.chain import Chain
+from .._values.checks import is_order, require_number
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -11,14 +14,22 @@ if TYPE_CHECKING:
 MAX_PIXELS = 65_535
 
 
-def require_number(name: str, value: Any, positive: bool = False) -> float:
-    if isinstance(value, bool) or not (type(value) in (int, float) or hasattr(value, "__float__")):
-        raise TypeError(f"{name} must be a number, not {value!r}")
-    if not 0 <= value < float("inf") or (positive and value == 0):
-        raise ValueError(
-            f"{name} must be a finite number {'above' if positive else 'from'} 0, not {value}"
+def describe(
+    n: Any, bpp: int, pixel_order: Any, variant: Variant, brightness: Any, gamma: Any, fast: bool
+) -> Chain:
+    """The chain that these arguments stand for."""
+    require_number("brightness", brightness)
+    require_number("gamma", gamma, positive=True)
+    return Chain(variant, require_length(n), require_order(pixel_order, bpp, variant), fast)
+
+
+def require_pin(pin: Any) -> None:
+    if pin is None or isinstance(pin, (int, float, str, type)):
+        raise TypeError(
+            "pin must be a board pin such as board.MOSI, a busio.SPI, or a transport such as "
+            + f"Simulator(), not {pin!r}"
+            + (". On a desktop, try `ws2812b run code.py`." if pin is None else "")
         )
-    return value
 
 
 def require_length(n: Any) -> int:
@@ -44,7 +55,3 @@ def require_order(pixel_order: Any, bpp: int, variant: Variant) -> str:
             + "or use GENERIC, which takes RGB and RGBW"
         )
     return str(order)
-
-
-def is_order(order: Any) -> bool:
-    return isinstance(order, str) and "".join(sorted(order)) in ("BGR", "BGRW")

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from .pio import Block
 from .ports import Port
+from .route import Offer
+from .solver import Clock
 from .spi import Controller
 
 _PI_NATIVE_PINS = ("D10", "D12", "D13", "D18", "D19", "D21")
@@ -11,6 +14,10 @@ _LIKELY_PARENTS = (200 * _MHZ, 150 * _MHZ, 100 * _MHZ, 24 * _MHZ)
 _ASSUMED = "The SPI clock is assumed: this board does not report it."
 _ALLWINNER = "SUN4I SUN7I SUN8I A10 A20 A33 A64 H3 H5 H6 H616 H618 T527 D1_RISCV C906"
 _JETSON = ("T210", "T186", "T194", "T234", "T264")
+
+# Through `adafruit_rp1pio`, whose fractional dividers are wrong, which returns before the FIFO
+# has drained, and which drops the rest of a long write without a word.
+RP1_PIO = Block(system_hz=200 * _MHZ, queued=17, exact=True, max_bytes=16_383)
 
 
 class Board(Port):
@@ -32,15 +39,15 @@ class Board(Port):
         self.has_native = has_native or bool(pulses)
         self.core_mhz = core_mhz  # busy and idle as shipped, on a Pi whose SPI runs off that clock
 
+    def offer(self, is_mosi: bool, pio: Block | None = None) -> Offer:
+        """What may drive a pin. Linux's `neopixel_write` is never better than its SPI."""
+        if is_mosi:
+            return Offer(pio, self.spi, self if self.has_native and not self.linux else None)
+        return Offer(pio, native=None if pio else self)
+
     def native_serves(self, pin: str) -> bool:
         """Whether `neopixel_write` can drive the pin of this name, such as D18."""
         return self.has_native and (not self.core_mhz or pin in _PI_NATIVE_PINS)
-
-
-def detect() -> Board:
-    from adafruit_blinka.agnostic import detector
-
-    return find(detector.board.id or "", detector.chip.id or "", detector.board.any_embedded_linux)
 
 
 def find(board: str, chip: str, linux: bool = True) -> Board:
@@ -60,7 +67,7 @@ def find(board: str, chip: str, linux: bool = True) -> Board:
     if chip in ("FT232H", "FT2232H", "FT4232H"):
         # It takes the nearest rate, which may be a faster one, so ask only for those that it has.
         rates = [base * _MHZ / n for base in (30, 6) for n in range(1, 31)]
-        clocks = [(round(hz), hz, hz) for hz in rates if 1e6 <= hz <= 15e6]
+        clocks = [Clock(round(hz), hz, hz) for hz in rates if 1e6 <= hz <= 15e6]
         return Board(Controller(rates=clocks, max_bytes=65_280), linux=False)
     if chip == "RP2040_U2IF":
         # Blinka sends 61 bytes in each USB report, and the wait between two is a reset.

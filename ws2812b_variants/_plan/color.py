@@ -1,4 +1,4 @@
-"""Gamma and white balance, as one look-up table for each channel. No I/O."""
+"""Gamma and white balance, as one look-up table for each channel."""
 
 from __future__ import annotations
 

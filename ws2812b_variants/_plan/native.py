@@ -1,52 +1,60 @@
-"""The fixed waveform of `neopixel_write`, held against a sheet. No I/O."""
+"""The fixed waveform of `neopixel_write`, held against a sheet."""
 
 from __future__ import annotations
 
 from .._values.timing import Timing
-from . import spi as spi_plan
-from .solver import fixed, judge
+from . import spi
+from .report import judge
+from .solver import Span, Times, fixed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..transports.choice import Chain
+    from .._values.chain import Chain
     from .ports import Port
+    from .solver import Pattern
 
-_NAME = "neopixel_write"
 _RESET_US = 1000  # every port waits at least this long between frames
-_ELSEWHERE = "An RP2040, an RP2350 or a Raspberry Pi meets the sheet."
 
 
-def plan(chain: Chain, port: Port) -> Timing:
-    if not port.pulses:
-        timing = Timing(_NAME, chain.variant)
-        unknown = "its pulses on this board are not known, so colours may be wrong"
-        (timing.notes if chain.variant.lenient else timing.faults).append(unknown)
-        return timing
-    t0h, t0l, t1h, t1l = port.pulses
-    spans = tuple((ns, ns) for ns in (t0h, t0l, t0h + t0l, t1h, t1l, t1h + t1l))
-    return judge(_NAME, chain, fixed(chain.variant, spans, chain.fast), _RESET_US, _RESET_US)
+class Plan:
+    kind = "neopixel_write"
+    refusal = None
 
+    def __init__(self, chain: Chain, port: Port) -> None:
+        self.frame_size = chain.size
+        self._pattern: Pattern | None = None
+        if port.pulses:
+            t0h, t0l, t1h, t1l = port.pulses
+            self._pattern = fixed(chain.variant, _times(t0h, t0l), _times(t1h, t1l), chain.fast)
+            self.timing = judge(self.kind, chain, self._pattern, _RESET_US, _RESET_US)
+        else:
+            self.timing = Timing(self.kind, chain.variant)
+            unknown = "its pulses on this board are not known, so colours may be wrong"
+            (self.timing.notes if chain.variant.lenient else self.timing.faults).append(unknown)
 
-def with_cure(chain: Chain, port: Port) -> Timing:
-    timing = plan(chain, port)
-    if timing.faults:
-        timing._cure = cure(chain, port)
-    return timing
+    def is_nearer_than(self, other: Pattern) -> bool:
+        """Whether these pulses miss the sheet by less. Those that are not known never do."""
+        if not self._pattern:
+            return False
+        ours, theirs = self._pattern.rank, other.rank
+        return (ours.high_fit, ours.fit) > (theirs.high_fit, theirs.fit)
 
 
 def cure(chain: Chain, port: Port) -> str:
     """Where on this board the sheet would be met."""
     if not port.spi:
         return "board.MOSI or a busio.SPI may meet the sheet: try it, and print the strip's timing."
-    best = spi_plan.plan(chain, port.spi)
+    best = spi.plan(chain, port.spi)
     if best.timing.faults:
-        return "No pin of this board meets the sheet. " + _ELSEWHERE
-    if best.fits(port.spi.max_bytes):
+        return (
+            "No pin of this board meets the sheet. "
+            + "An RP2040, an RP2350 or a Raspberry Pi meets the sheet."
+        )
+    if not best.refusal:
         return "board.MOSI or a busio.SPI would meet the sheet."
     most = best.most_pixels(port.spi.max_bytes)
     return f"board.MOSI or a busio.SPI would meet the sheet for up to {most} pixels."
 
 
-def is_nearer(native: Timing, spi: Timing) -> bool:
-    """Whether to leave an SPI waveform for the fixed one."""
-    return tuple(native._rank[:2]) > tuple(spi._rank[:2])
+def _times(high: int, low: int) -> Times:
+    return Times(Span(high, high), Span(low, low), Span(high + low, high + low))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .solver import Clock
 from .spi import Controller
 
 
@@ -25,7 +26,7 @@ def find(name: str) -> Port:
     if "SAM" in name:
         return Port((300, 936, 688, 548), Controller((48_000_000,)))
     if "NRF" in name:
-        rates = [(hz, hz, hz) for hz in (1_000_000, 2_000_000, 4_000_000, 8_000_000)]
+        rates = [Clock(hz, hz, hz) for hz in (1_000_000, 2_000_000, 4_000_000, 8_000_000)]
         return Port((312, 938, 750, 500), Controller(rates=rates, max_bytes=8192))
     if "STM32" in name:
         return Port((300, 880, 768, 412))

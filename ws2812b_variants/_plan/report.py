@@ -1,40 +1,58 @@
-"""Puts timing into words. A board loads this only to print or to warn."""
+"""Holds a pattern against its sheet, and puts what is wrong into words."""
 
 from __future__ import annotations
 
-import sys
-
-from ..errors import TimingError
-from .solver import margin
+from .._values.timing import Pulse, Timing, advice
+from .solver import Span, margin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
-    from .._values.timing import Timing
-    from .._values.variant import Limits, Variant
-    from .solver import Span
-
-PULSE_NAMES = ("T0H", "T0L", "period", "T1H", "T1L", "period")
+    from .._values.chain import Chain
+    from .._values.variant import Variant
+    from .solver import Pattern
 
 
-def pulses(spans: Sequence[Span], limits: Sequence[Limits]) -> list[tuple[str, Span, Limits]]:
-    """Each pulse with its name and limits; the periods of 0 and 1 count as one."""
-    if not spans:
-        return []
-    period = (min(spans[2][0], spans[5][0]), max(spans[2][1], spans[5][1]))
-    rows = [(PULSE_NAMES[at], spans[at], limits[at]) for at in (0, 1, 3, 4)]
-    return rows + [("period", period, limits[2])]
+def judge(
+    transport: str, chain: Chain, pattern: Pattern, reset_us: float, overhead_us: float
+) -> Timing:
+    """The report on a frame that takes `overhead_us` beyond its bits."""
+    zero, one, sheet = pattern.zero.times, pattern.one.times, pattern.sheet
+    period = Span(min(zero.period.least, one.period.least), max(zero.period.most, one.period.most))
+    timing = Timing(transport, chain.variant)
+    timing._pulses = [
+        Pulse(name, span, limits, miss(name, span, limits))
+        for name, span, limits in (
+            ("T0H", zero.high, sheet.zero.high),
+            ("T0L", zero.low, sheet.zero.low),
+            ("T1H", one.high, sheet.one.high),
+            ("T1L", one.low, sheet.one.low),
+            ("period", period, sheet.zero.period),
+        )
+    ]
+    timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.period = (
+        pulse.span.most for pulse in timing._pulses
+    )
+    timing.reset_us = reset_us
+    timing.max_fps = 1e6 / (chain.size * 8 * period.most / 1000 + overhead_us)
+    timing.clock_hz = pattern.clock.slowest_hz or None
+    misses = [pulse.miss for pulse in timing._pulses if pulse.miss]
+    reset = short_reset(reset_us, chain.variant)
+    if chain.variant.lenient:
+        timing.notes += misses + reset
+    elif misses or reset:
+        timing.faults += misses + reset
+        timing.notes.append(_outlook(misses, bool(reset) or pattern.rank.high_fit < 0))
+    return timing
 
 
-def miss(name: str, span: Span, limits: Limits) -> str | None:
+def miss(name: str, span: Span, limits: Span) -> str | None:
     """By how much a pulse is outside its limits, or None."""
     by = -margin(span, limits)
     if by <= 0:
         return None
-    if margin(span, (limits[0], None)) < 0:
-        return f"{name} is {span[0]:.0f} ns, {by:g} under the least of {limits[0]:g}"
-    return f"{name} is {span[1]:.0f} ns, {by:g} over the most of {limits[1]:g}"
+    if margin(span, Span(limits.least, None)) < 0:
+        return f"{name} is {span.least:.0f} ns, {by:g} under the least of {limits.least:g}"
+    return f"{name} is {span.most:.0f} ns, {by:g} over the most of {limits.most:g}"
 
 
 def short_reset(reset_us: float, variant: Variant) -> list[str]:
@@ -44,60 +62,14 @@ def short_reset(reset_us: float, variant: Variant) -> list[str]:
     return [f"the reset is {reset_us:.0f} us, under the {variant.reset_us:g} needed"]
 
 
-def add_faults(timing: Timing, reset_us: float) -> None:
-    variant = timing._variant
-    rows = pulses(timing._spans, timing._limits)
-    misses = [text for text in (miss(*row) for row in rows) if text]
-    misses += short_reset(reset_us, variant)
-    if variant.lenient:
-        timing.notes += misses
-        return
-    timing.faults += misses
-    if reset_us < variant.reset_us or any(text[2] == "H" for text in misses):
-        timing.notes.append("A high time or the reset is off, so colours are likely to be wrong.")
-    else:
-        side = "long" if any(" over " in text for text in misses) else "short"
-        timing.notes.append(
-            f"Only a low time is {side}. Parts decide by the high time, so this often works."
-        )
+def objection(timing: Timing) -> str:
+    """The warning about a waveform's faults."""
+    faults = f"{timing._variant} on {timing.transport}: {'; '.join(timing.faults)}."
+    return " ".join([faults] + advice(timing))
 
 
-def object_to(timing: Timing, strict: bool) -> None:
-    """Raise or warn about the faults."""
-    message = " ".join(
-        [f"{timing._variant} on {timing.transport}: {'; '.join(timing.faults)}."] + advice(timing)
-    )
-    if strict:
-        raise TimingError(message)
-    if sys.implementation.name == "cpython":
-        import warnings
-
-        warnings.warn(message, RuntimeWarning, stacklevel=4)
-    else:
-        print("Warning:", message)
-
-
-def advice(timing: Timing) -> list[str]:
-    return timing.notes + ([timing._cure] if timing.faults and timing._cure else [])
-
-
-def limits_text(limits: Limits) -> str:
-    return f"from {limits[0]:g}" if limits[1] is None else f"{limits[0]:g} to {limits[1]:g}"
-
-
-def span_text(span: Span) -> str:
-    least, most = round(span[0]), round(span[1])
-    return str(least) if least == most else f"{least}-{most}"
-
-
-def describe(timing: Timing) -> str:
-    clock = f" at {timing.clock_hz / 1e6:.3f} MHz" if timing.clock_hz else ""
-    rate = f", up to {timing.max_fps:.1f} frames/s" if timing.max_fps else ""
-    lines = [f"{timing._variant} on {timing.transport}{clock}{rate}"]
-    for name, span, limits in pulses(timing._spans, timing._limits):
-        mark = "  outside" if miss(name, span, limits) else ""
-        lines.append(f"  {name:<6} {span_text(span):>9} ns  ({limits_text(limits)}){mark}")
-    if timing.reset_us:
-        lines.append(f"  reset  {timing.reset_us:9.0f} us  (from {timing._variant.reset_us:g})")
-    lines += [f"  Fault: {fault}" for fault in timing.faults]
-    return "\n".join(lines + ["  " + line for line in advice(timing)])
+def _outlook(misses: list[str], is_grave: bool) -> str:
+    if is_grave:
+        return "A high time or the reset is off, so colours are likely to be wrong."
+    side = "long" if any(" over " in text for text in misses) else "short"
+    return f"Only a low time is {side}. Parts decide by the high time, so this often works."

@@ -1,92 +1,35 @@
-"""Finds the bit pattern that suits a part's limits best, from the clocks at hand. No I/O.
+"""Finds the bit pattern that suits a part's limits best, from the clocks at hand.
 
 A cell is one tick of the transport's clock. A bit is some high cells, then some low ones.
+Times are in ns. Calls are kept shallow, since CircuitPython 9 has a small Python stack.
 """
 
 from __future__ import annotations
 
-from .._values.timing import Timing
+from collections import namedtuple
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable, Sequence
+    from collections.abc import Iterable
 
     from .._values.variant import Limits, Variant
-    from ..transports.choice import Chain
 
-    Clock = tuple[int, float, float]  # in Hz: what to ask for, and the least and most it gives
-    Span = tuple[float, float]  # in ns: the shortest and longest that a pulse may be
-    Rank = tuple[float, ...]
-    Bit = tuple[Rank, int, int, tuple[Span, ...]]
+# What to ask the transport for (Hz, or PIO's divider), and the rates that it may then give.
+Clock = namedtuple("Clock", "request slowest_hz fastest_hz")
+Span = namedtuple("Span", "least most")
+Times = namedtuple("Times", "high low period")  # of one bit: a Span for each
+Sheet = namedtuple("Sheet", "zero one")  # the Times that a part allows
+# Higher is better, and earlier fields count first. A fit is 0 inside the limits, and else the
+# negative of the miss. Parts decide by the high time, so that comes first.
+Rank = namedtuple("Rank", "high_fit fit speed least_margin total_margin")
+Bit = namedtuple("Bit", "rank high_cells low_cells times")
+Pattern = namedtuple("Pattern", "rank clock sheet zero one")
 
 _FAST_PERIOD_NS = 1280  # 1,024 pixels in 1/30 s, with a millisecond left to draw them
 _AMPLE_MARGIN_NS = 250  # more than this only slows the frame
 _SHORTEST_CELL_NS = 70
 _PIO_HIGH_CELLS = 16
 _PIO_LOW_CELLS = 17
-
-
-class Pattern:
-    """The cells of a 0 and a 1 at one clock, with the pulses that they make.
-
-    `spans` and `limits` are in the order T0H, T0L, period of a 0, T1H, T1L, period of a 1.
-    """
-
-    def __init__(self, clock: Clock, limits: Sequence[Limits], zero: Bit, one: Bit) -> None:
-        self.clock = clock
-        self.limits = limits
-        self.rank = tuple(map(min, zero[0], one[0]))
-        self.zero = zero[1:3]
-        self.one = one[1:3]
-        self.spans = zero[3] + one[3]
-
-
-def limit_sets(variant: Variant, fast: bool) -> list[tuple[Limits, ...]]:
-    """The sets of limits of which a waveform must meet one."""
-    sets = [(variant.t0l, variant.t1l, variant.period)]
-    if fast and variant.fast_limits:
-        sets.insert(0, variant.fast_limits)
-    return [(variant.t0h, t0l, period, variant.t1h, t1l, period) for t0l, t1l, period in sets]
-
-
-def margin(span: Span, limits: Limits) -> float:
-    """How many ns a pulse is inside its limits; negative outside."""
-    room = span[0] - limits[0]
-    if limits[1] is not None:
-        room = min(room, limits[1] - span[1])
-    return round(room, 1)  # limits are inclusive, and boards' floats hold only 22 bits
-
-
-def rank(spans: Sequence[Span], limits: Sequence[Limits], fast: bool) -> Rank:
-    """Orders bits, the best last. Its second item is 0 for a bit that is inside the limits."""
-    margins = list(map(margin, spans, limits))
-    least = min(margins)
-    return (
-        min(margins[0], 0),  # parts decide by the high time, so that comes first
-        min(least, 0),
-        -max(round(spans[2][1]), _FAST_PERIOD_NS) if fast else 0,
-        round(least),
-        sum(min(each, _AMPLE_MARGIN_NS) for each in margins),
-    )
-
-
-def fixed(variant: Variant, spans: tuple[Span, ...], fast: bool) -> Pattern:
-    """Pulses that cannot be changed, held against the limits that suit them best."""
-
-    def pattern(limits: Sequence[Limits]) -> Pattern:
-        zero, one = (
-            (rank(spans[at:], limits[at : at + 3], fast), 0, 0, spans[at : at + 3]) for at in (0, 3)
-        )
-        return Pattern((0, 0, 0), limits, zero, one)
-
-    return max(map(pattern, limit_sets(variant, fast)), key=lambda each: each.rank)
-
-
-def divisors(variant: Variant, parent_hz: int, step: int = 1) -> range:
-    """The multiples of `step` that divide a clock into cells of a useful length."""
-    per_ns = parent_hz / 1e9 / step
-    first = max(1, int(_SHORTEST_CELL_NS * per_ns))
-    return range(first * step, (max(first, int((variant.t0h[1] or 0) * per_ns)) + 2) * step, step)
 
 
 def solve(
@@ -100,58 +43,102 @@ def solve(
     # On SPI a high pulse stays inside its byte, where no pause can stretch it.
     longest = min(cells - 1, 7 if gap else 8) if cells else _PIO_HIGH_CELLS
     gap *= (cells + 7) // 8
-
-    def best_bit(clock: Clock, limits: Sequence[Limits], first: int, last: int) -> Bit:
-        short, long = 1e9 / clock[2], 1e9 / clock[1]
-        first = max(first, min(last, int(limits[0][0] / long)))
-        last = min(last, max(first, int((limits[0][1] or 0) / short) + 1))
-        bits = []
-        for high in range(first, last + 1):
-            for low in (cells - high,) if cells else _pio_lows(high, short, limits, fast):
-                spans = (
-                    (high * short, high * long),
-                    (low * short, (low + gap) * long),
-                    ((high + low) * short, (high + low + gap) * long),
-                )
-                bits.append((rank(spans, limits, fast), high, low, spans))
-        return max(bits)
-
-    def pattern(clock: Clock, limits: Sequence[Limits]) -> Pattern:
-        zero = best_bit(clock, limits[:3], 1, longest - 1)
-        return Pattern(clock, limits, zero, best_bit(clock, limits[3:], zero[1] + 1, longest))
-
-    sets = limit_sets(variant, fast)
-    patterns = (pattern(clock, limits) for clock in clocks for limits in sets)
-    return max(patterns, key=lambda each: each.rank)
+    choices = sheets(variant, fast)
+    best = None
+    for clock in clocks:
+        for sheet in choices:
+            zero = _best_bit(clock, sheet.zero, 1, longest - 1, cells, gap, fast)
+            one = _best_bit(clock, sheet.one, zero.high_cells + 1, longest, cells, gap, fast)
+            best = _better(best, clock, sheet, zero, one)
+    assert best
+    return best
 
 
-def _pio_lows(high: int, cell_ns: float, limits: Sequence[Limits], fast: bool) -> list[int]:
+def fixed(variant: Variant, zero: Times, one: Times, fast: bool) -> Pattern:
+    """Pulses that cannot be changed, held against the limits that suit them best."""
+    best = None
+    for sheet in sheets(variant, fast):
+        bits = [
+            Bit(_rank(times, limits, fast), 0, 0, times)
+            for times, limits in zip((zero, one), sheet)
+        ]
+        best = _better(best, Clock(0, 0, 0), sheet, *bits)
+    assert best
+    return best
+
+
+def sheets(variant: Variant, fast: bool) -> list[Sheet]:
+    """The sets of limits of which a waveform must meet one."""
+    lows = [(variant.t0l, variant.t1l, variant.period)]
+    if fast and variant.fast_limits:
+        lows.insert(0, variant.fast_limits)
+    return [
+        Sheet(_limits(variant.t0h, t0l, period), _limits(variant.t1h, t1l, period))
+        for t0l, t1l, period in lows
+    ]
+
+
+def margin(span: Span, limits: Span) -> float:
+    """How far a pulse is inside its limits; negative outside."""
+    room = span.least - limits.least
+    if limits.most is not None:
+        room = min(room, limits.most - span.most)
+    return round(room, 1)  # limits are inclusive, and boards' floats hold only 22 bits
+
+
+def divisors(variant: Variant, parent_hz: int, step: int = 1) -> range:
+    """The multiples of `step` that divide a clock into cells of a useful length."""
+    per_ns = parent_hz / 1e9 / step
+    first = max(1, int(_SHORTEST_CELL_NS * per_ns))
+    last = max(first, int((Span(*variant.t0h).most or 0) * per_ns)) + 1
+    return range(first * step, (last + 1) * step, step)
+
+
+def _limits(high: Limits, low: Limits, period: Limits) -> Times:
+    return Times(Span(*high), Span(*low), Span(*period))
+
+
+def _better(best: Pattern | None, clock: Clock, sheet: Sheet, zero: Bit, one: Bit) -> Pattern:
+    rank = Rank(*map(min, zero.rank, one.rank))
+    return best if best and best.rank >= rank else Pattern(rank, clock, sheet, zero, one)
+
+
+def _best_bit(
+    clock: Clock, limits: Times, first: int, last: int, cells: int, gap: int, fast: bool
+) -> Bit:
+    """The best bit whose high has from `first` to `last` cells."""
+    short, long = 1e9 / clock.fastest_hz, 1e9 / clock.slowest_hz
+    first = max(first, min(last, int(limits.high.least / long)))
+    last = min(last, max(first, int((limits.high.most or 0) / short) + 1))
+    bits = []
+    for high in range(first, last + 1):
+        for low in (cells - high,) if cells else _pio_lows(high * short, short, limits, fast):
+            times = Times(
+                Span(high * short, high * long),
+                Span(low * short, (low + gap) * long),
+                Span((high + low) * short, (high + low + gap) * long),
+            )
+            bits.append(Bit(_rank(times, limits, fast), high, low, times))
+    return max(bits)
+
+
+def _rank(times: Times, limits: Times, fast: bool) -> Rank:
+    high, low, period = map(margin, times, limits)
+    least, ample = min(high, low, period), _AMPLE_MARGIN_NS
+    return Rank(
+        min(high, 0),
+        min(least, 0),
+        -max(round(times.period.most), _FAST_PERIOD_NS) if fast else 0,
+        round(least),
+        min(high, ample) + min(low, ample) + min(period, ample),
+    )
+
+
+def _pio_lows(high_ns: float, cell_ns: float, limits: Times, fast: bool) -> list[int]:
     """The two low times, in cells, on either side of the ideal one."""
-    high_ns = high * cell_ns
-    least = max(limits[1][0], limits[2][0] - high_ns)
-    most = min(limits[1][1] or 1e6, (limits[2][1] or 1e6) - high_ns)
+    least = max(limits.low.least, limits.period.least - high_ns)
+    most = min(limits.low.most or 1e6, (limits.period.most or 1e6) - high_ns)
     ideal = min((least + most) / 2, least + _AMPLE_MARGIN_NS)
     if fast:
         ideal = min(ideal, max(least, _FAST_PERIOD_NS - high_ns))
     return [max(2, min(_PIO_LOW_CELLS, int(ideal / cell_ns) + more)) for more in (0, 1)]
-
-
-def judge(
-    transport: str, chain: Chain, pattern: Pattern, reset_us: float, overhead_us: float
-) -> Timing:
-    """The report on a frame that takes `overhead_us` beyond its bits."""
-    variant = chain.variant
-    timing = Timing(transport, variant)
-    timing.t0h, timing.t0l, period0, timing.t1h, timing.t1l, period1 = (
-        span[1] for span in pattern.spans
-    )
-    timing.period = max(period0, period1)
-    timing.reset_us = reset_us
-    timing.max_fps = 1e6 / (chain.size * 8 * timing.period / 1000 + overhead_us)
-    timing.clock_hz = pattern.clock[1] or None
-    timing._spans, timing._limits, timing._rank = pattern.spans, pattern.limits, pattern.rank
-    if pattern.rank[1] < 0 or reset_us < variant.reset_us:
-        from .report import add_faults
-
-        add_faults(timing, reset_us)
-    return timing

@@ -1,17 +1,17 @@
-"""The clock, pattern and length of an SPI transfer for a chain. No I/O."""
+"""The clock, pattern and length of an SPI transfer for a chain."""
 
 from __future__ import annotations
 
-from .solver import divisors, judge, solve
+from .report import judge
+from .solver import Clock, divisors, solve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._values.timing import Timing
+    from .._values.chain import Chain
     from .._values.variant import Variant
-    from ..transports.choice import Chain
-    from .solver import Clock, Pattern
+    from .solver import Pattern
 
 
 class Controller:
@@ -39,7 +39,8 @@ class Controller:
         self.min_bytes = min_bytes  # below this there is no DMA, and there are gaps
         self.max_bytes = max_bytes  # in one unbroken transfer; 0 for no limit
         self.pause_us = pause_us  # a low that is sure between transfers, and serves as the reset
-        self.note = note
+        self.notes = [note] if note else []
+        self.buffer_bytes = 0  # a lower limit that the user can raise, such as spidev's bufsiz
 
     def clocks(self, variant: Variant) -> Sequence[Clock]:
         clocks = list(self.rates)
@@ -47,12 +48,14 @@ class Controller:
             for divisor in divisors(variant, parent, self.step):
                 request = -(-parent // divisor)
                 real = [hz / (self.step * -(-hz // (self.step * request))) for hz in self.parents]
-                clocks.append((request, min(real), max(real)))
+                clocks.append(Clock(request, min(real), max(real)))
         return clocks
 
 
 class Plan:
     """One transfer: zeros for a reset, `cells` bytes for each byte of the frame, zeros again."""
+
+    kind = "SPI"
 
     def __init__(self, chain: Chain, controller: Controller, pattern: Pattern, cells: int) -> None:
         self.pattern = pattern
@@ -65,10 +68,16 @@ class Plan:
         self._pixel_size = len(chain.order) * cells
         overhead_us = (self.size - chain.size * cells) * 8e6 / slowest_hz + controller.pause_us
         reset_us = controller.pause_us or self.lead * byte_us
-        self.timing: Timing = judge("SPI", chain, pattern, reset_us, overhead_us)
+        self.timing = judge("SPI", chain, pattern, reset_us, overhead_us)
         self.timing._cure = "No rate of this bus meets the sheet. PIO on an RP2040 or RP2350 does."
-        if controller.note:
-            self.timing.notes.append(controller.note)
+        self.timing.notes += controller.notes
+        self.refusal = None
+        if not self.fits(controller.max_bytes):
+            self.refusal = (
+                f"This SPI controller sends {controller.max_bytes} bytes without a pause, which is "
+                + f"{self.most_pixels(controller.max_bytes)} pixels of {chain.variant}, not "
+                + f"{chain.n}: split the chain over several pins, and join them with MultiStrip"
+            )
 
     def fits(self, max_bytes: int) -> bool:
         return not max_bytes or self.size <= max_bytes
@@ -77,30 +86,22 @@ class Plan:
         return max(0, (max_bytes - 2 * self.lead) // self._pixel_size)
 
 
-def plan(chain: Chain, controller: Controller, max_bytes: int = 0) -> Plan:
-    """The best plan that fits in `max_bytes` or, if none as good does, the shortest.
+def plan(chain: Chain, controller: Controller) -> Plan:
+    """The best plan that fits in one transfer or, if none as good does, the shortest.
 
     A worse waveform is never taken just because it fits.
     """
-    max_bytes = max_bytes or controller.max_bytes
     clocks = controller.clocks(chain.variant)
     plans: list[Plan] = []
     for cells in (4, 8, 16):
-        if cells < 16 or all(each.pattern.rank[1] < 0 for each in plans):
+        if cells < 16 or all(each.pattern.rank.fit < 0 for each in plans):
             pattern = solve(chain.variant, clocks, chain.fast, cells, controller.gap)
             plans.append(Plan(chain, controller, pattern, cells))
 
     def merit(each: Plan) -> tuple:
-        rank, fits = each.pattern.rank, each.fits(max_bytes)
-        return (rank[0] == 0, rank[1] == 0, fits, rank[:4] if fits else (), -each.cells)
+        rank = each.pattern.rank
+        fits = not each.refusal and each.fits(controller.buffer_bytes)
+        finer = (rank.high_fit, rank.fit, rank.speed, rank.least_margin) if fits else ()
+        return (rank.high_fit == 0, rank.fit == 0, fits, finer, -each.cells)
 
     return max(plans, key=merit)
-
-
-def require_fit(chain: Chain, controller: Controller, chosen: Plan) -> None:
-    if not chosen.fits(controller.max_bytes):
-        raise ValueError(
-            f"This SPI controller sends {controller.max_bytes} bytes without a pause, which is "
-            + f"{chosen.most_pixels(controller.max_bytes)} pixels of {chain.variant}, not "
-            + f"{chain.n}: split the chain over several pins, and join them with MultiStrip"
-        )

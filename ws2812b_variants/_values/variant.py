@@ -52,21 +52,26 @@ class Variant:
         for figure, value in figures.items():
             setattr(self, figure, value)
         if figures or not isinstance(name, str):
-            from .variant_rules import check
+            from .variant_rules import check, figure_names
 
-            check(self, figures)
+            check(self, figures, figure_names(Variant))
 
     def replace(self, **figures: Any) -> Variant:
         """A copy with other figures, or with another `name`."""
-        from .variant_rules import replace
+        from .variant_rules import figure_names, replaced
 
-        return replace(self, figures)
+        name = figures.pop("name", self.name)
+        return Variant(name, **replaced(self, figures, figure_names(Variant)))
 
     def __and__(self, other: Variant) -> Variant:
         """A line that holds both parts: the limits that they share, and the higher currents."""
-        from .variant_rules import combine
+        from .variant_rules import combined, figure_names
 
-        return combine(self, other)
+        if not isinstance(other, Variant):
+            raise TypeError(f"& joins two variants, such as XL_1615 & XL_3332, not {other!r}")
+        if other is self:
+            return self
+        return Variant(f"{self} & {other}", **combined(self, other, figure_names(Variant)))
 
     def __repr__(self) -> str:
         return self.name

@@ -1,18 +1,15 @@
-"""Checking, copying, combining and finding variants. A board loads this only if it does those."""
+"""Checking, copying and combining variants' figures. A board loads this only if it does those."""
 
 from __future__ import annotations
 
-import sys
-
-from .._plan.arguments import is_order, require_number
 from ..errors import TimingError
-from .variant import Variant
+from .checks import is_order, require_number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .variant import Limits
+    Limits = tuple[float, float | None]
 
 _PULSES = ("t0h", "t1h", "t0l", "t1l", "period")
 _TUPLE_LENGTHS = (
@@ -24,33 +21,19 @@ _TUPLE_LENGTHS = (
     ("resistor_ohms", 3),
     ("fast_limits", 3),
 )
-FIGURES = sorted(name for name in dir(Variant) if name[0] != "_" and name != "replace")
 
 
-def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
-    if not isinstance(name, str):
-        raise TypeError(f"variant must be a Variant or a part's name, not {name!r}")
-    if "&" in name:
-        first, rest = name.split("&", 1)
-        return combine(look_up(first, parts), look_up(rest, parts))  # small boards have no &
-    for part in parts:
-        if _plain(name) in (_plain(part.name), _plain(part.catalogue_name or part.name)):
-            # A board may have loaded the table anew; the package keeps each part's first copy.
-            return getattr(sys.modules[__name__.rsplit(".", 2)[0]], part.name)
-    known = ", ".join(part.name for part in parts)
-    raise ValueError(f"Unknown part {name!r}. The known ones are {known}.")
+def figure_names(kind: Any) -> list[str]:
+    """The figures that the class `Variant` has."""
+    return sorted(name for name in dir(kind) if name[0] != "_" and name != "replace")
 
 
-def _plain(name: str) -> str:
-    return "".join(letter for letter in name.upper() if letter.isalpha() or letter.isdigit())
-
-
-def check(variant: Variant, given: dict[str, Any]) -> None:
+def check(variant: Any, given: dict[str, Any], names: list[str]) -> None:
     if not isinstance(variant.name, str):
         raise TypeError(f"A variant's name must be text, not {variant.name!r}")
     for figure in given:
-        if figure not in FIGURES:
-            raise TypeError(f"A variant has no {figure!r}. Its figures are {', '.join(FIGURES)}.")
+        if figure not in names:
+            raise TypeError(f"A variant has no {figure!r}. Its figures are {', '.join(names)}.")
     for figure in _PULSES:
         _check_limits(figure, getattr(variant, figure))
     for figure, length in _TUPLE_LENGTHS:
@@ -79,21 +62,17 @@ def _check_limits(figure: str, limits: Any) -> None:
         raise ValueError(f"{figure} must be (least, most) in ns, but {limits!r} is the other way")
 
 
-def replace(variant: Variant, changes: dict[str, Any]) -> Variant:
-    figures = {figure: getattr(variant, figure) for figure in FIGURES}
+def replaced(variant: Any, changes: dict[str, Any], names: list[str]) -> dict[str, Any]:
+    figures = {figure: getattr(variant, figure) for figure in names}
     if any(pulse in changes for pulse in _PULSES):
         figures["lenient"] = False  # whoever names limits wants to hear when they are missed
         figures["assumed"] = tuple(pulse for pulse in variant.assumed if pulse not in changes)
     figures.update(changes)
-    return Variant(figures.pop("name", variant.name), **figures)
+    return figures
 
 
-def combine(a: Variant, b: Variant) -> Variant:
-    if not isinstance(b, Variant):
-        raise TypeError(f"& joins two variants, such as XL_1615 & XL_3332, not {b!r}")
-    if a is b:
-        return a
-    figures = {name: getattr(a, name) for name in FIGURES if getattr(a, name) == getattr(b, name)}
+def combined(a: Any, b: Any, names: list[str]) -> dict[str, Any]:
+    figures = {name: getattr(a, name) for name in names if getattr(a, name) == getattr(b, name)}
     for pulse in _PULSES:
         figures[pulse] = _overlap(getattr(a, pulse), getattr(b, pulse))
         if figures[pulse] is None:
@@ -127,7 +106,7 @@ def combine(a: Variant, b: Variant) -> Variant:
         for pulse in part.assumed
         if getattr(part, pulse)[1] == figures[pulse][1]
     )
-    return Variant(f"{a} & {b}", **figures)
+    return figures
 
 
 def _overlap(a: Limits, b: Limits) -> Limits | None:

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from .._values.timing import Timing
 
 if TYPE_CHECKING:
-    from .choice import Chain
+    from .._values.chain import Chain
 
 __all__ = ("DDP",)
 

@@ -1,14 +1,15 @@
-"""Reads a waveform pulse by pulse, as a part does. No I/O."""
+"""Reads a waveform pulse by pulse, as a part does."""
 
 from __future__ import annotations
 
 import sys
 
-from .._plan.report import PULSE_NAMES, miss, short_reset
-from .._plan.solver import limit_sets
+from .._plan.report import miss, short_reset
+from .._plan.solver import Span, sheets
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from .._plan.solver import Sheet
     from .._values.variant import Variant
 
 _NIBBLES = [f"{value:04b}" for value in range(16)]
@@ -37,18 +38,21 @@ def decode(
             bit_of[pulse] = "1" if pulse.count("1") > threshold else "0"
         latched.append(_packed("".join([bit_of[pulse] for pulse in pulses])))
     if not part.lenient:
-        each = [_misses(bit_of, cell_ns, limits) for limits in limit_sets(part, fast)]
+        each = [_misses(bit_of, cell_ns, sheet) for sheet in sheets(part, fast)]
         faults += each[0] if all(each) else []
     return latched, faults
 
 
-def _misses(bit_of: dict[str, str], cell_ns: float, limits: tuple) -> list[str]:
+def _misses(bit_of: dict[str, str], cell_ns: float, sheet: Sheet) -> list[str]:
     found = set()
     for pulse, bit in bit_of.items():
         high, low = pulse.count("1"), pulse.count("0")
-        # The low of a burst's last bit is the reset.
-        for at, count in enumerate((high, low, high + low) if low else (high,), 3 * int(bit)):
-            found.add(miss(PULSE_NAMES[at], (count * cell_ns, count * cell_ns), limits[at]) or "")
+        limits = sheet.one if bit == "1" else sheet.zero
+        checks = [(f"T{bit}H", high, limits.high)]
+        if low:  # the low of a burst's last bit is the reset
+            checks += [(f"T{bit}L", low, limits.low), ("period", high + low, limits.period)]
+        for name, count, allowed in checks:
+            found.add(miss(name, Span(count * cell_ns, count * cell_ns), allowed) or "")
     return sorted(text for text in found if text)
 
 

@@ -12,22 +12,16 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._values.timing import Timing
-    from .choice import Chain
+    from .._plan.native import Plan
 
 
 class Native:
     # Not `blocks`: Blinka's neopixel_write keeps global state, so it gets no thread.
 
-    def __init__(self, pin: Any, timing: Timing) -> None:
-        self._pin = pin
-        self._timing = timing
-
-    def open(self, chain: Chain) -> Timing:
-        self._outgoing = bytearray(chain.size)  # Blinka starts afresh for each new object
-        self._line = digitalio.DigitalInOut(self._pin)
+    def __init__(self, pin: Any, plan: Plan) -> None:
+        self._outgoing = bytearray(plan.frame_size)  # Blinka starts afresh for each new object
+        self._line = digitalio.DigitalInOut(pin)
         self._line.switch_to_output()
-        return self._timing
 
     def send(self, frame: bytearray) -> None:
         self._outgoing[:] = frame

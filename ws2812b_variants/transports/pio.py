@@ -2,47 +2,79 @@
 
 from __future__ import annotations
 
+import atexit
+
 import microcontroller
 import rp2pio
+
+from ..errors import pin_in_use
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._values.timing import Timing
-    from .choice import Chain
+    from .._plan.pio import Plan
+    from .._values.chain import Chain
+    from . import Opened
+
+_open: list[PIO] = []  # which also keeps a dropped strip's last frame from the collector
+_exiting = False
+
+
+def on_pin(pin: Any, chain: Chain) -> Opened:
+    from .._plan import pio, route
+
+    plan = route.pick(chain, route.Offer(pio.rp2(microcontroller.cpu.frequency)))
+    try:
+        return PIO(pin, plan), plan.timing
+    except ValueError as error:
+        raise pin_in_use(error)
+    except RuntimeError as error:
+        # neopixel_write needs a state machine too, and does nothing without one.
+        raise RuntimeError(f"{error}: deinit() something that uses PIO, or pass a busio.SPI")
 
 
 class PIO:
-    def __init__(self, pin: Any) -> None:
-        self._pin = pin
+    def __init__(self, pin: Any, plan: Plan) -> None:
+        self._pause_us = plan.pause_us
+        self._outgoing = bytearray(plan.frame_size)
         self._started = False  # `writing` is true before the first write
-
-    def open(self, chain: Chain) -> Timing:
-        from .._plan.pio import plan, state_machine
-
-        system_hz = microcontroller.cpu.frequency
-        pattern, timing, self._pause_us = plan(chain, system_hz)
-        self._outgoing = bytearray(chain.size)
-        divider = pattern.clock[0]
-        # rp2pio rounds its divider up to a 256th, so aim half a step above the rate.
-        hz = system_hz // divider
-        self._machine = state_machine(rp2pio, pattern, self._pin, hz + hz // (512 * divider))
-        return timing
+        self._machine = rp2pio.StateMachine(plan.program, first_sideset_pin=pin, **plan.settings)
+        _open.append(self)
 
     def send(self, frame: bytearray) -> None:
-        self._finish()
+        self.finish()
         self._outgoing[:] = frame
         self._machine.background_write(self._outgoing)
         self._started = True
+        if _exiting:  # the program's own exit handler, after ours
+            _finish_all()
 
     def close(self) -> None:
         try:
-            self._finish()
+            self.finish()
         finally:
+            _open.remove(self)
             self._machine.deinit()
 
-    def _finish(self) -> None:
+    def finish(self) -> None:
+        """Wait until the last frame is out and latched."""
         while self._started and self._machine.writing:
             pass
         microcontroller.delay_us(self._pause_us)
+
+
+def _finish_all() -> None:
+    """As a program ends, the firmware resets PIO, even in the middle of a frame."""
+    global _exiting
+    _exiting = True
+    while True:
+        try:
+            for each in _open:
+                each.finish()
+            return
+        except KeyboardInterrupt:
+            pass  # the program is ending already
+
+
+atexit.register(_finish_all)

@@ -14,7 +14,7 @@ class Powered:
     """Keeps the power on for as long as the transport is open."""
 
     def __init__(self, transport: Transport) -> None:
-        self.open, self.send = transport.open, transport.send
+        self.send = transport.send
         self._transport = transport
         self._switch = None
         inverted = getattr(board, "NEOPIXEL_POWER_INVERTED", None)

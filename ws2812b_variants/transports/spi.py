@@ -10,9 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._plan.spi import Controller, Plan
-    from .._values.timing import Timing
-    from .choice import Chain
+    from .._plan.spi import Plan
 
 _LOCK_TRIES = 2000  # a millisecond apart
 
@@ -28,22 +26,12 @@ def lock(bus: Any) -> None:
 class SPI:
     blocks = True
 
-    def __init__(self, bus: Any, controller: Controller, owned: bool = False) -> None:
+    def __init__(self, bus: Any, plan: Plan, owned: bool = False) -> None:
         self._bus = bus
-        self._controller = controller
         self._owned = owned
-
-    def open(self, chain: Chain) -> Timing:
-        try:
-            chosen = self._plan(chain)
-            self._hz = chosen.request_hz
-            self._transfer = bytearray(chosen.size)
-            self._encode = encoder(chosen, self._transfer)
-        except BaseException:
-            self.close()
-            raise
-        del self._controller  # which lets a board unload the solver
-        return chosen.timing
+        self._hz = plan.request_hz
+        self._transfer = bytearray(plan.size)
+        self._encode = encoder(plan, self._transfer)
 
     def send(self, frame: bytearray) -> None:
         lock(self._bus)
@@ -56,13 +44,6 @@ class SPI:
     def close(self) -> None:
         if self._owned:
             self._bus.deinit()
-
-    def _plan(self, chain: Chain) -> Plan:
-        from .._plan.spi import plan, require_fit
-
-        chosen = plan(chain, self._controller)
-        require_fit(chain, self._controller, chosen)
-        return chosen
 
     def _write(self) -> None:
         self._bus.configure(baudrate=self._hz, polarity=0, phase=0, bits=8)

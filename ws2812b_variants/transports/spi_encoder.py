@@ -31,13 +31,10 @@ def encoder(plan: Plan, transfer: bytearray) -> Encode:
 
 def _expand(plan: Plan, value: int, bits: int) -> bytes:
     """The cells of a value's bits, the highest first."""
-    cells = "".join(
-        "1" * high + "0" * low
-        for high, low in (
-            plan.pattern.one if value >> bit & 1 else plan.pattern.zero
-            for bit in range(bits - 1, -1, -1)
-        )
+    zero, one = (
+        "1" * bit.high_cells + "0" * bit.low_cells for bit in (plan.pattern.zero, plan.pattern.one)
     )
+    cells = "".join(one if value >> at & 1 else zero for at in range(bits - 1, -1, -1))
     return bytes(int(cells[at : at + 8], 2) for at in range(0, len(cells), 8))
 
 

@@ -15,6 +15,7 @@ recording = True
 levels = {}  # of the digital outputs
 state_machines = []
 buses = []
+exit_handlers = []
 
 
 class Pin:
@@ -50,6 +51,14 @@ def claim(*pins):
 def release(*pins):
     for pin in pins:
         claimed.discard(pin.name)
+
+
+def end_program():
+    """What the firmware does after code.py: the exit handlers, latest first, then PIO's reset."""
+    for handler in reversed(exit_handlers):
+        handler()
+    for machine in state_machines:
+        machine.cut_short()
 
 
 def record(way, pin, data):

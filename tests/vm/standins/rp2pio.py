@@ -42,9 +42,19 @@ class StateMachine:
         self._ends_us = fake_time.now_us() + len(once) * self.byte_us
 
     def deinit(self):
+        self.cut_short()
         self._note_gap()
         hardware.release(self.pin)
         hardware.free_state_machines += 1
+
+    def cut_short(self):
+        """Stop now. What has not yet left the pin is lost."""
+        if self._buffer is not None and self.byte_us:
+            unsent = max(0, -((fake_time.now_us() - self._ends_us) // self.byte_us))
+            self._buffer = self._buffer[: len(self._buffer) - unsent]
+            self._flush()
+        elif self._ends_us is not None and fake_time.now_us() < self._ends_us:
+            hardware.writes[-1][2].pop()  # the FIFO was still draining
 
     def _note_gap(self):
         self._flush()

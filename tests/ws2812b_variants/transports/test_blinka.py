@@ -9,6 +9,8 @@ import pytest
 
 from tests import wire
 from ws2812b_variants import WS2812B, XL_1615, XL_3332
+from ws2812b_variants._values.chain import Chain
+from ws2812b_variants.host.diagnosis import named_boards, this_board
 
 from .emulator import pio_runs
 
@@ -72,6 +74,15 @@ def test_what_pio_on_the_pi_5_cannot_take_goes_to_spi_or_is_refused(linux, rp1pi
     with pytest.raises(RuntimeError, match=r"No state machine available.*board\.MOSI"):
         WS2812B(board.D17, 1)
     assert WS2812B(board.MOSI, 1).timing.transport == "SPI"
+
+
+@pytest.mark.parametrize(("n", "transport"), [(5461, "PIO"), (5462, "SPI")])
+def test_doctor_and_the_driver_take_the_same_route(linux, rp1pio, n, transport):
+    board, chain = linux("pi5", bufsiz=1 << 20).board, Chain(XL_3332, n)
+    timing = WS2812B(board.MOSI, n, variant=XL_3332).timing
+    assert timing.transport == transport
+    assert str(this_board.way(chain, "MOSI").timing) == str(timing)
+    assert str(named_boards.way("pi5-pio", chain, "MOSI").timing) == str(timing)
 
 
 @pytest.mark.parametrize(

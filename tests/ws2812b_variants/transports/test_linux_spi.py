@@ -6,11 +6,9 @@ import pytest
 
 from tests import wire
 from ws2812b_variants import WS2812B, XL_1615, TimingError
-from ws2812b_variants._plan import blinka_boards
-from ws2812b_variants._plan import spi as spi_plan
-from ws2812b_variants.transports.choice import Chain
-from ws2812b_variants.transports.linux import blinka_private as _blinka_private
-from ws2812b_variants.transports.linux import spidev as linux_spi
+from ws2812b_variants._plan import blinka_boards, spi
+from ws2812b_variants._values.chain import Chain
+from ws2812b_variants.transports.linux import blinka_private, spidev
 from ws2812b_variants.variants import find
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -41,8 +39,10 @@ def test_every_part_is_in_spec_in_one_transfer(linux, model, n):
 @pytest.mark.parametrize("part", wire.PARTS)
 @pytest.mark.parametrize("fast", [False, True])
 def test_an_unknown_parent_clock_gets_a_request_that_suits_every_likely_one(part, fast):
-    plan = spi_plan.plan(Chain(find(part), 1, fast=fast), blinka_boards.find("", "RK3588").spi)
-    cells = "".join("1" * high + "0" * low for high, low in (plan.pattern.zero, plan.pattern.one))
+    plan = spi.plan(Chain(find(part), 1, fast=fast), blinka_boards.find("", "RK3588").spi)
+    cells = "".join(
+        "1" * high + "0" * low for _, high, low, _ in (plan.pattern.zero, plan.pattern.one)
+    )
     data = b"\0" + int(cells * 4, 2).to_bytes(plan.cells, "big") + b"\0"
     for parent in (200e6, 150e6, 100e6, 24e6):
         hz = parent / (2 * -(-parent // (2 * plan.request_hz)))
@@ -166,14 +166,14 @@ def test_the_core_clock_comes_from_the_firmware_or_else_its_file(linux, set_up, 
 def test_blinka_still_has_the_private_names_that_we_use(linux):
     pi = linux()
     bus = pi.board.SPI()
-    assert pi._devices[_blinka_private.spidev_handle(bus)] == "/dev/spidev0.0"
-    assert _blinka_private.mosi_pin(bus) == pi.board.MOSI
+    assert pi._devices[blinka_private.spidev_handle(bus)] == "/dev/spidev0.0"
+    assert blinka_private.mosi_pin(bus) == pi.board.MOSI
 
 
 def test_without_those_names_blinkas_write_gives_the_same_bytes_up_to_its_split(linux, monkeypatch):
     pi = linux()
     WS2812B(pi.board.MOSI, 160, variant=XL_1615).fill(0x123456)
-    monkeypatch.setattr(linux_spi, "spidev_handle", lambda bus: None)
+    monkeypatch.setattr(spidev, "spidev_handle", lambda bus: None)
     WS2812B(pi.board.MOSI, 160, variant=XL_1615).fill(0x123456)
     assert pi.transfers[0] == pi.transfers[1]
     with pytest.raises(ValueError, match="4096 bytes"):

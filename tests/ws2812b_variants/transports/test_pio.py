@@ -59,6 +59,41 @@ def test_drawing_goes_on_while_a_frame_goes_out_and_does_not_tear_it():
     assert sent == [[1], [2], [0]]
 
 
+@pytest.mark.parametrize(
+    "ending",
+    [
+        "pixels.fill(7)",
+        "pixels.fill(7); fake_time.stop_ms = fake_time.now_ms + 2",  # Ctrl-C during the wait
+        "pixels.fill(9); hardware.exit_handlers.insert(0, lambda: pixels.fill(7))",
+    ],
+)
+@pytest.mark.parametrize("lines", [1, 2])
+def test_the_last_frame_is_whole_when_the_firmware_resets_pio(lines, ending):
+    (frames,) = vm.run(
+        f"""{START}
+        from ws2812b_variants import MultiStrip
+        strips = [WS2812B(pin, 300) for pin in (board.GP0, board.GP1)[:{lines}]]
+        pixels = MultiStrip(*strips) if {lines} > 1 else strips[0]
+        {ending}
+        hardware.end_program()
+        report([frame for _, _, frame in hardware.writes[-{lines}:]])
+        """
+    )
+    assert frames == [[0, 0, 7] * 300] * lines
+
+
+def test_the_stand_in_cuts_a_frame_that_nothing_waits_for():
+    (sent,) = vm.run(
+        f"""{START}
+        WS2812B(board.GP0, 300).fill(7)
+        hardware.exit_handlers.clear()
+        hardware.end_program()
+        report(len(hardware.writes[-1][2]))
+        """
+    )
+    assert sent < 900
+
+
 def test_failures_are_clear_and_free_what_was_taken():
     in_use, no_machine, no_memory, state = vm.run(
         f"""{START}

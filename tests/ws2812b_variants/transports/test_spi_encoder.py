@@ -2,10 +2,10 @@ import pytest
 
 from tests import vm
 from ws2812b_variants import XL_3332
-from ws2812b_variants._plan.solver import solve
+from ws2812b_variants._plan.solver import Clock, solve
 from ws2812b_variants._plan.spi import Controller, Plan
+from ws2812b_variants._values.chain import Chain
 from ws2812b_variants.transports import spi_encoder
-from ws2812b_variants.transports.choice import Chain
 
 FRAME = bytearray([*range(256), 255, 0])
 RATES = {4: 3_000_000, 8: 6_000_000, 16: 8_000_000}
@@ -14,13 +14,13 @@ RATES = {4: 3_000_000, 8: 6_000_000, 16: 8_000_000}
 def plan_for(cells):
     hz = RATES[cells]
     return Plan(
-        Chain(XL_3332, 86), Controller(), solve(XL_3332, [(hz, hz, hz)], cells=cells), cells
+        Chain(XL_3332, 86), Controller(), solve(XL_3332, [Clock(hz, hz, hz)], cells=cells), cells
     )
 
 
 def expected(cells):
     plan = plan_for(cells)
-    shapes = ["1" * high + "0" * low for high, low in (plan.pattern.zero, plan.pattern.one)]
+    shapes = ["1" * high + "0" * low for _, high, low, _ in (plan.pattern.zero, plan.pattern.one)]
     bits = "".join(shapes[int(bit)] for byte in FRAME for bit in f"{byte:08b}")
     return bytes(plan.lead) + int(bits, 2).to_bytes(len(bits) // 8, "big") + bytes(plan.lead)
 
@@ -43,13 +43,13 @@ def test_boards_give_the_same_bytes(ulab):
     transfers = vm.run(
         f"""
         from ws2812b_variants import XL_3332
-        from ws2812b_variants._plan.solver import solve
-        from ws2812b_variants.transports.choice import Chain
+        from ws2812b_variants._plan.solver import Clock, solve
+        from ws2812b_variants._values.chain import Chain
         from ws2812b_variants.transports.spi_encoder import encoder
         from ws2812b_variants._plan.spi import Controller, Plan
 
         for cells, hz in {list(RATES.items())}:
-            pattern = solve(XL_3332, [(hz, hz, hz)], cells=cells)
+            pattern = solve(XL_3332, [Clock(hz, hz, hz)], cells=cells)
             plan = Plan(Chain(XL_3332, 86), Controller(), pattern, cells)
             transfer = bytearray(plan.size)
             encode = encoder(plan, transfer)

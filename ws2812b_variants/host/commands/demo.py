@@ -17,6 +17,7 @@ from ...variants import find
 from ..display.meter import Meter
 from ..display.viewer import Viewer
 from ..playing import show
+from ..playing.pace import Wires
 from ..playing.stopping import until_stopped
 from . import options
 
@@ -57,7 +58,7 @@ def _layout(args: argparse.Namespace) -> Layout:
 
 
 def _on_simulator(args: argparse.Namespace, part: Variant, layout: Layout) -> None:
-    viewer = Viewer(args.gif)
+    viewer, wires = Viewer(args.gif), Wires()
     is_strip = args.pixels is not None and not args.layout
     chain = viewer.chain(None if is_strip else layout.points)
     pixels = _strip(args, chain, part, layout)
@@ -66,7 +67,7 @@ def _on_simulator(args: argparse.Namespace, part: Variant, layout: Layout) -> No
     print(f"Simulating, within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
     with viewer, until_stopped():
         seconds = args.seconds or (_SECONDS_OF_GIF if args.gif else seconds)
-        _play(player, seconds, _wire_pace(pixels.timing.max_fps or math.inf))
+        _play(player, seconds, lambda: wires.take(chain, pixels.timing.max_fps))
 
 
 def _on_leds(args: argparse.Namespace, part: Variant, layout: Layout) -> None:
@@ -88,20 +89,6 @@ def _strip(args: argparse.Namespace, pin: Any, part: Variant, layout: Layout) ->
         or _SIMULATED_MA_A_PIXEL * len(layout),
         fast=args.fast,
     )
-
-
-def _wire_pace(max_fps: float) -> Callable[[], None]:
-    """Makes a wait that keeps simulated frames as far apart as the wire would."""
-    free_at = 0.0
-
-    def wait() -> None:
-        nonlocal free_at
-        now = time.monotonic()
-        if free_at > now:
-            time.sleep(free_at - now)
-        free_at = max(now, free_at) + 1 / max_fps
-
-    return wait
 
 
 def _play(player: Any, seconds: float, shown: Callable[[], None]) -> None:

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 from .pins import Device, Pin
 
 if TYPE_CHECKING:
+    from ..._values.chain import Chain
     from ..._values.timing import Timing
-    from ...transports.choice import Chain
 
 
 class SPI(Device):

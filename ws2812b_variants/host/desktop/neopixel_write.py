@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...transports.choice import Chain
+from ..._values.chain import Chain
 from . import pins
 from .digitalio import DigitalInOut
 

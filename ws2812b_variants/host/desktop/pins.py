@@ -3,40 +3,21 @@
 from __future__ import annotations
 
 from functools import cache
-from time import monotonic, sleep
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from ..._values.chain import Chain
 from ...simulator import Simulator
-from ...transports.choice import Chain
 from ...variants import GENERIC, Variant
+from ..playing.pace import Wires
 from . import link
 
 if TYPE_CHECKING:
     from ..._values.timing import Timing
 
 _Self = TypeVar("_Self")
-_SHORTEST_FRAME_SECONDS = 0.001  # a board waits at least this long between frames
 
 fitted: Variant = GENERIC  # the part that --variant names
-
-
-class _Wires:
-    """Holds frames to the rate of a real wire. Lines go out side by side, in the background."""
-
-    def __init__(self) -> None:
-        self._busy: set[Pin] = set()
-        self._until = 0.0
-
-    def take(self, pin: Pin, seconds: float) -> None:
-        if pin in self._busy:
-            # Waiting for them all keeps the lines of a MultiStrip in step.
-            sleep(max(0, self._until - monotonic()))
-            self._busy.clear()
-        self._busy.add(pin)
-        self._until = max(self._until, monotonic() + max(seconds, _SHORTEST_FRAME_SECONDS))
-
-
-_wires = _Wires()
+_wires = Wires()
 
 
 class Pin:
@@ -62,12 +43,12 @@ class Pin:
         # The command could not load a subclass that the program defines.
         chain = Chain(part.replace(name=part.name), chain.n, chain.order, chain.fast)
         timing = Simulator().open(chain)
-        self._frame_seconds = 1 / timing.max_fps if timing.max_fps else 0
+        self._max_fps = timing.max_fps
         link.tell("strip", repr(self), chain)
         return timing
 
     def send(self, frame: bytearray) -> None:
-        _wires.take(self, self._frame_seconds)
+        _wires.take(self, self._max_fps)
         link.tell("frame", repr(self), bytes(frame))
 
     def close(self) -> None:

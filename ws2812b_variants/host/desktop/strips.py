@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from ..._frame.bulk import total
 from ..._frame.limit import Limiter
-from ...transports.choice import Chain
+from ..._values.chain import Chain
 from ...variants import Variant
 from ..display.viewer import Viewer, WatchedChain
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..._frame.limit import Limiter
-from ...transports.choice import Chain
+from ..._values.chain import Chain
 from .findings import Finding
 
 LOGIC_V = 3.3  # of every board that the driver runs on

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from ..._plan import blinka_boards, ports
-from ..._plan import native as native_plan
-from ..._plan import pio as pio_plan
-from ..._plan import spi as spi_plan
+from typing import Any
+
+from ..._plan import blinka_boards, pio, ports, spi
 from ..._plan.arguments import MAX_PIXELS
-from ...transports.choice import Chain
-from ...transports.linux import checks as linux_checks
-from ...transports.linux import raspberry_pi, rp1_pio
+from ..._plan.route import Offer, pick
+from ..._values.chain import Chain
+from ...transports.linux import checks, raspberry_pi
 from .findings import Finding, Way
 
 _PIO_HZ = {"pico": 125_000_000, "pico2": 150_000_000}
@@ -39,16 +38,17 @@ def way(name: str, chain: Chain, pin: str | None = None) -> Way:
         found.findings.append(Finding("memory", "fault", too_small))
     try:
         if name in _PIO_HZ:
-            found.pin, found.timing = pin or "any", pio_plan.plan(chain, _PIO_HZ[name])[1]
+            found.pin = pin or "any"
+            _follow(found, chain, Offer(pio.rp2(_PIO_HZ[name])))
         elif name == "pi5-pio" or (name == "pi5" and found.pin != "MOSI"):
-            found.pin, found.longest = pin or "any", rp1_pio.MAX_BYTES // len(chain.order)
+            found.pin = pin or "any"
             found.findings.append(Finding("set-up", "note", "Install the pi5-pio extra."))
-            found.timing = rp1_pio.plan(chain)[1]
+            _on_blinka(found, chain, blinka_boards.find(*_LINUX["pi5"]), blinka_boards.RP1_PIO)
         elif name in _PORTS:
-            _spi_or_native(found, chain, ports.find(name))
+            port = ports.find(name)
+            _follow(found, chain, Offer(spi=port.spi if found.pin == "MOSI" else None, native=port))
         elif name in _ADAPTERS:
-            adapter = blinka_boards.find("", _ADAPTERS[name], linux=False)
-            _on_blinka(found, chain, adapter)
+            _on_blinka(found, chain, blinka_boards.find("", _ADAPTERS[name], linux=False))
         else:
             _on_blinka(found, chain, blinka_boards.find(*_LINUX[name]))
     except ValueError as error:
@@ -56,49 +56,35 @@ def way(name: str, chain: Chain, pin: str | None = None) -> Way:
     return found
 
 
-def _spi_or_native(found: Way, chain: Chain, port: ports.Port) -> None:
-    found.timing = native_plan.with_cure(chain, port)
-    if port.spi and found.pin == "MOSI":
-        chosen = spi_plan.plan(chain, port.spi)
-        if chosen.fits(port.spi.max_bytes) and not native_plan.is_nearer(
-            found.timing, chosen.timing
-        ):
-            found.timing, found.longest = chosen.timing, _longest(chain, port.spi)
+def _follow(found: Way, chain: Chain, offer: Offer) -> Any:
+    """Note the route that the driver would pick, and return its plan."""
+    plan = pick(chain, offer)
+    found.timing = plan.timing
+    if plan.kind == "PIO":
+        found.longest = plan.longest
+    elif plan.kind == "SPI" and offer.spi and offer.spi.max_bytes:
+        endless = Chain(chain.variant, MAX_PIXELS, chain.order, chain.fast)
+        found.longest = spi.plan(endless, offer.spi).most_pixels(offer.spi.max_bytes)
+    return plan
 
 
-def _on_blinka(found: Way, chain: Chain, board: blinka_boards.Board) -> None:
+def _on_blinka(
+    found: Way, chain: Chain, board: blinka_boards.Board, block: pio.Block | None = None
+) -> None:
     if board.core_mhz:
         board.spi.parents = (raspberry_pi.steady_mhz(board.core_mhz) * 1_000_000,)
-    if found.pin != "MOSI":
-        if not board.native_serves(found.pin):
-            raise ValueError(f"{found.pin} cannot drive LEDs on this board: use MOSI.")
-        found.timing = native_plan.with_cure(chain, board)
-        return
-    if board.has_native and not board.linux:
-        _spi_or_native(found, chain, board)
-        return
-    chosen = spi_plan.plan(chain, board.spi)
-    found.longest = _longest(chain, board.spi)
-    spi_plan.require_fit(chain, board.spi, chosen)
-    found.timing = chosen.timing
+    offer = board.offer(found.pin == "MOSI", block)
+    if offer.native and not offer.spi and not board.native_serves(found.pin):
+        raise ValueError(f"{found.pin} cannot drive LEDs on this board: use MOSI.")
     if board.linux:
-        _add_linux_steps(found, chain, board)
-
-
-def _add_linux_steps(found: Way, chain: Chain, board: blinka_boards.Board) -> None:
-    found.findings.append(Finding("SPI", "note", linux_checks.enabling(0, board)))
-    as_shipped = spi_plan.plan(chain, board.spi, linux_checks.DEFAULT_BUFSIZ)
-    if as_shipped.fits(linux_checks.DEFAULT_BUFSIZ):
-        found.timing = as_shipped.timing
-    else:
-        cure = linux_checks.bufsiz_cure(board, as_shipped.size)
-        found.findings.append(Finding("bufsiz", "note", cure))
+        board.spi.buffer_bytes = checks.DEFAULT_BUFSIZ
+    plan = _follow(found, chain, offer)
+    if not (board.linux and plan.kind == "SPI"):
+        return
+    found.findings.append(Finding("SPI", "note", checks.enabling(0, board)))
+    if not plan.fits(checks.DEFAULT_BUFSIZ):
+        found.findings.append(Finding("bufsiz", "note", checks.bufsiz_cure(board, plan.size)))
+        board.spi.buffer_bytes = 0  # as it will be once that is done
+        _follow(found, chain, offer)
     if board.core_mhz and board.core_mhz[0] != board.core_mhz[1]:
         found.findings.append(Finding("core clock", "note", raspberry_pi.core_cure(board.core_mhz)))
-
-
-def _longest(chain: Chain, controller: spi_plan.Controller) -> int | None:
-    if not controller.max_bytes:
-        return None
-    endless = Chain(chain.variant, MAX_PIXELS, chain.order, chain.fast)
-    return spi_plan.plan(endless, controller).most_pixels(controller.max_bytes)

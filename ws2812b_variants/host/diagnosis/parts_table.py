@@ -6,12 +6,15 @@ from collections.abc import Callable
 from typing import Any
 
 from ..._values.variant import Variant
-from ..._values.variant_rules import FIGURES
+from ..._values.variant_rules import figure_names
 from ...variants import PARTS
 
 
 def as_data() -> dict[str, dict[str, Any]]:
-    return {part.name: {figure: getattr(part, figure) for figure in FIGURES} for part in PARTS}
+    return {
+        part.name: {figure: getattr(part, figure) for figure in figure_names(Variant)}
+        for part in PARTS
+    }
 
 
 def as_text() -> str:

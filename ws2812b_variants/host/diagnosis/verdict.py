@@ -6,9 +6,10 @@ import textwrap
 from dataclasses import asdict
 from typing import Any
 
-from ..._plan.report import advice, limits_text, miss, pulses, span_text
-from ..._values.timing import Timing
-from ...transports.choice import Chain
+from ..._plan.report import miss
+from ..._plan.solver import Span
+from ..._values.chain import Chain
+from ..._values.timing import Pulse, Timing, advice, limits_text, span_text
 from .electrical import Needs
 from .findings import Finding, Way
 
@@ -45,9 +46,9 @@ def as_text(data: dict[str, Any], width: int) -> str:
         lines[0] += f": {data['transport']} on {pin}{clock}{rate}"
     for pulse in data["pulses"]:
         scale, unit = (1000, "us") if pulse["name"] == "reset" else (1, "ns")
-        span = span_text((pulse["ns"][0] / scale, pulse["ns"][1] / scale))
+        span = span_text(*(ns / scale for ns in pulse["ns"]))
         least, most = pulse["limits_ns"]
-        limits = limits_text((least / scale, most and most / scale))
+        limits = limits_text(least / scale, most and most / scale)
         mark = "ok" if pulse["ok"] else "off"
         lines.append(f"{mark:<6}{pulse['name']:<11}{span:>9} {unit}  (limits: {limits})")
     for finding in data["findings"]:
@@ -77,16 +78,17 @@ def _waveform(timing: Timing) -> list[Finding]:
 
 
 def _pulses(timing: Timing) -> list[dict[str, Any]]:
-    rows = pulses(timing._spans, timing._limits)
+    pulses = list(timing._pulses)
     if timing.reset_us:
-        reset_ns = timing.reset_us * 1000
-        rows.append(("reset", (reset_ns, reset_ns), (timing._variant.reset_us * 1000, None)))
+        span = Span(timing.reset_us * 1000, timing.reset_us * 1000)
+        limits = Span(timing._variant.reset_us * 1000, None)
+        pulses.append(Pulse("reset", span, limits, miss("reset", span, limits)))
     return [
         {
-            "name": name,
-            "ns": [round(ns, 1) for ns in span],
-            "limits_ns": list(limits),
-            "ok": not miss(name, span, limits),
+            "name": pulse.name,
+            "ns": [round(ns, 1) for ns in pulse.span],
+            "limits_ns": list(pulse.limits),
+            "ok": not pulse.miss,
         }
-        for name, span, limits in rows
+        for pulse in pulses
     ]

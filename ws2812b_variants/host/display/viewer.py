@@ -22,8 +22,8 @@ from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
 
 if TYPE_CHECKING:
+    from ..._values.chain import Chain
     from ..._values.timing import Timing
-    from ...transports.choice import Chain
     from ...variants import Variant
 
 _SPARE_ROWS = 6  # for the status, the cursor and the latest prints

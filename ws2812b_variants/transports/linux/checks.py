@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 import os
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from ..._plan import spi as spi_plan
 from . import raspberry_pi
 
 if TYPE_CHECKING:
     from ..._plan.blinka_boards import Board
-    from ..choice import Chain
+    from ..._plan.spi import Plan
+    from ..._values.chain import Chain
 
 BUFSIZ_FILE = "/sys/module/spidev/parameters/bufsiz"
 DEFAULT_BUFSIZ = 4096
 _ALIGNMENT = 128  # arm64 rounds a transfer up to this before it compares
+
+
+class ClockFault(NamedTuple):
+    text: str
+    cure: str
 
 
 def device(number: Any) -> str:
@@ -68,24 +73,22 @@ def _usable(size: int) -> int:
     return max(1, size // _ALIGNMENT * _ALIGNMENT)
 
 
-def plan(chain: Chain, board: Board, number: Any) -> tuple[spi_plan.Plan, tuple[str, str] | None]:
-    """The plan for this machine's clock and `bufsiz`, and any fault of that clock with its cure."""
-    controller, clock_fault = board.spi, None
-    if board.core_mhz:
-        busy, idle = raspberry_pi.core_mhz(board.core_mhz)
-        controller.parents = (busy * 1_000_000,)
-        if busy != idle:
-            clock_fault = (
-                f"core clock falls from {busy} to {idle} MHz when idle, and then black can be "
-                + "read as full white, whatever the current limit",
-                raspberry_pi.core_cure(board.core_mhz),
-            )
-    usable = _usable(bufsiz())
-    chosen = spi_plan.plan(chain, controller, min(usable, controller.max_bytes or usable))
-    spi_plan.require_fit(chain, controller, chosen)
-    if board.core_mhz and number:
-        chosen.timing.notes.append("This bus has no DMA, so a busy Pi may break a frame. SPI0 has.")
-    return chosen, clock_fault
+def adapt(board: Board, number: Any) -> ClockFault | None:
+    """Give `board.spi` this machine's clock and `bufsiz`, and return any fault of that clock."""
+    board.spi.buffer_bytes = _usable(bufsiz())
+    if not board.core_mhz:
+        return None
+    if number:
+        board.spi.notes.append("This bus has no DMA, so a busy Pi may break a frame. SPI0 has.")
+    busy, idle = raspberry_pi.core_mhz(board.core_mhz)
+    board.spi.parents = (busy * 1_000_000,)
+    if busy == idle:
+        return None
+    return ClockFault(
+        f"core clock falls from {busy} to {idle} MHz when idle, and then black can be "
+        "read as full white, whatever the current limit",
+        raspberry_pi.core_cure(board.core_mhz),
+    )
 
 
 def bufsiz_cure(board: Board, size: int) -> str:
@@ -96,7 +99,7 @@ def bufsiz_cure(board: Board, size: int) -> str:
     return f"Add `{setting}` to {place}, and reboot."
 
 
-def require_bufsiz(chain: Chain, board: Board, chosen: spi_plan.Plan) -> None:
+def require_bufsiz(chain: Chain, board: Board, chosen: Plan) -> None:
     size = bufsiz()
     if not chosen.fits(_usable(size)):
         raise ValueError(

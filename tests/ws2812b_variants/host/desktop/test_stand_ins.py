@@ -21,9 +21,9 @@ def told(monkeypatch, clock):  # noqa: F811
     """A fresh board, and the messages that it sends."""
     messages = []
     monkeypatch.setattr(link, "tell", lambda *message: messages.append(message))
-    monkeypatch.setattr(pins, "monotonic", lambda: clock.ns / 1e9)
-    monkeypatch.setattr(pins, "sleep", clock.sleep)
-    monkeypatch.setattr(pins, "_wires", pins._Wires())
+    monkeypatch.setattr("time.monotonic", lambda: clock.ns / 1e9)
+    monkeypatch.setattr("time.sleep", clock.sleep)
+    monkeypatch.setattr(pins, "_wires", pins.Wires())
     pins.named.cache_clear()
     board.SPI.cache_clear()
     return messages
