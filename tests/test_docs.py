@@ -9,7 +9,7 @@ import animations
 from tests import wire
 from tests.animations.support import Clock
 from ws2812b_variants import WS2812B
-from ws2812b_variants._values.chain import Chain
+from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants.host.diagnosis import named_boards
 from ws2812b_variants.host.playing import show
 from ws2812b_variants.transports import ddp

@@ -6,11 +6,11 @@ WS2812B(board.MOSI, 64, variant=XL_1615, max_current_ma=500).fill((255, 80, 0))
 """
 
 # On a board, `import *` takes every name here that has no underscore, and no others.
-from ._values.variant import GENERIC, Variant
+from ._values.variant import Variant
 from .driver import WS2812B
 from .errors import TimingError
 from .multi_strip import MultiStrip
-from .variants import WS2812B_2020_V6, XL_1615, XL_3030, XL_3332, XL_4020
+from .variants import GENERIC, WS2812B_2020_V6, XL_1615, XL_3030, XL_3332, XL_4020
 
 __all__ = (
     "BGR",

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 import sys
 
-from ._frame.bulk import mapper
-from ._frame.limit import Limiter
+from adafruit_pixelbuf import PixelBuf
+
 from ._frame.line import Line
-from ._values.variant import GENERIC, Variant
-from .errors import TimingError, warn
-from .transports.choice import connect
-from .variants import find
+from ._values.variant import Variant
+from .transports import connect
+from .variants import GENERIC, find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or sys.implementation.name == "cpython":
-    from ._frame.pixels_cpython import Pixels, checked_rgb
+    from ._frame.pixels_cpython import Pixels
+elif hasattr(PixelBuf, "_parse_color"):
+    from ._frame.pixels import Pixels
 else:
-    from ._frame.pixels import Pixels, checked_rgb
+    Pixels = PixelBuf  # the native one
 
 if TYPE_CHECKING:
     from typing import Any
@@ -74,9 +75,11 @@ class WS2812B(Pixels):
                 super().__init__(
                     chain.n, byteorder=chain.order, brightness=brightness, auto_write=auto_write
                 )
-                self._line = line = Line(Limiter(self.variant, chain.n, chain.size))
-                line.limiter.set_budget(max_current_ma)
+                self._line = line = Line(self.variant, chain.n, chain.size)
+                if max_current_ma is not None:
+                    line.set_budget(max_current_ma)
                 if gamma != 1 or white_balance:
+                    from ._frame.color import mapper
                     from ._plan.color import tables
 
                     line.correct = mapper(
@@ -85,7 +88,9 @@ class WS2812B(Pixels):
                 arguments.require_pin(pin)
                 line.transport, self.timing = connect(pin, chain)
                 if self.timing.faults:
-                    self._object(strict)
+                    from ._plan.report import object_to
+
+                    object_to(self.timing, strict, line.transport.close)
             finally:
                 _plan.unload()
         except MemoryError:
@@ -94,7 +99,7 @@ class WS2812B(Pixels):
     @property
     def current_ma(self) -> float:
         """The modelled draw of the last frame as sent."""
-        return self._line.current_ma
+        return self._line.current_ma()
 
     @property
     def n(self) -> int:
@@ -104,19 +109,19 @@ class WS2812B(Pixels):
     @property
     def max_current_ma(self) -> float | None:
         """The hard limit on each frame as sent, or None. A change obeys `auto_write`."""
-        return self._line.limiter.budget_ma
+        return self._line.budget_ma
 
     @max_current_ma.setter
     def max_current_ma(self, value: float | None) -> None:
-        self._line.limiter.set_budget(value)
+        self._line.set_budget(value)
         if self.auto_write:
             self.show()
 
     def blit(self, rgb: Any, start: int = 0) -> None:
         """Set the pixels from `start` on, from three bytes each in RGB order."""
-        rgb = checked_rgb(rgb, start, len(self))
-        if len(rgb):
-            self._paste(rgb, start)
+        from ._frame.blit import blit
+
+        blit(self, rgb, start)
 
     def write(self) -> None:
         """`neopixel`'s old name for `show`."""
@@ -124,13 +129,15 @@ class WS2812B(Pixels):
 
     def deinit(self) -> None:
         """Blank the strip and free its pin. A second call does nothing."""
-        if self._line.transport:
+        transport = self._line.transport
+        if transport:
             try:
                 self.auto_write = False
                 self.fill(0)
                 self.show()
             finally:
-                self._line.close()
+                self._line.transport = None
+                transport.close()
 
     def __enter__(self) -> WS2812B:
         return self
@@ -143,16 +150,10 @@ class WS2812B(Pixels):
 
     def _transmit(self, buffer: bytearray) -> None:
         # Every way of writing pixels ends here. The buffer is PixelBuf's own: never change it.
-        self._line.show(buffer)
-
-    def _object(self, strict: bool) -> None:
-        """Raise or warn, since the sheet cannot be met on this pin."""
-        try:
-            from ._plan.report import objection
-
-            if strict:
-                raise TimingError(objection(self.timing))
-            warn(objection(self.timing), 3)
-        except BaseException:
-            self._line.close()
-            raise
+        line = self._line
+        line.picture = buffer
+        if line.divert:
+            line.divert()
+        else:
+            frame = line.correct(buffer) if line.correct else buffer
+            line.send(*line.limiter.limit(frame) if line.limiter else (frame, None))

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from ._frame.bulk import total
 from ._plan import spi
-from ._values.variant import GENERIC, Variant
+from ._values.variant import Variant
 from .transports.decoder import decode
 from .transports.spi_encoder import encoder
-from .variants import find
+from .variants import GENERIC, find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._values.chain import Chain
+    from ._plan.chain import Chain
     from ._values.timing import Timing
 
 _PARENT_HZ = 200_000_000  # a Raspberry Pi 5's
@@ -54,7 +53,7 @@ class Simulator:
     def current_ma(self) -> float:
         """What the LEDs draw now, by the part's model."""
         count = len(self._latched) // len(self._order)
-        return count * self._part.idle_ma + total(self._latched) * self._part.channel_ma / 255
+        return count * self._part.idle_ma + sum(self._latched) * self._part.channel_ma / 255
 
     def open(self, chain: Chain) -> Timing:
         self._part = self._fitted or chain.variant

@@ -3,9 +3,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ws2812b_variants import WS2812B_2020_V6, XL_1615, XL_3332, Variant
+from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants._plan.report import judge
 from ws2812b_variants._plan.solver import Clock, solve
-from ws2812b_variants._values.chain import Chain
 
 
 def at(*rates):

@@ -12,7 +12,8 @@ from ws2812b_variants import (
     Variant,
 )
 from ws2812b_variants._plan import pio
-from ws2812b_variants._values.chain import Chain
+from ws2812b_variants._plan.chain import Chain
+from ws2812b_variants._plan.sheets import SHEETS
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.variants import PARTS, find
 
@@ -39,7 +40,7 @@ def test_currents_are_the_sheets():
 
 @pytest.mark.parametrize("part", PARTS, ids=str)
 def test_our_entries_pass_the_checks_that_users_get(part):
-    assert vars(part).items() <= vars(Variant(**vars(part))).items()
+    assert SHEETS[part.name].items() <= vars(Variant(part.name, **SHEETS[part.name])).items()
 
 
 @pytest.mark.parametrize("name", ["XL_1615", "xl1615", "XL-1615RGBC-WS2812B", " xl 1615 "])

@@ -1,20 +1,54 @@
-"""The current model and the limit.
-
-A frame draws n × idle_ma + Σ byte × channel_ma / 255. The limit dims it to one of 256 levels,
-byte × level // 256, and takes the highest that fits.
-"""
+"""The current limit: it dims a frame to byte × level // 256, at the highest level that fits."""
 
 from __future__ import annotations
 
-from .bulk import dimmer, total
+import sys
 
 TYPE_CHECKING = False
-if TYPE_CHECKING:
+if TYPE_CHECKING or sys.implementation.name == "cpython":
     from collections.abc import Callable
+    from typing import Any
 
-    from .._values.variant import Variant
+    from .on_cpython import Bulk
+else:
+    try:
+        from .on_ulab import Bulk
+    except ImportError:
+        from .plain import Bulk
 
 FULL = 256
+
+
+class Limiter(Bulk):
+    """Keeps the frames of one line inside a budget."""
+
+    allowance: int  # the most that a frame's bytes may add up to
+    _lost = 0  # what rounding down took from the sum of the last frame that was dimmed
+
+    def set_budget(self, line: Any, budget_ma: float | None) -> None:
+        allowance = 255 * len(line.sent)
+        if budget_ma is not None:
+            check_budget(budget_ma, line.idle_ma)
+            # Count down from just above, so that rounding errs on neither side.
+            allowance = int(min(allowance, (budget_ma - line.idle_ma) * 255 / line.channel_ma + 1))
+            while allowance and line.draw_ma(allowance) > budget_ma:
+                allowance -= 1
+        self.allowance = allowance
+
+    def limit(self, frame: bytearray) -> tuple[bytearray, int]:
+        """The frame to send, and the sum of its bytes."""
+        whole = total = self.total(frame)
+        if whole <= self.allowance:
+            return frame, whole
+
+        def fits(level: int) -> bool:
+            nonlocal total
+            total = self.dim(frame, level)
+            return total <= self.allowance
+
+        level = highest_level(fits, (self.allowance + self._lost) * FULL // whole)
+        self._lost = whole * level // FULL - total
+        return self.dimmed, total
 
 
 def check_budget(budget_ma: float, idle_ma: float) -> None:
@@ -29,59 +63,20 @@ def check_budget(budget_ma: float, idle_ma: float) -> None:
     )
 
 
-class Limiter:
-    """Keeps the frames of one line inside its budget."""
-
-    def __init__(self, variant: Variant, n: int, size: int) -> None:
-        self.idle_ma = round(n * variant.idle_ma, 6)  # so that 3 × 0.4 is no more than 1.2
-        self.channel_ma = variant.channel_ma
-        self.size = size
-        self.budget_ma: float | None = None
-        self.allowance = 255 * size  # the most that a frame's bytes may add up to
-        self.dim: Callable[[bytearray, int], tuple[bytearray, int]] | None = None
-
-    def current_ma(self, byte_sum: int) -> float:
-        return self.idle_ma + byte_sum * self.channel_ma / 255
-
-    def set_budget(self, budget_ma: float | None) -> None:
-        allowance = 255 * self.size
-        if budget_ma is not None:
-            check_budget(budget_ma, self.idle_ma)
-            self.dim = self.dim or dimmer(self.size)
-            # Count down from just above, so that rounding errs on neither side.
-            spare_ma = budget_ma - self.idle_ma
-            allowance = int(min(allowance, spare_ma * 255 / self.channel_ma + 1))
-            while allowance and self.current_ma(allowance) > budget_ma:
-                allowance -= 1
-        self.budget_ma, self.allowance = budget_ma, allowance
-
-    def limit(self, frame: bytearray) -> tuple[bytearray, int]:
-        """The frame to send, and the sum of its bytes."""
-        byte_sum, allowance = total(frame), self.allowance
-        if byte_sum <= allowance or self.dim is None:
-            return frame, byte_sum
-        dim = self.dim
-        tries: dict[int, tuple[bytearray, int]] = {}
-
-        def fits(level: int) -> bool:
-            tries.clear()  # a try lasts only until the next
-            tries[level] = _, dimmed_sum = dim(frame, level)
-            return dimmed_sum <= allowance
-
-        level = highest_level(fits, (allowance + self.size // 2) * FULL // byte_sum)
-        return tries.get(level) or dim(frame, level)
-
-
 def highest_level(fits: Callable[[int], bool], guess: int) -> int:
-    """The highest level under FULL that fits, or 0. A right guess takes two tries, its own last."""
-    low, high = 0, FULL - 1
-    level, stride = max(1, min(guess + 1, high)), 1
-    while low < high:
-        if fits(level):
-            low, level = level, level + stride
+    """The highest level under FULL that fits, or else 0. It is always the last one tried.
+
+    The search strides away from the guess, then halves. A right guess takes two tries.
+    """
+    low, high, stride = 0, FULL - 1, 1
+    level = min(guess + 1, high)
+    while True:
+        if not fits(level) and level:
+            low, high, level = min(low, level - 1), level - 1, level - stride
+        elif level == high:
+            return level
         else:
-            high, level = level - 1, level - stride
+            low, level = level, level + stride
         stride *= 2
         if not low < level <= high:
             level = (low + high + 1) // 2
-    return low

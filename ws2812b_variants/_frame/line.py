@@ -1,41 +1,42 @@
-"""The way of one data line's frames: colour, then the limit, then the transport."""
+"""The way of one data line's frames: colour, then the current limit, then the transport."""
 
 from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
-
-    from .limit import Limiter
 
 
 class Line:
     transport: Any = None
-    correct: Callable[[bytearray], bytearray] | None = None  # gamma and white balance
-    divert: Callable[[], None] | None = None  # a MultiStrip sends this line's frames
+    correct: Any = None  # gamma and white balance
+    limiter: Any = None  # a board loads its code only once there is a budget
+    budget_ma: float | None = None
+    divert: Any = None  # a MultiStrip sends this line's frames
     picture: bytearray  # PixelBuf's own buffer, which it hands out only as it shows
 
-    def __init__(self, limiter: Limiter) -> None:
-        self.limiter = limiter
-        self.current_ma = limiter.idle_ma
+    def __init__(self, variant: Any, n: int, size: int) -> None:
+        self.idle_ma = round(n * variant.idle_ma, 6)  # so that 3 × 0.4 is no more than 1.2
+        self.channel_ma = variant.channel_ma
+        self.sent = bytearray(size)
+        self.total: int | None = 0  # of the bytes sent, where the limit has worked it out
 
-    def show(self, picture: bytearray) -> None:
-        self.picture = picture
-        if self.divert:
-            self.divert()
-        else:
-            self.send(*self.limiter.limit(self.corrected()))
+    def draw_ma(self, total: int) -> float:
+        """The current of a frame whose bytes add up to this."""
+        return self.idle_ma + total * self.channel_ma / 255
 
-    def corrected(self) -> bytearray:
-        return self.correct(self.picture) if self.correct else self.picture
+    def current_ma(self) -> float:
+        return self.draw_ma(sum(self.sent) if self.total is None else self.total)
 
-    def send(self, frame: bytearray, byte_sum: int) -> None:
+    def set_budget(self, budget_ma: float | None) -> None:
+        from .limit import Limiter
+
+        limiter = self.limiter or Limiter(len(self.sent))
+        limiter.set_budget(self, budget_ma)
+        self.limiter, self.budget_ma = limiter, budget_ma
+
+    def send(self, frame: bytearray, total: int | None) -> None:
         if not self.transport:
             raise ValueError("This strip was shut with deinit(): make a new one")
         self.transport.send(frame)
-        self.current_ma = self.limiter.current_ma(byte_sum)
-
-    def close(self) -> None:
-        transport, self.transport = self.transport, None
-        transport.close()
+        self.sent[:], self.total = frame, total

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 
-from .bulk import dimmer, total
 from .limit import FULL, check_budget, highest_level
 
 TYPE_CHECKING = False
@@ -20,12 +19,12 @@ if TYPE_CHECKING:
 class LineGroup:
     def __init__(self, lines: Sequence[Line], budget_ma: float | None) -> None:
         self._lines = lines
-        self._idle_ma = round(sum(line.limiter.idle_ma for line in lines), 6)
+        self._idle_ma = round(sum(line.idle_ma for line in lines), 6)
         self.set_budget(budget_ma)
         self._failed: list[Line] = []
         self._threads: Any = None
         for line in lines:
-            line.limiter.dim = line.limiter.dim or dimmer(line.limiter.size)
+            line.set_budget(line.budget_ma)  # which gives it a limiter
         self._blocking: list[int] = []
         self._background: list[int] = []
         for at, line in enumerate(lines):
@@ -35,6 +34,9 @@ class LineGroup:
             from concurrent.futures import ThreadPoolExecutor
 
             self._threads = ThreadPoolExecutor(len(self._blocking), "ws2812b")
+
+    def current_ma(self) -> float:
+        return sum(line.current_ma() for line in self._lines)
 
     def set_budget(self, budget_ma: float | None) -> None:
         if budget_ma is not None:
@@ -79,21 +81,22 @@ class LineGroup:
 
     def _limited(self) -> list[Frame]:
         """The frames at the highest common level that keeps every budget."""
-        pictures = [line.corrected() for line in self._lines]
-        frames = [(picture, total(picture)) for picture in pictures]
-        sums = [byte_sum for _, byte_sum in frames]
-        if self._fits(sums):
-            return frames
-        dims: list[Any] = [line.limiter.dim for line in self._lines]
-
-        def dimmed(level: int) -> list[Frame]:
-            return [dim(picture, level) for dim, picture in zip(dims, pictures)]
+        lines = self._lines
+        pictures = [line.correct(line.picture) if line.correct else line.picture for line in lines]
+        wholes = [line.limiter.total(picture) for line, picture in zip(lines, pictures)]
+        if self._fits(wholes):
+            return list(zip(pictures, wholes))
+        totals = list(wholes)
 
         def seems_to_fit(level: int) -> bool:  # rounding down takes about half from each byte
-            return self._fits([each * level // FULL - len(frame) // 2 for frame, each in frames])
+            return self._fits([s * level // FULL - len(p) // 2 for p, s in zip(pictures, wholes)])
 
-        guess = highest_level(seems_to_fit, FULL // 2)
-        return dimmed(highest_level(lambda level: self._fits([s for _, s in dimmed(level)]), guess))
+        def fits(level: int) -> bool:
+            totals[:] = [line.limiter.dim(picture, level) for line, picture in zip(lines, pictures)]
+            return self._fits(totals)
+
+        highest_level(fits, highest_level(seems_to_fit, FULL // 2))
+        return [(line.limiter.dimmed, total) for line, total in zip(lines, totals)]
 
     def _fits(self, sums: Sequence[int]) -> bool:
         current_ma = 0.0
@@ -101,6 +104,6 @@ class LineGroup:
             if byte_sum > line.limiter.allowance:
                 return False
             # A line that failed last time may go on showing its old frame.
-            stuck_ma = line.current_ma if line in self._failed else 0
-            current_ma += max(line.limiter.current_ma(byte_sum), stuck_ma)
+            stuck_ma = line.current_ma() if line in self._failed else 0
+            current_ma += max(line.draw_ma(byte_sum), stuck_ma)
         return self.budget_ma is None or current_ma <= self.budget_ma

@@ -10,7 +10,7 @@ from array import array
 from functools import lru_cache
 from itertools import chain
 
-from . import pixels as _pixels
+from . import pixels
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -24,7 +24,7 @@ _PACKED = (2, 1, 0, 3) if sys.byteorder == "little" else (1, 2, 3, 0)  # R, G, B
 _ANY_BIT = b"\x00" + b"\xff" * 255
 
 
-class Pixels(_pixels.Pixels):
+class Pixels(pixels.Pixels):
     _brightness: float
     _pre_brightness_buffer: bytearray | None
 
@@ -102,19 +102,6 @@ class Pixels(_pixels.Pixels):
     def _changed(self) -> None:
         if self.auto_write:
             self.show()
-
-
-def checked_rgb(rgb: Any, start: int, n: int) -> Any:
-    return _pixels.checked_rgb(rgb, start, n, _as_bytes)
-
-
-def _as_bytes(rgb: Any) -> bytes | bytearray:
-    if isinstance(rgb, (bytes, bytearray)):
-        return rgb
-    view = memoryview(rgb)
-    if view.format != "B":
-        raise TypeError
-    return bytearray(view)
 
 
 @lru_cache(maxsize=16)

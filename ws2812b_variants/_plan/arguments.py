@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from .._values.chain import Chain
 from .._values.checks import is_order, require_number
+from .chain import Chain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

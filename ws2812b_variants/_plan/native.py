@@ -9,7 +9,7 @@ from .solver import Span, Times, fixed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._values.chain import Chain
+    from .chain import Chain
     from .ports import Port
     from .solver import Pattern
 
@@ -22,11 +22,11 @@ class Plan:
 
     def __init__(self, chain: Chain, port: Port) -> None:
         self.frame_size = chain.size
-        self._pattern: Pattern | None = None
+        self.pattern: Pattern | None = None
         if port.pulses:
             t0h, t0l, t1h, t1l = port.pulses
-            self._pattern = fixed(chain.variant, _times(t0h, t0l), _times(t1h, t1l), chain.fast)
-            self.timing = judge(self.kind, chain, self._pattern, _RESET_US, _RESET_US)
+            self.pattern = fixed(chain.variant, _times(t0h, t0l), _times(t1h, t1l), chain.fast)
+            self.timing = judge(self.kind, chain, self.pattern, _RESET_US, _RESET_US)
         else:
             self.timing = Timing(self.kind, chain.variant)
             unknown = "its pulses on this board are not known, so colours may be wrong"
@@ -34,9 +34,9 @@ class Plan:
 
     def is_nearer_than(self, other: Pattern) -> bool:
         """Whether these pulses miss the sheet by less. Those that are not known never do."""
-        if not self._pattern:
+        if not self.pattern:
             return False
-        ours, theirs = self._pattern.rank, other.rank
+        ours, theirs = self.pattern.rank, other.rank
         return (ours.high_fit, ours.fit) > (theirs.high_fit, theirs.fit)
 
 

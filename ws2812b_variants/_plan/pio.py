@@ -10,7 +10,7 @@ from .solver import Clock, divisors, solve
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._values.chain import Chain
+    from .chain import Chain
     from .solver import Pattern
 
 # `queued` bytes may be still to go when a write seems done. `exact` allows only dividers that
@@ -42,7 +42,7 @@ class Plan:
             for divider in divisors(chain.variant, hz)
             if not (block.exact and hz % divider)
         ]
-        pattern = solve(chain.variant, clocks, chain.fast)
+        self.pattern = pattern = solve(chain.variant, clocks, chain.fast)
         divider = pattern.clock.request
         frequency = hz // divider
         if not block.exact:  # rp2pio rounds its divider up to a 256th: aim half a step above

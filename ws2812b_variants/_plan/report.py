@@ -2,40 +2,53 @@
 
 from __future__ import annotations
 
-from .._values.timing import Pulse, Timing, advice
+import sys
+from collections import namedtuple
+
+from .._values.timing import Timing
+from ..errors import TimingError
 from .solver import Span, margin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._values.chain import Chain
+    from collections.abc import Callable
+
     from .._values.variant import Variant
+    from .chain import Chain
     from .solver import Pattern
+
+Pulse = namedtuple("Pulse", "name span limits")
+
+
+def pulses(pattern: Pattern) -> list[Pulse]:
+    """The periods of a 0 and a 1 count as one."""
+    zero, one, sheet = pattern.zero.times, pattern.one.times, pattern.sheet
+    period = Span(min(zero.period.least, one.period.least), max(zero.period.most, one.period.most))
+    return [
+        Pulse("T0H", zero.high, sheet.zero.high),
+        Pulse("T0L", zero.low, sheet.zero.low),
+        Pulse("T1H", one.high, sheet.one.high),
+        Pulse("T1L", one.low, sheet.one.low),
+        Pulse("period", period, sheet.zero.period),
+    ]
 
 
 def judge(
     transport: str, chain: Chain, pattern: Pattern, reset_us: float, overhead_us: float
 ) -> Timing:
     """The report on a frame that takes `overhead_us` beyond its bits."""
-    zero, one, sheet = pattern.zero.times, pattern.one.times, pattern.sheet
-    period = Span(min(zero.period.least, one.period.least), max(zero.period.most, one.period.most))
-    timing = Timing(transport, chain.variant)
-    timing._pulses = [
-        Pulse(name, span, limits, miss(name, span, limits))
-        for name, span, limits in (
-            ("T0H", zero.high, sheet.zero.high),
-            ("T0L", zero.low, sheet.zero.low),
-            ("T1H", one.high, sheet.one.high),
-            ("T1L", one.low, sheet.one.low),
-            ("period", period, sheet.zero.period),
-        )
-    ]
-    timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.period = (
-        pulse.span.most for pulse in timing._pulses
-    )
+    timing, sent, misses = Timing(transport, chain.variant), pulses(pattern), []
+    timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.period = (p.span.most for p in sent)
     timing.reset_us = reset_us
-    timing.max_fps = 1e6 / (chain.size * 8 * period.most / 1000 + overhead_us)
+    timing.max_fps = 1e6 / (chain.size * 8 * timing.period / 1000 + overhead_us)
     timing.clock_hz = pattern.clock.slowest_hz or None
-    misses = [pulse.miss for pulse in timing._pulses if pulse.miss]
+    for name, span, limits in sent:
+        timing._table += f"\n  {name:<6} {span_text(*span):>9} ns  ({limits_text(*limits)})"
+        text = miss(name, span, limits)
+        if text:
+            timing._table += "  outside"
+            misses.append(text)
+    timing._table += f"\n  reset  {reset_us:9.0f} us  (from {chain.variant.reset_us:g})"
     reset = short_reset(reset_us, chain.variant)
     if chain.variant.lenient:
         timing.notes += misses + reset
@@ -62,10 +75,34 @@ def short_reset(reset_us: float, variant: Variant) -> list[str]:
     return [f"the reset is {reset_us:.0f} us, under the {variant.reset_us:g} needed"]
 
 
-def objection(timing: Timing) -> str:
-    """The warning about a waveform's faults."""
+def object_to(timing: Timing, strict: bool, close: Callable[[], None]) -> None:
+    """Raise or warn about the faults. If that raises, `close` is called first."""
     faults = f"{timing._variant} on {timing.transport}: {'; '.join(timing.faults)}."
-    return " ".join([faults] + advice(timing))
+    message = " ".join([faults] + advice(timing))
+    try:
+        if strict:
+            raise TimingError(message)
+        if sys.implementation.name == "cpython":
+            import warnings
+
+            warnings.warn(message, RuntimeWarning, stacklevel=3)
+        else:
+            print("Warning:", message)
+    except BaseException:
+        close()
+        raise
+
+
+def advice(timing: Timing) -> list[str]:
+    return timing.notes + ([timing._cure] if timing.faults and timing._cure else [])
+
+
+def span_text(least: float, most: float) -> str:
+    return str(round(most)) if round(least) == round(most) else f"{round(least)}-{round(most)}"
+
+
+def limits_text(least: float, most: float | None) -> str:
+    return f"from {least:g}" if most is None else f"{least:g} to {most:g}"
 
 
 def _outlook(misses: list[str], is_grave: bool) -> str:

@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._values.chain import Chain
+    from .chain import Chain
     from .pio import Block
     from .ports import Port
     from .spi import Controller

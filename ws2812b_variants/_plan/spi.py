@@ -9,8 +9,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._values.chain import Chain
     from .._values.variant import Variant
+    from .chain import Chain
     from .solver import Pattern
 
 

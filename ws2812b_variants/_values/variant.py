@@ -9,13 +9,8 @@ if TYPE_CHECKING:
     Limits = tuple[float, float | None]
 
 
-class Variant:
-    """A part's figures. Those that are not given are GENERIC's.
-
-    mine = Variant("SK6805", t0h=(200, 400), t1h=(580, 1000), channel_ma=5)
-    measured = XL_3332.replace(channel_ma=4)
-    both = XL_1615 & XL_3332
-    """
+class Figures:
+    """What a part's sheet gives, with GENERIC's values."""
 
     # Pulses: (least, most) in ns, where None is no upper limit.
     t0h: Limits = (250, 380)
@@ -47,6 +42,15 @@ class Variant:
     pins: str | None = None
     assumed: tuple[str, ...] = ()  # the pulses whose upper limit is ours, not the sheet's
 
+
+class Variant(Figures if TYPE_CHECKING else object):  # type: ignore[misc]
+    """A part's figures. Those that are not given are GENERIC's.
+
+    mine = Variant("SK6805", t0h=(200, 400), t1h=(580, 1000), channel_ma=5)
+    measured = XL_3332.replace(channel_ma=4)
+    both = XL_1615 & XL_3332
+    """
+
     def __init__(self, name: str, **figures: Any) -> None:
         self.name = name
         for figure, value in figures.items():
@@ -54,14 +58,14 @@ class Variant:
         if figures or not isinstance(name, str):
             from .variant_rules import check, figure_names
 
-            check(self, figures, figure_names(Variant))
+            check(self, figures, figure_names(Figures))
 
     def replace(self, **figures: Any) -> Variant:
         """A copy with other figures, or with another `name`."""
         from .variant_rules import figure_names, replaced
 
         name = figures.pop("name", self.name)
-        return Variant(name, **replaced(self, figures, figure_names(Variant)))
+        return Variant(name, **replaced(self, figures, figure_names(Figures)))
 
     def __and__(self, other: Variant) -> Variant:
         """A line that holds both parts: the limits that they share, and the higher currents."""
@@ -71,11 +75,10 @@ class Variant:
             raise TypeError(f"& joins two variants, such as XL_1615 & XL_3332, not {other!r}")
         if other is self:
             return self
-        return Variant(f"{self} & {other}", **combined(self, other, figure_names(Variant)))
+        return Variant(f"{self} & {other}", **combined(self, other, figure_names(Figures)))
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(Figures, name)
 
     def __repr__(self) -> str:
         return self.name
-
-
-GENERIC = Variant("GENERIC")
-GENERIC.lenient = True

@@ -1,23 +1,36 @@
 """The ways onto the wire. Each takes a finished plan, and is imported only when it is chosen."""
 
+from __future__ import annotations
+
+import sys
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Protocol
+    from typing import Any
 
-    from .._values.timing import Timing
 
-    class Transport(Protocol):
-        """What a strip needs of its way onto the wire.
+def connect(pin: Any, chain: Any) -> Any:
+    """The open transport for what the user gave as `pin`, and its `Timing`."""
+    if hasattr(pin, "send"):
+        return pin, pin.open(chain)
+    if sys.implementation.name == "cpython":
+        from .linux.blinka import connect
+    else:
+        try:
+            from .pio import connect
+        except ImportError:  # no rp2pio
+            from .circuitpython import connect
+        if hasattr(pin, "try_lock"):
+            from .circuitpython import connect
+    transport, timing = connect(pin, chain)
+    import board
 
-        One that the user gives as the pin also has `open(chain) -> Timing`, which gets it ready,
-        or raises and holds nothing. One whose `send` waits for the wire sets `blocks = True`:
-        MultiStrip gives it a thread.
-        """
+    if pin is getattr(board, "NEOPIXEL", None):
+        try:
+            from .powered import Powered
 
-        def send(self, frame: bytearray) -> None:
-            """Send the bytes, which are in wire order. They may change once this returns."""
-
-        def close(self) -> None:
-            """Let the last frame finish, and free what was taken."""
-
-    Opened = tuple[Transport, Timing]
+            transport = Powered(transport)
+        except BaseException:
+            transport.close()
+            raise
+    return transport, timing

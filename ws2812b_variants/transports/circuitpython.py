@@ -4,25 +4,25 @@ from __future__ import annotations
 
 import sys
 
-from ..errors import pin_in_use
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from .._plan.chain import Chain
     from .._plan.ports import Port
     from .._plan.spi import Controller
-    from .._values.chain import Chain
-    from . import Opened
+    from .protocol import Opened
 
 _PROBE_HZ = 200_000_000  # its even divisors give cells 10 ns apart
 
 
-def on_pin(pin: Any, chain: Chain) -> Opened:
+def connect(pin: Any, chain: Chain) -> Opened:
     import board
 
     from .._plan.route import Offer, pick
 
+    if hasattr(pin, "try_lock"):
+        return _on_bus(pin, chain)
     offer, bus, notes = Offer(native=_port()), None, []
     if pin is getattr(board, "MOSI", None) and hasattr(board, "SCK"):
         try:
@@ -51,10 +51,10 @@ def on_pin(pin: Any, chain: Chain) -> Opened:
     try:
         return Native(pin, plan), plan.timing
     except ValueError as error:
-        raise pin_in_use(error)
+        raise ValueError(f"{error}: deinit() what holds the pin, or choose another")
 
 
-def on_bus(bus: Any, chain: Chain) -> Opened:
+def _on_bus(bus: Any, chain: Chain) -> Opened:
     from .._plan.route import Offer, pick
     from .spi import SPI
 

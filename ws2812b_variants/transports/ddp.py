@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 from .._values.timing import Timing
 
 if TYPE_CHECKING:
-    from .._values.chain import Chain
+    from .._plan.chain import Chain
 
 __all__ = ("DDP",)
 

@@ -7,28 +7,26 @@ import atexit
 import microcontroller
 import rp2pio
 
-from ..errors import pin_in_use
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from .._plan.chain import Chain
     from .._plan.pio import Plan
-    from .._values.chain import Chain
-    from . import Opened
+    from .protocol import Opened
 
 _open: list[PIO] = []  # which also keeps a dropped strip's last frame from the collector
 _exiting = False
 
 
-def on_pin(pin: Any, chain: Chain) -> Opened:
+def connect(pin: Any, chain: Chain) -> Opened:
     from .._plan import pio, route
 
     plan = route.pick(chain, route.Offer(pio.rp2(microcontroller.cpu.frequency)))
     try:
         return PIO(pin, plan), plan.timing
     except ValueError as error:
-        raise pin_in_use(error)
+        raise ValueError(f"{error}: deinit() what holds the pin, or choose another")
     except RuntimeError as error:
         # neopixel_write needs a state machine too, and does nothing without one.
         raise RuntimeError(f"{error}: deinit() something that uses PIO, or pass a busio.SPI")

@@ -7,7 +7,7 @@ import digitalio
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from . import Transport
+    from .protocol import Transport
 
 
 class Powered:

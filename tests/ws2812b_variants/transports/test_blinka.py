@@ -9,7 +9,7 @@ import pytest
 
 from tests import wire
 from ws2812b_variants import WS2812B, XL_1615, XL_3332
-from ws2812b_variants._values.chain import Chain
+from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants.host.diagnosis import named_boards, this_board
 
 from .emulator import pio_runs

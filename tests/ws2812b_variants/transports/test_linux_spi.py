@@ -7,7 +7,7 @@ import pytest
 from tests import wire
 from ws2812b_variants import WS2812B, XL_1615, TimingError
 from ws2812b_variants._plan import blinka_boards, spi
-from ws2812b_variants._values.chain import Chain
+from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants.transports.linux import blinka_private, spidev
 from ws2812b_variants.variants import find
 

@@ -2,9 +2,9 @@ import pytest
 
 from tests import vm
 from ws2812b_variants import XL_3332
+from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants._plan.solver import Clock, solve
 from ws2812b_variants._plan.spi import Controller, Plan
-from ws2812b_variants._values.chain import Chain
 from ws2812b_variants.transports import spi_encoder
 
 FRAME = bytearray([*range(256), 255, 0])
@@ -44,7 +44,7 @@ def test_boards_give_the_same_bytes(ulab):
         f"""
         from ws2812b_variants import XL_3332
         from ws2812b_variants._plan.solver import Clock, solve
-        from ws2812b_variants._values.chain import Chain
+        from ws2812b_variants._plan.chain import Chain
         from ws2812b_variants.transports.spi_encoder import encoder
         from ws2812b_variants._plan.spi import Controller, Plan
 

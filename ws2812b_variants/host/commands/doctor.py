@@ -10,7 +10,7 @@ import json
 import shutil
 
 from ..._plan.arguments import require_length
-from ..._values.chain import Chain
+from ..._plan.chain import Chain
 from ...variants import find
 from ..diagnosis import named_boards, parts_table, this_board, verdict
 from ..diagnosis.electrical import Needs

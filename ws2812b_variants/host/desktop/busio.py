@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from .pins import Device, Pin
 
 if TYPE_CHECKING:
-    from ..._values.chain import Chain
+    from ..._plan.chain import Chain
     from ..._values.timing import Timing
 
 

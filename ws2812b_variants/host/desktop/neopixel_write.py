@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..._values.chain import Chain
+from ..._plan.chain import Chain
 from . import pins
 from .digitalio import DigitalInOut
 

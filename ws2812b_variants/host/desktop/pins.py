@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from ..._values.chain import Chain
+from ..._plan.chain import Chain
 from ...simulator import Simulator
 from ...variants import GENERIC, Variant
 from ..playing.pace import Wires

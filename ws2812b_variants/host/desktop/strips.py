@@ -5,9 +5,9 @@ from __future__ import annotations
 import warnings
 from dataclasses import dataclass
 
-from ..._frame.bulk import total
-from ..._frame.limit import Limiter
-from ..._values.chain import Chain
+from ..._frame.line import Line
+from ..._frame.on_cpython import total
+from ..._plan.chain import Chain
 from ...variants import Variant
 from ..display.viewer import Viewer, WatchedChain
 
@@ -15,7 +15,7 @@ from ..display.viewer import Viewer, WatchedChain
 @dataclass
 class _Strip:
     leds: WatchedChain
-    limiter: Limiter
+    line: Line
     wanted: bytearray  # the program's last frame
     sent: bytes
     wanted_ma: float = 0  # what `wanted` would draw, over the idle current
@@ -44,8 +44,8 @@ class Strips:
         leds = (
             self._strips[pin].leds if pin in self._strips else self._viewer.chain(part=self._part)
         )
-        limiter = Limiter(part, chain.n, chain.size)
-        self._strips[pin] = _Strip(leds, limiter, bytearray(chain.size), bytes(chain.size))
+        line = Line(part, chain.n, chain.size)
+        self._strips[pin] = _Strip(leds, line, bytearray(chain.size), bytes(chain.size))
         if self._budget_ma is not None and self._idle_ma > self._budget_ma:
             raise ValueError(
                 f"--max-current-ma is {self._budget_ma:g}, but the program's pixels draw "
@@ -59,14 +59,14 @@ class Strips:
         if self._budget_ma is None:
             shown.leds.send(shown.wanted)
             return
-        shown.wanted_ma = total(frame) * shown.limiter.channel_ma / 255
+        shown.wanted_ma = total(frame) * shown.line.channel_ma / 255
         # The strips dim alike, so one strip's frame can change the others.
         wanted_ma = sum(strip.wanted_ma for strip in self._strips.values())
         share = (self._budget_ma - self._idle_ma) / wanted_ma if wanted_ma else 1
         for strip in sorted(self._strips.values(), key=lambda strip: strip is shown):
-            limiter = strip.limiter
-            limiter.set_budget(limiter.idle_ma + share * strip.wanted_ma if share < 1 else None)
-            limited, _ = limiter.limit(strip.wanted)
+            line = strip.line
+            line.set_budget(line.idle_ma + share * strip.wanted_ma if share < 1 else None)
+            limited, _ = line.limiter.limit(strip.wanted)
             if strip is shown:
                 strip.leds.send(limited)
             elif limited != strip.sent:
@@ -75,4 +75,4 @@ class Strips:
 
     @property
     def _idle_ma(self) -> float:
-        return round(sum(strip.limiter.idle_ma for strip in self._strips.values()), 6)
+        return round(sum(strip.line.idle_ma for strip in self._strips.values()), 6)

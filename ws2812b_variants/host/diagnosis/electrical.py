@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ..._frame.limit import Limiter
-from ..._values.chain import Chain
+from ..._frame.line import Line
+from ..._plan.chain import Chain
 from .findings import Finding
 
 LOGIC_V = 3.3  # of every board that the driver runs on
@@ -14,9 +14,9 @@ class Needs:
         self._part = part = chain.variant
         self._supply_v = supply_v
         self._budget_ma = budget_ma
-        self._limiter = Limiter(part, chain.n, chain.size)
-        self.idle_ma = self._limiter.idle_ma
-        self.full_white_ma = self._limiter.current_ma(255 * chain.size)
+        self._line = Line(part, chain.n, chain.size)
+        self.idle_ma = self._line.idle_ma
+        self.full_white_ma = self._line.draw_ma(255 * chain.size)
         self.max_brightness = None
         if budget_ma is not None:
             share = (budget_ma - self.idle_ma) / (self.full_white_ma - self.idle_ma)
@@ -31,7 +31,7 @@ class Needs:
     def _current(self) -> Finding:
         text = f"{self.full_white_ma:.0f} mA all white, {self.idle_ma:.4g} mA dark."
         try:
-            self._limiter.set_budget(self._budget_ma)
+            self._line.set_budget(self._budget_ma)
         except ValueError:
             return Finding("current", "fault", f"{text} {self._budget_ma:g} mA is not enough.")
         if self._budget_ma is None:

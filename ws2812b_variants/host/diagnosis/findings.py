@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from ..._values.timing import Timing
 
@@ -17,10 +17,14 @@ class Finding:
 
 @dataclass
 class Way:
-    """How a board would drive a chain. `timing` is None if it cannot."""
+    """How a board would drive a chain. `plan` is None if it cannot."""
 
     board: str
     pin: str
-    timing: Timing | None = None
+    plan: Any = None
     findings: list[Finding] = field(default_factory=list)
     longest: int | None = None  # pixels, where the transport sets a limit
+
+    @property
+    def timing(self) -> Timing | None:
+        return self.plan.timing if self.plan else None

@@ -6,8 +6,8 @@ from typing import Any
 
 from ..._plan import blinka_boards, pio, ports, spi
 from ..._plan.arguments import MAX_PIXELS
+from ..._plan.chain import Chain
 from ..._plan.route import Offer, pick
-from ..._values.chain import Chain
 from ...transports.linux import checks, raspberry_pi
 from .findings import Finding, Way
 
@@ -58,8 +58,7 @@ def way(name: str, chain: Chain, pin: str | None = None) -> Way:
 
 def _follow(found: Way, chain: Chain, offer: Offer) -> Any:
     """Note the route that the driver would pick, and return its plan."""
-    plan = pick(chain, offer)
-    found.timing = plan.timing
+    plan = found.plan = pick(chain, offer)
     if plan.kind == "PIO":
         found.longest = plan.longest
     elif plan.kind == "SPI" and offer.spi and offer.spi.max_bytes:

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..._values.variant import Variant
+from ..._values.variant import Figures, Variant
 from ..._values.variant_rules import figure_names
 from ...variants import PARTS
 
 
 def as_data() -> dict[str, dict[str, Any]]:
     return {
-        part.name: {figure: getattr(part, figure) for figure in figure_names(Variant)}
+        part.name: {figure: getattr(part, figure) for figure in figure_names(Figures)}
         for part in PARTS
     }
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+from ..._plan.chain import Chain
 from ..._plan.route import pick
 from ..._plan.spi import Plan
-from ..._values.chain import Chain
 from ...transports.linux import blinka, checks
 from ..commands import options
 from .findings import Finding, Way
@@ -20,8 +20,7 @@ def way(chain: Chain, pin_name: str | None) -> Way:
     pin = options.pin(found.pin)
     try:
         outlet = blinka.Outlet(pin)
-        plan = pick(chain, outlet.offer)
-        found.timing = plan.timing
+        plan = found.plan = pick(chain, outlet.offer)
         if plan.kind == "SPI" and outlet.port and outlet.board.linux:
             _check_spidev(found, chain, outlet, outlet.port.number, plan)
     except (ValueError, OSError) as error:

@@ -6,10 +6,10 @@ import textwrap
 from dataclasses import asdict
 from typing import Any
 
-from ..._plan.report import miss
+from ..._plan.chain import Chain
+from ..._plan.report import Pulse, advice, limits_text, miss, pulses, span_text
 from ..._plan.solver import Span
-from ..._values.chain import Chain
-from ..._values.timing import Pulse, Timing, advice, limits_text, span_text
+from ..._values.timing import Timing
 from .electrical import Needs
 from .findings import Finding, Way
 
@@ -28,7 +28,7 @@ def as_data(chain: Chain, way: Way, needs: Needs) -> dict[str, Any]:
         "transport": timing and timing.transport,
         "clock_hz": timing and timing.clock_hz and round(timing.clock_hz),
         "max_fps": timing and timing.max_fps and round(timing.max_fps, 1),
-        "pulses": _pulses(timing) if timing else [],
+        "pulses": _pulses(chain, way.plan) if way.plan and way.plan.pattern else [],
         "idle_ma": needs.idle_ma,
         "full_white_ma": round(needs.full_white_ma, 3),
         "max_brightness": needs.max_brightness,
@@ -77,18 +77,15 @@ def _waveform(timing: Timing) -> list[Finding]:
     return [Finding("waveform", "note", note) for note in timing.notes]
 
 
-def _pulses(timing: Timing) -> list[dict[str, Any]]:
-    pulses = list(timing._pulses)
-    if timing.reset_us:
-        span = Span(timing.reset_us * 1000, timing.reset_us * 1000)
-        limits = Span(timing._variant.reset_us * 1000, None)
-        pulses.append(Pulse("reset", span, limits, miss("reset", span, limits)))
+def _pulses(chain: Chain, plan: Any) -> list[dict[str, Any]]:
+    reset_ns = plan.timing.reset_us * 1000
+    reset = Pulse("reset", Span(reset_ns, reset_ns), Span(chain.variant.reset_us * 1000, None))
     return [
         {
             "name": pulse.name,
             "ns": [round(ns, 1) for ns in pulse.span],
             "limits_ns": list(pulse.limits),
-            "ok": not pulse.miss,
+            "ok": not miss(*pulse),
         }
-        for pulse in pulses
+        for pulse in (*pulses(plan.pattern), reset)
     ]

@@ -22,7 +22,7 @@ from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
 
 if TYPE_CHECKING:
-    from ..._values.chain import Chain
+    from ..._plan.chain import Chain
     from ..._values.timing import Timing
     from ...variants import Variant
 

@@ -13,6 +13,7 @@ _NOT_FOR_BOARDS = (
     "_plan/blinka_boards.py",
     "transports/linux/*",
     "transports/ddp.py",
+    "transports/protocol.py",
 )
 
 

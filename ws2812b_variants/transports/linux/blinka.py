@@ -14,8 +14,8 @@ from .blinka_private import mosi_pin
 
 if TYPE_CHECKING:
     from ..._plan.blinka_boards import Board
-    from ..._values.chain import Chain
-    from .. import Opened
+    from ..._plan.chain import Chain
+    from ..protocol import Opened
 
 
 class SpiPort(NamedTuple):
@@ -46,7 +46,9 @@ def detect() -> Board:
     return blinka_boards.find(*names, detector.board.any_embedded_linux)
 
 
-def on_pin(pin: Any, chain: Chain) -> Opened:
+def connect(pin: Any, chain: Chain) -> Opened:
+    if hasattr(pin, "try_lock"):
+        return _on_bus(pin, chain)
     if not hasattr(pin, "id"):
         raise TypeError(f"pin must be a board pin such as board.MOSI, or a busio.SPI, not {pin!r}")
     outlet = Outlet(pin)
@@ -75,7 +77,7 @@ def on_pin(pin: Any, chain: Chain) -> Opened:
     return spidev.on_bus(bus, chain, outlet.board, plan, outlet.clock_fault, owned=True)
 
 
-def on_bus(bus: Any, chain: Chain) -> Opened:
+def _on_bus(bus: Any, chain: Chain) -> Opened:
     if not hasattr(bus, "configure"):
         raise TypeError(f"pin must be a board pin or a busio.SPI, not {bus!r}")
     board = detect()

@@ -9,8 +9,8 @@ from . import raspberry_pi
 
 if TYPE_CHECKING:
     from ..._plan.blinka_boards import Board
+    from ..._plan.chain import Chain
     from ..._plan.spi import Plan
-    from ..._values.chain import Chain
 
 BUFSIZ_FILE = "/sys/module/spidev/parameters/bufsiz"
 DEFAULT_BUFSIZ = 4096

@@ -15,9 +15,9 @@ from .blinka_private import spidev_handle
 
 if TYPE_CHECKING:
     from ..._plan.blinka_boards import Board
+    from ..._plan.chain import Chain
     from ..._plan.spi import Plan
-    from ..._values.chain import Chain
-    from .. import Opened
+    from ..protocol import Opened
 
 _SPI_IOC_MESSAGE_1 = 0x40206B00
 _TRANSFER = struct.Struct("=QQIIHB5x")  # sent, received, length, Hz, delay, bits a word

@@ -4,7 +4,7 @@ import pytest
 
 from tests.animations.conftest import clock  # noqa: F401
 from ws2812b_variants import XL_1615, XL_3332
-from ws2812b_variants._values.chain import Chain
+from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants.host.desktop.strips import Strips
 from ws2812b_variants.host.display.viewer import Viewer
 

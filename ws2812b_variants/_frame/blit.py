@@ -1,0 +1,42 @@
+"""Sets many pixels from RGB bytes, in the quickest way that their PixelBuf has."""
+
+from __future__ import annotations
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def checked_rgb(rgb: Any, start: int, n: int) -> Any:
+    """The bytes given to `blit`, once they are known to fit `n` pixels."""
+    try:
+        view: Any = memoryview(rgb)
+        if getattr(view, "format", "B") != "B":
+            raise TypeError
+    except TypeError:
+        raise TypeError("blit takes bytes, a bytearray or a uint8 array")
+    if hasattr(view, "format"):  # CPython, where an array may have gaps or several dimensions
+        view = rgb if isinstance(rgb, (bytes, bytearray)) else bytearray(view)
+    if len(view) % 3 or not 0 <= start <= n - len(view) // 3:
+        raise ValueError(f"blit got {len(view)} bytes for pixel {start} of {n}: give 3 a pixel")
+    return view
+
+
+def blit(pixels: Any, rgb: Any, start: int) -> None:
+    rgb = checked_rgb(rgb, start, len(pixels))
+    count = len(rgb) // 3
+    if not count:
+        return
+    if hasattr(pixels, "_paste"):  # on CPython
+        pixels._paste(rgb, start)
+    elif pixels.bpp == 3 and not hasattr(pixels, "_parse_color"):  # the native PixelBuf
+        pixels[start : start + count] = rgb
+    else:
+        auto_write, pixels.auto_write = pixels.auto_write, False
+        try:
+            for at in range(count):
+                pixels[start + at] = (rgb[3 * at], rgb[3 * at + 1], rgb[3 * at + 2])
+        finally:
+            pixels.auto_write = auto_write
+        if auto_write:
+            pixels.show()

@@ -1,0 +1,120 @@
+"""Several strips' pixels as one row, for `MultiStrip`."""
+
+from __future__ import annotations
+
+from .blit import checked_rgb
+from .line_group import LineGroup
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
+    from typing import Any
+
+
+class Joined:
+    def __init__(self, strips: Sequence[Any], kind: type) -> None:
+        if not strips or not all(isinstance(strip, kind) for strip in strips):
+            raise TypeError("MultiStrip takes one or more WS2812B strips, as in MultiStrip(a, b)")
+        if any(strip._line.divert or strip in strips[:at] for at, strip in enumerate(strips)):
+            raise ValueError("A strip can be in one MultiStrip, once: make one for each data line")
+        self._strips = strips
+        self._quiet = False
+        self._spans = []  # each strip, and its first index in the row
+        self.n = 0
+        for strip in strips:
+            self._spans.append((strip, self.n))
+            self.n += len(strip)
+
+    def share_budget(self, budget_ma: float | None, show_all: Callable[[], None]) -> LineGroup:
+        """From now on, showing one strip calls `show_all`, which should send the group."""
+        self._group = LineGroup([strip._line for strip in self._strips], budget_ma)
+        for strip in self._strips:
+            strip._line.divert = lambda: None if self._quiet else show_all()
+            self.quietly(strip.show)  # which hands its buffer to its line
+        return self._group
+
+    def quietly(self, change: Callable[..., None], *arguments: Any) -> None:
+        """Make a change that sends nothing, whatever the strips' `auto_write`."""
+        self._quiet = True
+        try:
+            change(*arguments)
+        finally:
+            self._quiet = False
+
+    def deinit(self) -> None:
+        self._group.close()
+        errors = []
+        for strip in self._strips:
+            strip._line.divert = None
+            try:
+                strip.deinit()
+            except Exception as error:
+                errors.append(error)
+        if errors:
+            raise errors[0]
+
+    def most(self, attribute: str) -> Any:
+        return max(getattr(strip, attribute) for strip in self._strips)
+
+    def get(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return [self.get(at) for at in range(self.n)[index]]
+        strip, at = self._locate(index)
+        return strip[at]
+
+    def set(self, index: Any, value: Any) -> None:
+        if isinstance(index, slice):
+            self._set_slice(range(self.n)[index], value)
+        else:
+            strip, at = self._locate(index)
+            strip[at] = value
+
+    def fill(self, color: Any) -> None:
+        for strip in self._strips:
+            strip.fill(color)
+
+    def set_brightness(self, brightness: float) -> None:
+        for strip in self._strips:
+            strip.brightness = brightness
+
+    def blit(self, rgb: Any, start: int) -> None:
+        rgb = checked_rgb(rgb, start, self.n)
+        for strip, first in self._spans:
+            begin, end = max(first, start), min(first + len(strip), start + len(rgb) // 3)
+            if begin < end:
+                strip.blit(rgb[3 * (begin - start) : 3 * (end - start)], begin - first)
+
+    def _set_slice(self, places: range, colors: Any) -> None:
+        if isinstance(colors, int) or _is_color(colors):
+            colors = [colors] * len(places)
+        if len(colors) != len(places):
+            raise ValueError(f"The slice has {len(places)} pixels, but got {len(colors)} colours")
+        if not len(places):
+            return
+        colors = list(colors)
+        if len(places) > 1 and places[1] < places[0]:
+            places = places[::-1]
+            colors.reverse()
+        step = places[1] - places[0] if len(places) > 1 else 1
+        for strip, first in self._spans:
+            begin = max(0, -((places[0] - first) // step))
+            end = min(len(places), -((places[0] - first - len(strip)) // step))
+            if begin < end:
+                start, stop = places[begin] - first, places[end - 1] - first + 1
+                strip[start:stop:step] = colors[begin:end]
+
+    def _locate(self, index: int) -> tuple[Any, int]:
+        at = index + self.n if index < 0 else index
+        for strip, first in self._spans:
+            if 0 <= at - first < len(strip):
+                return strip, at - first
+        raise IndexError(f"There is no pixel {index} among {self.n}")
+
+
+def _is_color(value: Any) -> bool:
+    """As in the Python PixelBuf, a tuple of three or four numbers is one colour."""
+    return (
+        isinstance(value, tuple)
+        and len(value) in (3, 4)
+        and all(isinstance(each, (int, float)) for each in value)
+    )
