@@ -10,18 +10,16 @@ if TYPE_CHECKING:
 
 
 class _Known(Variant):
-    """It reads its sheet when a figure is first wanted, so a board keeps only those in use."""
-
-    _sheet = None
+    """It looks each figure up when that is first wanted, so a board keeps only those in use."""
 
     def __getattr__(self, name: str) -> Any:
         if name[0] != "_":
-            if self._sheet is None:
-                from ._plan.sheets import SHEETS
+            from ._plan.sheets import SHEETS
 
-                self._sheet = SHEETS.get(self.name, {})
-            if name in self._sheet:
-                return self._sheet[name]
+            sheet = SHEETS.get(self.name, {})
+            if name in sheet:
+                setattr(self, name, sheet[name])
+                return sheet[name]
         return super().__getattr__(name)
 
 

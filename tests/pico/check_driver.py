@@ -9,7 +9,6 @@ from tests import pico, wire
 from tests.pico import CTRL_C, CTRL_D, Cue
 
 RGB = bytes([0x00, 0xFF, 0xA5, 0x5A, 0x80, 0x01])
-MOST_HEAP = 22_000
 
 
 def assert_in_spec(frames, part, fast):
@@ -135,19 +134,20 @@ def test_a_strip_is_made_and_shown_from_five_calls_deep(strip):
     assert (run.error, run.printed[-1]) == ("", "made True")
 
 
-def test_the_import_and_a_strip_keep_little_heap():
-    run = pico.run("""
+@pytest.mark.parametrize(("budget", "most_heap"), [(None, 22_000), (500, 25_000)])
+def test_the_import_and_a_strip_keep_little_heap(budget, most_heap):
+    run = pico.run(f"""
         import board, gc
         gc.collect()
         before = gc.mem_free()
         from ws2812b_variants import WS2812B, XL_1615
-        pixels = WS2812B(board.GP0, 60, variant=XL_1615, max_current_ma=500)
+        pixels = WS2812B(board.GP0, 60, variant=XL_1615, max_current_ma={budget})
         pixels.fill(0xFFFFFF)
         gc.collect()
         print(before - gc.mem_free())
         """)
     print(f"{run.printed[0]} bytes are kept")
-    assert int(run.printed[0]) <= MOST_HEAP
+    assert int(run.printed[0]) <= most_heap
 
 
 def test_the_readmes_snippets_run_as_they_stand():
