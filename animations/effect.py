@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-import math
-
-from . import _checks, palettes
-from ._arrays import FLOAT, clamp, floats, np, zeros
-from ._blends import mix
-from ._paced import Paced
+from . import palettes
+from ._base import checks
+from ._base.paced import Paced
+from ._recipes.colorist import Colorist
 from .palette import Palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._arrays import Array
-    from ._checks import Color
+    from ._base.checks import Color
+    from ._recipes.colorist import Recipe
     from .layout import Layout
 
 # `t` starts again after this many periods, while a board's 22-bit floats still hold it finely.
 # Many numbers divide it, so many rates come round to a whole turn just then.
 LOOP = 240
-_RECOLOR_US = 300_000
 _SET_ASIDE_US = 250_000  # a frame that is later than this was not being played
 
 
@@ -39,6 +36,7 @@ class Effect(Paced):
     _default_palette = palettes.RAINBOW
     _default_period = 5.0
     _scrolls = False  # True: a step of 1 goes there and back along a palette that is not cyclic
+    _is_sparse = False  # True: most of its pixels are dark
     _dims_itself = False  # True: it gives levels, so one colour needs no ramp up from black
 
     def __init__(
@@ -56,9 +54,9 @@ class Effect(Paced):
         if color is not None and palette is not None:
             raise ValueError("give an effect a color or a palette, not both")
         self._palette = self._wanted = self._default_palette
-        self._showing: Palette | None = None
-        self._fading_from: Palette | None = None
-        self._recolored_us = self._origin_us = self._cycle_began_us = 0
+        self._recipe: Recipe | None = None
+        self._colorist: Colorist | None = None
+        self._origin_us = self._cycle_began_us = 0
         self._cycle_ended_us: int | None = 0  # None once the next cycle has drawn
         self._period_us = _period_us(self._default_period if period is None else period)
         self._reverse = reverse
@@ -105,7 +103,7 @@ class Effect(Paced):
 
     @color.setter
     def color(self, color: Color | None) -> None:
-        rgb = None if color is None else _checks.rgb(color)
+        rgb = None if color is None else checks.rgb(color)
         if rgb is None:
             self._wanted = self._palette
         elif rgb != self._color:
@@ -121,15 +119,27 @@ class Effect(Paced):
         t = cycles % LOOP + into / self._period_us
         if self._reverse:
             t = -t % LOOP
-        if self._showing is self._wanted and self._fading_from is None:
-            self._draw_in(self._wanted, t)
-        else:
-            self._write(self._recoloring_frame(t, now))
+        if self._colorist is None:
+            self._colorist = Colorist(
+                len(self._layout), self._wanted, self._scrolls, self._is_sparse
+            )
+        if self._recipe is None:
+            self._recipe = self._make_recipe()
+        self._write(self._colorist.frame(self._recipe(t), self._wanted, now))
 
     def reset(self) -> None:
         """Go back to the start."""
         self._origin_us = self._cycle_began_us = self._cycle_ended_us = self._clock.read()
-        self._showing = self._fading_from = None
+        if self._colorist:
+            self._colorist.forget()
+
+    def _make_recipe(self) -> Recipe:
+        from ._recipes.own_paint import recipe_for
+
+        return recipe_for(self)
+
+    def _rest(self) -> None:
+        self._recipe = self._colorist = None
 
     def _count_cycles(self, now: int) -> None:
         # A sequence leaves an effect as its cycle ends. Time spent waiting for its next turn
@@ -144,62 +154,11 @@ class Effect(Paced):
             self._cycle_ended_us = now
             self.cycle_complete = True
 
-    def _draw_in(self, palette: Palette, t: float) -> None:
-        self._write(self._colored(self._painted(t), palette))
 
-    def _recoloring_frame(self, t: float, now: int) -> Array:
-        # A change that comes during a fade waits for its end, so that no frame jumps.
-        if self._fading_from is None or now - self._recolored_us >= _RECOLOR_US:
-            self._fading_from = None if self._showing is self._wanted else self._showing
-            self._showing = self._wanted
-            self._recolored_us = now
-        showing = self._showing or self._wanted
-        painted = self._painted(t)
-        if self._fading_from is None:
-            return self._colored(painted, showing)
-        weight = 255 * (now - self._recolored_us) // _RECOLOR_US
-        old, new = self._colored(painted, self._fading_from), self._colored(painted, showing)
-        return mix(old, new, weight)
-
-    def _painted(self, t: float) -> tuple[Any, Any]:
-        painted = self.paint(self._layout, t)
-        if isinstance(painted, tuple) and len(painted) == 2:
-            return self._checked("place", painted[0]), self._checked("level", painted[1])
-        return self._checked("place", painted), None
-
-    def _checked(self, what: str, values: Any) -> Any:
-        if isinstance(values, np.ndarray):
-            if values.shape != self._layout._x.shape:
-                raise ValueError(
-                    f"{type(self).__name__}.paint() gave a {what} of shape {values.shape}: "
-                    + f"it needs one number for each of the {len(self._layout)} pixels"
-                )
-            if values.dtype != FLOAT:
-                values = floats(values)
-            if not math.isfinite(np.dot(values, values)):  # the quickest way to visit them all
-                raise ValueError(
-                    f"{type(self).__name__}.paint() gave a {what} that is NaN or infinite: "
-                    "look for a division by 0, or the root or log of a negative number"
-                )
-            return values
-        if isinstance(values, float) and math.isfinite(values):
-            return values
-        return _checks.number(f"the {what} from {type(self).__name__}.paint()", values)
-
-    def _colored(self, painted: tuple[Any, Any], palette: Palette) -> Array:
-        place, level = painted
-        laps_per_place = 1.0 if self._scrolls else palette._laps_per_place
-        if isinstance(place, float):
-            count = len(self._layout)
-            if not isinstance(level, np.ndarray):
-                level = 1.0 if level is None else min(max(level, 0.0), 1.0)
-                color = palette._color(place * laps_per_place, level)
-                return np.frombuffer(bytes(color) * count, dtype=np.uint8)
-            place = zeros(count) + place % 2
-        if isinstance(level, float):
-            level = zeros(len(place)) + level
-        return palette._frame(place, laps_per_place, None if level is None else clamp(level))
+def looping(rate: float) -> float:
+    """The nearest rate that has made whole turns when `t` starts again."""
+    return round(rate * LOOP) / LOOP
 
 
 def _period_us(seconds: float) -> int:
-    return _checks.microseconds("period", seconds, 0.001)
+    return checks.microseconds("period", seconds, 0.001)

@@ -4,15 +4,25 @@ from __future__ import annotations
 
 import math
 
-from . import _checks
-from ._arrays import TURN, clamp, floats, fraction, np
+from ._base import checks, memory
+from ._kit import TURN, floats, fraction, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
     from typing import Any
 
-    from ._arrays import Array
+    from ._kit import Array
+
+_MOST_POINTS = 10_000_000
+_WIDE = np.zeros(1).dtype  # the widest float that there is
+
+
+class _Checked:
+    """Points that need no checks, nor keeping: `columns()` gives their x and their y."""
+
+    def __init__(self, columns: Any) -> None:
+        self.columns = columns
 
 
 class Layout:
@@ -25,18 +35,26 @@ class Layout:
     """
 
     def __init__(self, points: Iterable[Sequence[float]]) -> None:
-        self._given_x, self._given_y = _columns(points)
+        if isinstance(points, _Checked):
+            self._columns = points.columns
+        else:
+            from ._base.points import columns
+
+            given = columns(points)
+            self._columns = lambda: given
+        xs, ys = self._columns()
         self._points: tuple[tuple[float, float], ...] | None = None
-        self._shape: Any = None  # kept here by _shape.shape_of
+        self._shape: Any = None  # kept here by `shape_of`
         self._angle: Array = None
         self._radius: Array = None
-        xs, ys = self._given_x, self._given_y
-        self._fit(min(xs), min(ys), max(xs) - min(xs), max(ys) - min(ys))
+        left, top = min(xs), min(ys)
+        self._fit(xs, ys, left, top, max(xs) - left, max(ys) - top)
 
     @classmethod
     def line(cls, n: int) -> Layout:
         """A straight strip from left to right: `Layout.line(60)`."""
-        return cls((x, 0) for x in range(_checks.whole("n", n, 1)))
+        n = checks.whole("n", n, 1)
+        return cls._made(n, lambda: (range(n), [0] * n))
 
     @classmethod
     def ring(cls, n: int, offset: float = 0, *, clockwise: bool = True) -> Layout:
@@ -44,11 +62,16 @@ class Layout:
 
         The first pixel is `offset` pixels clockwise from the top.
         """
-        n = _checks.whole("n", n, 1)
-        offset = _checks.number("offset", offset)
-        angles = [TURN * (offset + (i if clockwise else -i)) / n for i in range(n)]
-        ring = cls((math.sin(angle), -math.cos(angle)) for angle in angles)
-        ring._fit(-1, -1, 2, 2)  # with an odd count, the points' own middle is off the centre
+        n = checks.whole("n", n, 1)
+        offset = checks.number("offset", offset)
+
+        def columns() -> Any:
+            angles = [TURN * (offset + (i if clockwise else -i)) / n for i in range(n)]
+            return [math.sin(angle) for angle in angles], [-math.cos(angle) for angle in angles]
+
+        ring = cls._made(n, columns)
+        xs, ys = columns()
+        ring._fit(xs, ys, -1, -1, 2, 2)  # with an odd count, the points' middle is off the centre
         return ring
 
     @classmethod
@@ -71,36 +94,39 @@ class Layout:
         With `serpentine`, every second one runs back. A matrix made of panels of size `panel`
         chains them row by row. The whole is then turned clockwise by `rotate` degrees, and flipped.
         """
-        width, height = _checks.whole("width", width, 1), _checks.whole("height", height, 1)
-        panel_width, panel_height = _panel_size(panel, width, height)
+        from ._base.grids import cells, flipped, panel_size
+
+        width = checks.whole("width", width, 1)
+        height = checks.whole("height", height, 1)
+        across, down = (width, height) if panel is None else panel_size(panel, width, height)
         if rotate not in (0, 90, 180, 270):
             raise ValueError(f"rotate must be 0, 90, 180 or 270, not {rotate!r}")
 
-        def placed(x: int, y: int) -> tuple[int, int]:
-            right, bottom = width - 1, height - 1
+        def columns() -> Any:
+            xs, ys = cells(across, down, serpentine, vertical)
+            if panel is not None:
+                lefts, tops = cells(width // across, height // down, panel_serpentine, False)
+                xs = [left * across + x for left in lefts for x in xs]
+                ys = [top * down + y for top in tops for y in ys]
             for _ in range(int(rotate) // 90):
-                x, y, right, bottom = bottom - y, x, bottom, right
-            return right - x if flip_x else x, bottom - y if flip_y else y
+                xs, ys = flipped(ys), xs
+            return flipped(xs) if flip_x else xs, flipped(ys) if flip_y else ys
 
-        panels = _cells(width // panel_width, height // panel_height, panel_serpentine, False)
-        return cls(
-            placed(column * panel_width + x, row * panel_height + y)
-            for column, row in panels
-            for x, y in _cells(panel_width, panel_height, serpentine, vertical)
-        )
+        return cls._made(width * height, columns)
 
     @classmethod
     def load(cls, path: Any) -> Layout:
         """Read a JSON list of `[x, y]` or `[x, y, z]`: `Layout.load("badge.json")`."""
-        from ._layout_file import read_points
+        from ._base.layout_file import read_columns
 
         try:
-            return cls(read_points(str(path)))
+            given = read_columns(str(path))
+            return cls._made(len(given[0]), lambda: given)
         except (TypeError, ValueError) as error:
             raise ValueError(f"{path}: {error}")
 
     def __len__(self) -> int:
-        return len(self._given_x)
+        return len(self._x)
 
     def __repr__(self) -> str:
         return f"<Layout of {len(self)} points>"
@@ -109,7 +135,7 @@ class Layout:
     def points(self) -> tuple[tuple[float, float], ...]:
         """The `(x, y)` pairs as they were given."""
         if self._points is None:
-            self._points = tuple(zip(self._given_x, self._given_y))
+            self._points = tuple(zip(*self._columns()))
         return self._points
 
     @property
@@ -138,58 +164,30 @@ class Layout:
             self._radius = distance / (float(np.max(distance)) or 1.0)
         return self._radius.copy()
 
-    def _fit(self, left: float, top: float, width: float, height: float) -> None:
-        side = _checks.number("the layout's size", max(width, height)) or 1
-        self._x = clamp(floats([(x - left - width / 2) / side + 0.5 for x in self._given_x]))
-        self._y = clamp(floats([(y - top - height / 2) / side + 0.5 for y in self._given_y]))
+    @classmethod
+    def _made(cls, count: int, columns: Any) -> Layout:
+        if count > _MOST_POINTS:
+            raise ValueError(f"a layout has at most {_MOST_POINTS} points, not {count}")
+        try:
+            return cls(_Checked(columns))  # type: ignore[arg-type]
+        except MemoryError as error:
+            raise memory.too_little(error, "a layout", count)
 
-    def _part(self, start: int, count: int) -> Layout:
-        if count == len(self):
-            return self
-        return Layout(zip(self._given_x[start : start + count], self._given_y[start:]))
-
-
-def _columns(points: Any) -> tuple[list[float], list[float]]:
-    if isinstance(points, (str, int, dict)) or points is None:
-        raise TypeError("a layout is a list of (x, y) points; Layout.load(path) reads a file")
-    xs, ys = [], []
-    for index, point in enumerate(points):
-        if isinstance(point, (str, dict)) or _length(point) not in (2, 3):
-            raise ValueError(f"point {index} must be [x, y] or [x, y, z], not {point!r:.60}")
-        for value in point:
-            if type(value) is not int or abs(value) >> 29:
-                _checks.number(f"each coordinate of point {index}", value)
-        xs.append(point[0] if type(point[0]) is int else float(point[0]))
-        ys.append(point[1] if type(point[1]) is int else float(point[1]))
-    if not xs:
-        raise ValueError("the layout is empty: it needs one point for each pixel")
-    return xs, ys
+    def _fit(self, xs: Any, ys: Any, left: float, top: float, width: float, height: float) -> None:
+        side = checks.number("the layout's size", max(width, height)) or 1.0
+        self._x, self._y = _fitted(xs, left + width / 2, side), _fitted(ys, top + height / 2, side)
 
 
-def _length(point: Any) -> int:
-    try:
-        return len(point)
-    except TypeError:
-        return 0
+def _fitted(given: Any, middle: float, side: float) -> Array:
+    places = np.array(given, dtype=_WIDE)
+    places -= middle
+    places /= side
+    places += 0.5
+    return floats(np.clip(places, 0.0, 1.0))
 
 
-def _panel_size(panel: Any, width: int, height: int) -> tuple[int, int]:
-    if panel is None:
-        return width, height
-    if _length(panel) != 2:
-        raise ValueError(f"panel must be one panel's (width, height), not {panel!r}")
-    across, down = (_checks.whole("a panel's side", side, 1) for side in panel)
-    if width % across or height % down:
-        raise ValueError(
-            f"panels of {across} x {down} do not tile {width} x {height}: "
-            "width and height are those of the whole matrix"
-        )
-    return across, down
-
-
-def _cells(width: int, height: int, serpentine: bool, vertical: bool) -> Iterable[tuple[int, int]]:
-    runs, length = (width, height) if vertical else (height, width)
-    for run in range(runs):
-        for step in range(length):
-            along = length - 1 - step if serpentine and run % 2 else step
-            yield (run, along) if vertical else (along, run)
+def part(layout: Layout, start: int, count: int) -> Layout:
+    """The layout of some of its pixels."""
+    if count == len(layout):
+        return layout
+    return Layout._made(count, lambda: [each[start : start + count] for each in layout._columns()])

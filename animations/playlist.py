@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
-from . import _checks
-from ._dice import Dice, seed_or_any
-from ._easing import EASINGS
-from ._stage import Stage
-from ._transitions import TRANSITIONS
+from ._base import checks, memory
+from ._base.dice import Dice, seed_or_any
+from ._base.easing import EASINGS
+from ._stage import transitions
+from ._stage.stage import Stage
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, TypeVar
 
-    from ._arrays import Array
-    from ._player import Player
-    from .layer import Layer
+    from ._kit import Array
+    from ._stage.player import Player
     from .layout import Layout
 
     AnyAnimation = TypeVar("AnyAnimation")
 
+_TRANSITIONS = ("cut", "fade", "fade_through_black", "wipe", "dissolve", "iris")
 _HISTORY = 32  # how far back previous() can retrace a shuffle
 
 
@@ -26,12 +26,11 @@ class _Entry:
     def __init__(
         self,
         player: Player,
-        layers: list[Layer],
         length_us: int | None,
         cycles: int | None,
         transition: str | None,
     ) -> None:
-        self.player, self.layers, self.transition = player, layers, transition
+        self.player, self.transition = player, transition
         self.length_us, self.cycles = length_us, cycles
         self.last_cycle = 0
 
@@ -63,13 +62,12 @@ class Playlist(Stage):
         self._dice = Dice(seed_or_any(seed))
         self._transitions: dict[str, Any] = {}
         self._usual_transition = self._prepared(transition)
-        self._transition_us = _checks.microseconds("transition_seconds", transition_seconds)
-        self._ease = EASINGS[_checks.choice("easing", easing, EASINGS)]
+        self._transition_us = checks.microseconds("transition_seconds", transition_seconds)
+        self._ease = EASINGS[checks.choice("easing", easing, EASINGS)]
         self.shuffle = shuffle
         self._entries: list[_Entry] = []
         self._current: _Entry | None = None
         self._began_us = 0
-        self._frame: Array = None  # the last one drawn
         self.reset()
 
     @property
@@ -92,23 +90,24 @@ class Playlist(Stage):
         It plays for `seconds` or for `cycles`, counted from when it starts to come in; with
         neither, until `next()`. `transition` is its own way in, in place of the playlist's.
         """
-        length_us = None if seconds is None else _checks.microseconds("seconds", seconds, 0.001)
+        length_us = None if seconds is None else checks.microseconds("seconds", seconds, 0.001)
         if transition is not None:
             self._prepared(transition)
-        player, layers = self._player_for(animation)
+        player = self._player_for(animation)
         if cycles is not None:
-            cycles = _checks.whole("cycles", cycles, 1)
+            cycles = checks.whole("cycles", cycles, 1)
             if seconds is not None:
                 raise ValueError("give an entry seconds or cycles, not both")
             if not player.counts_cycles():
                 raise ValueError(f"this {type(animation).__name__} has no cycles: give it seconds")
-        taken = [layer for entry in self._entries for layer in entry.layers]
+        taken = [surface for each in self._players for surface in each.surfaces]
         # A wrapper of the user's own hides its layer, which must then be one that is still free.
-        layers = layers or [layer for layer in self._layers if layer not in taken]
-        if not layers or any(layer in taken for layer in layers):
+        player.surfaces = player.surfaces or [each for each in self._surfaces if each not in taken]
+        if not player.surfaces or any(surface in taken for surface in player.surfaces):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
-        self._entries.append(_Entry(player, layers, length_us, cycles, transition))
+        self._entries.append(_Entry(player, length_us, cycles, transition))
         self._players.append(player)
+        self._make_room()
         return animation
 
     def next(self) -> None:
@@ -126,13 +125,13 @@ class Playlist(Stage):
         self._remember(self._playing())
         if isinstance(index, str):
             names = [getattr(player.animation, "name", None) for player in self._players]
-            index = names.index(_checks.choice("name", index, [name for name in names if name]))
-        entry = self._entries[_checks.whole("index", index, 0, len(self._entries) - 1)]
+            index = names.index(checks.choice("name", index, [name for name in names if name]))
+        entry = self._entries[checks.whole("index", index, 0, len(self._entries) - 1)]
         self._switch_to(entry, self._clock.read())
 
     def draw(self) -> None:
         if not self._entries:
-            self._write(self._black)
+            self._write(self._blended([]))
             return
         entry = self._playing()
         now = self._clock.read()
@@ -143,8 +142,8 @@ class Playlist(Stage):
                 self._advance(now - late_us if late_us < entry.length_us else now)
         elif entry.cycles and entry.player.animation.cycle_count >= entry.last_cycle:
             self._advance(now)
-        self._frame = self._next_frame(now)
-        self._write(self._frame)
+        self._write(self._next_frame(now))
+        self._has_drawn = True
 
     def freeze(self) -> None:
         """Stop the picture, and the time that the entry and its transition have left."""
@@ -164,16 +163,27 @@ class Playlist(Stage):
         self._current = None
         self._leaving: _Entry | None = None
         self._transition: Any = None
-        self._frame = None
+        self._has_drawn = False
+        self._mixed: Array = None  # the last frame of the transition that is under way
         self._still: Array = None  # stands in for the entry that leaves
         self._unplayed: list[_Entry] = []
         self._history: list[_Entry] = []
 
     def _prepared(self, transition: str) -> str:
         """Work a transition out ahead, so that its first frame is not late."""
-        if _checks.choice("transition", transition, TRANSITIONS) not in self._transitions:
-            self._transitions[transition] = TRANSITIONS[transition](self._layout, self._dice)
+        if checks.choice("transition", transition, _TRANSITIONS) not in self._transitions:
+            made = transition != "cut" and transitions.make(transition, self._layout, self._dice)
+            self._transitions[transition] = made
+            if made:
+                self._composer()
         return transition
+
+    def _make_room(self) -> None:
+        """Where memory is short, the entries that are not playing give theirs up."""
+        if memory.is_short(len(self._layout)):
+            for entry in self._entries:
+                if entry is not self._current and entry is not self._leaving:
+                    entry.player.rest()
 
     def _playing(self) -> _Entry:
         if self._current is not None:
@@ -211,14 +221,18 @@ class Playlist(Stage):
 
     def _switch_to(self, entry: _Entry, began_us: int) -> None:
         if entry is not self._current:
-            if self._frame is not None:
-                # If a transition is under way, its last frame is what leaves, so nothing jumps.
-                self._leaving = None if self._transition else self._current
-                self._still = self._frame.copy()
+            if self._has_drawn:
+                if self._mixed is not None:  # its last frame is what leaves, so nothing jumps
+                    self._leaving, self._still = None, self._mixed.copy()
+                elif not self._transition:
+                    self._leaving = self._current
+                elif entry is self._leaving:  # back again, before a frame was drawn
+                    self._leaving, self._still = None, self._blended(entry.player.surfaces).copy()
                 self._transition = self._transitions[entry.transition or self._usual_transition]
                 self._transition_began_us = began_us
             self._current = entry
-            self._restart(entry.player, entry.layers)
+            self._make_room()
+            self._restart(entry.player)
         self._began_us = began_us
         if entry.cycles:
             entry.last_cycle = entry.player.animation.cycle_count + entry.cycles
@@ -228,13 +242,18 @@ class Playlist(Stage):
             self._transition = None
         # Read first: a cycle's receiver may call next() while an entry is stepped.
         transition, leaving, still = self._transition, self._leaving, self._still
+        entry = self._playing()
         if not transition:
-            self._leaving = self._still = None
-            return self._stepped(self._playing())
+            self._leaving = self._still = self._mixed = None
+            entry.player.step(self._interval_us)
+            return self._blended(entry.player.surfaces)
         done = self._ease(max(0, now - self._transition_began_us) / self._transition_us)
-        new = self._stepped(self._playing())
-        return transition(self._stepped(leaving) if leaving else still, new, done)
-
-    def _stepped(self, entry: _Entry) -> Array:
-        entry.player.step()
-        return self._blended(entry.layers)
+        entry.player.step(self._interval_us)
+        if leaving:
+            leaving.player.step(self._interval_us)
+        tools = self._composer().whole
+        self._mixed = mixed = tools.frame("transition")
+        tools.mixer.copy(mixed, self._blended(leaving.player.surfaces) if leaving else still)
+        new = self._blended(entry.player.surfaces)
+        transition(tools.mixer, mixed, new, done, tools.frame("spare"))
+        return mixed

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from ._stage import Stage
-from .layer import Layer
+from ._stage.stage import Stage
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, TypeVar
 
-    from ._player import Player
     from .layout import Layout
 
     AnyAnimation = TypeVar("AnyAnimation")
@@ -34,7 +32,6 @@ class Scene(Stage):
         name: str | None = None,
     ) -> None:
         super().__init__(pixel_object, layout, fps, name)
-        self._layers_of: dict[Player, list[Layer]] = {}
         self.on_cycle_complete_supported = False
 
     def add(self, animation: AnyAnimation) -> AnyAnimation:
@@ -42,7 +39,7 @@ class Scene(Stage):
 
         fire = scene.add(Fire(scene.layer()))
         """
-        player, layers = self._player_for(animation)
+        player = self._player_for(animation)
         if player.counts_cycles():
             self.on_cycle_complete_supported = True
             player.animation.add_cycle_complete_receiver(self._note_cycle)
@@ -50,7 +47,6 @@ class Scene(Stage):
             player.freeze()
         # New lists, here and below, since a cycle's receiver may call this in mid-frame.
         self._players = self._players + [player]
-        self._layers_of[player] = layers
         return animation
 
     def remove(self, item: Any) -> None:
@@ -58,24 +54,19 @@ class Scene(Stage):
 
         scene.remove(fire)
         """
-        if isinstance(item, Layer):
-            players = [player for player in self._players if item in self._layers_of[player]]
-            layers = [item] if item in self._layers else []
-        else:
-            players = [player for player in self._players if player.animation is item]
-            layers = []
-        if not players and not layers:
+        surface = self._surface_of(item)
+        leaving = [p for p in self._players if p.animation is item or surface in p.surfaces]
+        if not leaving and not surface:
             raise ValueError(f"this {type(item).__name__} is not in the scene")
-        for player in players:
-            layers += self._layers_of.pop(player)
-        self._players = [player for player in self._players if player not in players]
-        in_use = [layer for used in self._layers_of.values() for layer in used]
-        self._layers = [layer for layer in self._layers if layer in in_use or layer not in layers]
+        freed = [surface] + [each for player in leaving for each in player.surfaces]
+        self._players = [player for player in self._players if player not in leaving]
+        in_use = [each for player in self._players for each in player.surfaces]
+        self._surfaces = [each for each in self._surfaces if each in in_use or each not in freed]
 
     def draw(self) -> None:
         for player in self._players:
-            player.step()
-        self._write(self._blended(self._layers))
+            player.step(self._interval_us)
+        self._write(self._blended(self._surfaces))
 
     def freeze(self) -> None:
         """Stop every animation and fade."""
@@ -92,7 +83,7 @@ class Scene(Stage):
     def reset(self) -> None:
         """Start every animation again, on a cleared layer."""
         for player in self._players:
-            self._restart(player, self._layers_of[player])
+            self._restart(player)
 
     def _note_cycle(self, animation: Any) -> None:
         for player in self._players:

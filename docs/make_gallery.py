@@ -62,7 +62,7 @@ def film(name: str, layout: Layout, size: int) -> list[Image.Image]:
     now_ms = 0
     picture, images = Picture(layout.points, size), []
     with (
-        mock.patch("animations._clock.ticks_ms", lambda: now_ms),
+        mock.patch("animations._base.clock.ticks_ms", lambda: now_ms),
         mock.patch("random.getrandbits", lambda _: 1),  # the seed
     ):
         pixels = WS2812B(Simulator(), len(layout))

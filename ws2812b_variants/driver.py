@@ -119,9 +119,12 @@ class WS2812B(Pixels):
 
     def blit(self, rgb: Any, start: int = 0) -> None:
         """Set the pixels from `start` on, from three bytes each in RGB order."""
-        from ._frame.blit import blit
+        line = self._line
+        if not line.blit:
+            from ._frame.blit import blitter
 
-        blit(self, rgb, start)
+            line.blit = blitter(self, line)
+        line.blit(self, rgb, start)
 
     def write(self) -> None:
         """`neopixel`'s old name for `show`."""

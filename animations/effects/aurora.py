@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from .. import palettes
-from .._arrays import clamp
-from .._built_in import Seeded
-from .._field import noise
+from .._recipes.built_in import Seeded
+from .._recipes.noise import noise
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
 
 class Aurora(Seeded):
@@ -22,20 +19,20 @@ class Aurora(Seeded):
     _default_period = 8.0
     _dims_itself = True
 
-    def _prepare(self, shape: Shape) -> None:
+    def _prepare(self, shape: Shape) -> Recipe:
+        (values,), (place, glow, fade) = shape.bench.values(1), shape.bench.levels(3)
+        bench, dice = shape.bench, self._dice()
         # Without height, the curtain swings through the pixels instead of hanging across them.
-        self._height = shape.rise * 1.15 - 0.25 if shape.is_area else 0.35
-        swing = 0.25 if shape.is_area else 0.65
-        self._folds = noise(shape, self._dice, (0.7, 1.1, 1.7), swing, 0.9, (0, 0), (1.2, 0.3))
-        self._rays = noise(shape, self._dice, (2.6, 3.7, 5.1), 0.35, 2.2, (0, 0), (1.2, 0.08))
+        height = bench.keep(shape.rise * 1.15 - 0.25) if shape.is_area else None
+        swing, middle = (0.25, 0) if shape.is_area else (0.65, 0.35)
+        folds = noise(shape, dice, (0.7, 1.1, 1.7), swing, 0.9, middle=middle, squash=(1.2, 0.3))
+        rays = noise(shape, dice, (2.6, 3.7, 5.1), 0.35, 2.2, middle=0.8, squash=(1.2, 0.08))
 
-    def paint(self, at: Layout, t: float) -> Any:
-        above_hem = self._folds.at(t)
-        above_hem += self._height
-        place = clamp(above_hem)
-        glow = self._rays.at(t)
-        glow += 0.8
-        glow *= clamp(above_hem * 6 + 0.8)
-        glow *= 1 - place
-        glow *= glow
-        return clamp(place * 1.4), glow * 1.5
+        def recipe(t: float) -> Painted:
+            glow.ramp(rays.at(t, values), 0, 4 / 3)
+            above_hem = folds.at(t, values).add(height) if height else folds.at(t, values)
+            glow.times(fade.ramp(above_hem, -0.133, 0.033))
+            glow.times(fade.load(place.ramp(above_hem)).invert())
+            return place.scale(1.4), glow.scale(1.63).square()
+
+        return recipe

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from .._arrays import bump
-from .._swarm import Swarm
+from .._recipes.swarm import Swarm
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .._base.dice import Dice
+    from .._recipes.shape import Shape
+    from .._recipes.swarm import Lit, Thing
 
-    from .._arrays import Array
-    from .._dice import Dice
 
 _BOUNCES = 7
 
@@ -19,23 +18,24 @@ class BouncingBalls(Swarm):
     """Balls that are thrown up, and bounce lower and lower: `BouncingBalls(pixels, count=5)`."""
 
     _default_period = 6.0
+    _gain = 1.3
 
-    def _spawn(self, dice: Dice, slot: int) -> Any:
-        return slot / self._count, dice.roll(0.74, 0.86), dice.roll(0.75, 1)
+    def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
+        place, springiness, throw = slot / self._count, dice.roll(0.74, 0.86), dice.roll(0.75, 1)
+        along = None if shape.is_area else shape.bench.keep(shape.along)
+        (level,) = shape.bench.levels(1)
 
-    def _light(self, thing: Any, age: float) -> tuple[Any, Array]:
-        place, springiness, throw = thing
-        shape = self._shape
-        height = throw * _height(age, springiness)
-        if not shape.is_area:
-            off_ball = shape.along - (height + (0.5 - height) / shape.count)
-            return place, bump(off_ball * off_ball, max(1.6 / shape.count, 0.02))
-        # From wall to wall and back, so that the next throw starts where this one ends.
-        across = abs((age + 0.37 * place) % 1 * 2 - 1)
-        x, y = 0.5 + shape.width * (across - 0.5), 0.5 - shape.height * (height - 0.5)
-        level = bump(shape.distance_squared(x, y), max(1.8 * shape.pitch, 0.07))
-        level *= 1.3
-        return place, level
+        def ball(age: float) -> Lit:
+            height = throw * _height(age, springiness)
+            if along:
+                center = height + (0.5 - height) / shape.count
+                return place, level.bump(along, center, max(1.6 / shape.count, 0.02))
+            # From wall to wall and back, so that the next throw starts where this one ends.
+            across = abs((age + 0.37 * place) % 1 * 2 - 1)
+            x, y = 0.5 + shape.width * (across - 0.5), 0.5 - shape.height * (height - 0.5)
+            return place, shape.spot(level, x, y, max(1.8 * shape.pitch, 0.07))
+
+        return ball
 
 
 def _height(age: float, springiness: float) -> float:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from .. import palettes
-from .._arrays import TURN
+from .._kit import TURN
 from ..effect import Effect
 
 TYPE_CHECKING = False

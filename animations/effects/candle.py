@@ -5,16 +5,18 @@ from __future__ import annotations
 import math
 
 from .. import palettes
-from .._arrays import TURN, bump, clamp, np
-from .._built_in import Seeded
-from .._field import looping, noise
+from .._kit import TURN, np
+from .._recipes.built_in import Seeded
+from .._recipes.noise import noise
+from ..effect import looping
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._base.dice import Dice
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
 
 class Candle(Seeded):
@@ -24,34 +26,53 @@ class Candle(Seeded):
     _default_period = 2.0
     _dims_itself = True
 
-    def _prepare(self, shape: Shape) -> None:
-        self._draughts = [
-            (looping(rate * self._dice.roll(0.85, 1.15)), self._dice.roll())
+    def _prepare(self, shape: Shape) -> Recipe:
+        dice = self._dice()
+        draughts = [
+            (looping(rate * dice.roll(0.85, 1.15)), dice.roll())
             for rate in (0.4, 2.9, 7.3, 0.7, 1.7)
         ]
-        if shape.is_area:
-            # Distances from the wick, in which the flame is a circle: it narrows toward its tip.
-            self._up = shape.rise - 0.4
-            self._narrowing = np.exp(shape.rise * 2.0) * min(
-                0.9 / shape.room**2, 0.12 / shape.pitch
-            )
-            self._aside = (shape.x - 0.5) * self._narrowing
-            self._bend = shape.rise * shape.rise * self._narrowing
-            self._halo = bump(shape.distance_squared(0.5, 0.55), 1.1) * 0.07
-        else:
-            self._unevenness = noise(shape, self._dice, (0.6, 1.1, 1.9), 0.16, 1.5)
 
-    def paint(self, at: Layout, t: float) -> Any:
-        gust, flutter, quiver, lean, sway = (
-            math.cos((rate * t + phase) % 1 * TURN) for rate, phase in self._draughts
-        )
-        strength = 0.8 + 0.06 * sway + (0.6 + 0.4 * gust) * (0.11 * flutter + 0.06 * quiver)
-        if not self._shape.is_area:
-            glow = self._unevenness.at(t)
-            glow += strength
-            glow *= glow
-            return clamp(glow * 0.65), glow
-        aside = self._aside - self._bend * (0.1 * lean + 0.07 * sway)
-        up = self._up - (strength - 0.8) * 0.3
-        flame = bump(aside * aside + up * up, 0.62 * strength)
-        return flame, (flame * 1.6 + self._halo) * strength
+        def air(t: float) -> tuple[float, float]:
+            """The flame's strength, and how far it leans."""
+            gust, flutter, quiver, lean, sway = (
+                math.cos((rate * t + phase) % 1 * TURN) for rate, phase in draughts
+            )
+            strength = 0.8 + 0.06 * sway + (0.6 + 0.4 * gust) * (0.11 * flutter + 0.06 * quiver)
+            return strength, 0.1 * lean + 0.07 * sway
+
+        return _flame(shape, air) if shape.is_area else _glow(shape, dice, air)
+
+
+def _flame(shape: Shape, air: Any) -> Recipe:
+    # Distances from the wick, in which the flame is a circle: it narrows toward its tip.
+    bench, rise = shape.bench, shape.rise
+    narrowing = np.exp(rise * 2.0) * min(0.9 / shape.room**2, 0.12 / shape.pitch)
+    unit = max(1, float(np.max(narrowing)) / 2)  # which keeps the distances aside in range
+    most_bend = float(np.max(narrowing)) / unit
+    aside, up = bench.keep((shape.x - 0.5) * narrowing / unit), bench.keep(rise - 0.4)
+    bend = bench.keep_levels(rise * rise * narrowing / (unit * most_bend))
+    halo = bench.keep(np.maximum(1 - (shape.distance(0.5, 0.55) / 1.1) ** 2, 0) ** 2 * 0.07)
+    (values,), (flame, level) = bench.values(1), bench.levels(2)
+
+    def recipe(t: float) -> Painted:
+        strength, lean = air(t)
+        radius = 0.62 * strength
+        flame.arch(values.load(aside).add_finely(bend, -lean * most_bend), 0, radius / unit)
+        level.arch(up, (strength - 0.8) * 0.3, radius)
+        flame.ramp(values.fill(-1).add_levels(flame, 1).add_levels(level, 1)).square()
+        return flame, level.ramp(values.load(halo).add_levels(flame, 1.6), 0, 1 / strength)
+
+    return recipe
+
+
+def _glow(shape: Shape, dice: Dice, air: Any) -> Recipe:
+    unevenness = noise(shape, dice, (0.6, 1.1, 1.9), 0.16, 1.5)
+    (values,), (place, level) = shape.bench.values(1), shape.bench.levels(2)
+
+    def recipe(t: float) -> Painted:
+        strength, _ = air(t)
+        place.ramp(unevenness.at(t, values), -strength, 1.24 - strength).square()
+        return place, level.load(place).scale(1.54)
+
+    return recipe

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from .. import palettes
-from .._arrays import clamp
-from .._built_in import Seeded
-from .._field import noise
+from .._recipes.built_in import Seeded
+from .._recipes.noise import noise
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._recipes.colorist import Recipe
+    from .._recipes.shape import Shape
 
 
 class Clouds(Seeded):
@@ -21,11 +18,8 @@ class Clouds(Seeded):
     _default_palette = palettes.SKY
     _default_period = 10.0
 
-    def _prepare(self, shape: Shape) -> None:
+    def _prepare(self, shape: Shape) -> Recipe:
+        (values,), (place,) = shape.bench.values(1), shape.bench.levels(1)
         crests = (0.7, 0.95, 1.3, 1.8, 2.5, 3.4)
-        self._cover = noise(shape, self._dice, crests, 0.9, 0.3, (1, 0), (1, 1.4))
-
-    def paint(self, at: Layout, t: float) -> Any:
-        cover = self._cover.at(t)
-        cover += 0.3
-        return clamp(cover)
+        cover = noise(shape, self._dice(), crests, 0.45, 0.3, wind=(1, 0), squash=(1, 1.4))
+        return lambda t: (place.ramp(cover.at(t, values), -0.15, 0.35), None)

@@ -5,16 +5,15 @@ from __future__ import annotations
 import math
 
 from .. import palettes
-from .._arrays import TURN, bump, floats, np, zeros
-from .._built_in import Seeded
-from .._field import looping
+from .._kit import TURN
+from .._recipes.built_in import Seeded
+from ..effect import looping
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
-    from .._shape import Shape
-    from ..layout import Layout
 
 _BLOBS = 4
 
@@ -25,14 +24,11 @@ class LavaLamp(Seeded):
     _default_palette = palettes.LAVA
     _default_period = 12.0
 
-    def _prepare(self, shape: Shape) -> None:
-        roll = self._dice.roll
-        self._sway = shape.width * (0.5 - 0.15 * shape.room)
-        self._lift = shape.height * 0.45
-        # A steep step gives the blobs a skin, and a gentle slope a hotter core.
-        self._depths, self._places = floats([0, 0.2, 0.45, 1.4]), floats([0.12, 0.19, 0.67, 1])
+    def _prepare(self, shape: Shape) -> Recipe:
+        roll = self._dice().roll
+        sway, lift = shape.width * (0.5 - 0.15 * shape.room), shape.height * 0.45
         size = 0.13 if shape.is_line else 0.42 if shape.is_ring else 0.36 * shape.room
-        self._blobs = [
+        blobs = [
             (
                 looping(roll(0.3, 0.6)),
                 looping(roll(0.7, 1.3)),
@@ -41,11 +37,15 @@ class LavaLamp(Seeded):
             )
             for index in range(_BLOBS)
         ]
+        (wax,), (level,) = shape.bench.values(1), shape.bench.levels(1)
 
-    def paint(self, at: Layout, t: float) -> Any:
-        wax = zeros(self._shape.count)
-        for sway_rate, lift_rate, phase, radius in self._blobs:
-            x = 0.5 + self._sway * math.sin((sway_rate * t + phase) % 1 * TURN)
-            y = 0.5 + self._lift * math.cos((lift_rate * t + 3 * phase) % 1 * TURN)
-            wax += bump(self._shape.distance_squared(x, y), radius)
-        return np.interp(wax, self._depths, self._places)
+        def recipe(t: float) -> Painted:
+            wax.fill(0.12)
+            for sway_rate, lift_rate, phase, radius in blobs:
+                x = 0.5 + sway * math.sin((sway_rate * t + phase) % 1 * TURN)
+                y = 0.5 + lift * math.cos((lift_rate * t + 3 * phase) % 1 * TURN)
+                wax.add_levels(shape.spot(level, x, y, radius), 0.344)
+            # A steep step gives the blobs a skin, round their hotter core.
+            return wax.add_levels(level.ramp(wax, 0.19, 0.275), 0.39).cap(1), None
+
+        return recipe

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from .. import _checks, palettes
-from .._arrays import bump, clamp, np
-from .._built_in import Shaped
+from .. import palettes
+from .._base import checks
+from .._kit import np
+from .._recipes.built_in import Shaped
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._checks import Color
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._base.checks import Color
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
+
 
 _PEAK_FALL = 0.15  # of the bar's pace
 
@@ -54,15 +56,25 @@ class Meter(Shaped):
 
     @value.setter
     def value(self, value: float) -> None:
-        value = min(max(_checks.number("value", value), 0.0), 1.0)
+        value = min(max(checks.number("value", value), 0.0), 1.0)
         self._settle()
         self._value = value
         self._settle()
 
-    def _prepare(self, shape: Shape) -> None:
-        scale = shape.rise if shape.is_area else shape.along
-        self._scale = 1 - scale if self._reverse else scale
-        self._row = 2 * float(np.min(shape.rise)) if shape.is_area else 1 / shape.count
+    def _prepare(self, shape: Shape) -> Recipe:
+        along = shape.rise if shape.is_area else shape.along
+        scale = shape.bench.keep(1 - along if self._reverse else along)
+        row = 2 * float(np.min(along)) if shape.is_area else 1 / shape.count
+        level, dot = shape.bench.levels(2)
+
+        def recipe(t: float) -> Painted:
+            self._settle()
+            level.ramp(scale, self._bar + row / 2, self._bar - row / 2).square()
+            if self._has_peak and self._peak > self._bar:
+                level.lighten(dot.bump(scale, self._peak - row / 2, row))
+            return scale, level
+
+        return recipe
 
     def _settle(self) -> None:
         now = self._clock.read()
@@ -70,12 +82,3 @@ class Meter(Shaped):
         self._settled_us = now
         self._bar = max(self._value, self._bar - fall)
         self._peak = max(self._value, self._peak - fall * _PEAK_FALL)
-
-    def paint(self, at: Layout, t: float) -> Any:
-        self._settle()
-        level = clamp((self._bar - self._scale) * (1 / self._row) + 0.5)
-        level *= level
-        if self._has_peak and self._peak > self._bar:
-            off_peak = self._scale - (self._peak - self._row / 2)
-            level = np.maximum(level, bump(off_peak * off_peak, self._row))
-        return self._scale, level

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from .. import palettes
-from .._arrays import clamp, wave
-from .._built_in import Seeded
-from .._field import noise
+from .._recipes.built_in import Seeded
+from .._recipes.noise import noise
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
 
 class Ocean(Seeded):
@@ -21,16 +18,15 @@ class Ocean(Seeded):
     _default_palette = palettes.OCEAN
     _default_period = 4.0
 
-    def _prepare(self, shape: Shape) -> None:
-        self._swells = shape.toward(75) * max(1, round(2 * shape.detail))
-        self._chop = noise(shape, self._dice, (0.8, 1.2, 1.7, 2.6), 0.2, 0.45)
+    def _prepare(self, shape: Shape) -> Recipe:
+        (chop, turns), (water, depth) = shape.bench.values(2), shape.bench.levels(2)
+        swells = shape.bench.keep(shape.toward(75) * max(1, round(2 * shape.detail)))
+        choppiness = noise(shape, self._dice(), (0.8, 1.2, 1.7, 2.6), 0.2, 0.45)
 
-    def paint(self, at: Layout, t: float) -> Any:
-        chop = self._chop.at(t)
-        water = wave(self._swells + chop - t % 1)
-        water *= water
-        water *= water
-        water *= chop + 0.5
-        water += chop * 0.6
-        water += 0.27
-        return clamp(water)
+        def recipe(t: float) -> Painted:
+            choppiness.at(t, chop)
+            water.bump(turns.load(swells, -(t % 1)).add(chop).wrap(), 0.5, 0.34).square()
+            # The crests stand on the water, and are as much higher as it is deeper.
+            return water.lift(0.375).times(depth.ramp(chop, -0.46, 0.54)).scale(1.6), None
+
+        return recipe

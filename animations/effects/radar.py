@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from .._arrays import floats, fraction, np
-from .._built_in import Seeded
+from .._kit import np
+from .._recipes.built_in import Seeded
 from ..palette import Palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
-    from .._shape import Shape
-    from ..layout import Layout
 
 _EDGE = 0.03  # of a turn, over which the beam comes on
 
@@ -23,16 +22,19 @@ class Radar(Seeded):
     _default_period = 3.0
     _dims_itself = True
 
-    def _prepare(self, shape: Shape) -> None:
-        self._bearing = self._layout.angle if shape.is_area else shape.along
-        blips = {self._dice.below(shape.count) for _ in range(int(shape.count**0.5 / 3))}
-        self._blips = floats([float(index in blips) for index in range(shape.count)])
+    def _prepare(self, shape: Shape) -> Recipe:
+        (fresh,), (glow, other) = shape.bench.values(1), shape.bench.levels(2)
+        bench, dice = shape.bench, self._dice()
+        bearing = bench.keep(self._layout.angle if shape.is_area else shape.along)
+        marks = np.zeros(shape.count)
+        for _ in range(int(shape.count**0.5 / 3)):
+            marks[dice.below(shape.count)] = 1
+        places, blips = bench.keep(marks), bench.keep_levels(marks)
 
-    def paint(self, at: Layout, t: float) -> Any:
-        fresh = fraction(self._bearing - t % 1)  # 1 under the beam, 0 just ahead of it
-        glow = fresh * fresh
-        blips = glow * self._blips
-        glow *= glow
-        glow *= glow
-        level = np.minimum(np.maximum(glow, blips), (1 - fresh) * (1 / _EDGE))
-        return self._blips, level
+        def recipe(t: float) -> Painted:
+            fresh.load(bearing, -(t % 1)).wrap()  # 1 under the beam, 0 just ahead of it
+            other.load(glow.ramp(fresh).square()).times(blips)
+            glow.square().square().lighten(other)
+            return places, glow.times(other.ramp(fresh, 1, 1 - _EDGE))
+
+        return recipe

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from .. import _checks, palettes
-from .._arrays import wave
-from .._built_in import Shaped
+from .. import palettes
+from .._base import checks
+from .._recipes.built_in import Shaped
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._checks import Color
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._base.checks import Color
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
 
 class Spiral(Shaped):
@@ -31,16 +31,17 @@ class Spiral(Shaped):
         arms: int = 2,
         **options: Any,
     ) -> None:
-        self._arms = _checks.whole("arms", arms, 1, 64)
+        self._arms = checks.whole("arms", arms, 1, 64)
         super().__init__(pixel_object, speed, color, **options)
 
-    def _prepare(self, shape: Shape) -> None:
-        angle, radius = self._layout.angle, self._layout.radius
-        self._turns = angle * self._arms + radius * (1.9 * shape.detail)
-        self._places = shape.along if shape.is_ring else radius * 0.8
+    def _prepare(self, shape: Shape) -> Recipe:
+        (turns, places), (level,) = shape.bench.values(2), shape.bench.levels(1)
+        bench, angle, radius = shape.bench, self._layout.angle, self._layout.radius
+        winding = bench.keep(angle * self._arms + radius * (1.9 * shape.detail))
+        colors = bench.keep(shape.along if shape.is_ring else radius * 0.8)
 
-    def paint(self, at: Layout, t: float) -> Any:
-        level = wave(self._turns - t * self._arms % 1)
-        level *= level
-        level *= level
-        return self._places - t / 3 % 2, level
+        def recipe(t: float) -> Painted:
+            turns.load(winding, -(t * self._arms % 1)).wrap()
+            return places.load(colors, -(t / 3 % 2)), level.bump(turns, 0.5, 0.34).square()
+
+        return recipe

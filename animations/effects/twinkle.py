@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
-from .. import _checks, palettes
-from .._arrays import bump, floats, fraction
-from .._built_in import Seeded
-from .._field import looping
+from .. import palettes
+from .._base import checks
+from .._kit import floats, np
+from .._recipes.built_in import Seeded
+from ..effect import LOOP
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._checks import Color
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._base.checks import Color
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
 
 class Twinkle(Seeded):
@@ -35,19 +36,24 @@ class Twinkle(Seeded):
         density: float = 0.25,
         **options: Any,
     ) -> None:
-        self._density = _checks.number("density", density, 0.01, 1)
+        self._density = checks.number("density", density, 0.01, 1)
         super().__init__(pixel_object, speed, color, **options)
 
-    def _prepare(self, shape: Shape) -> None:
-        roll, each = self._dice.roll, range(shape.count)
-        self._rates = floats([looping(0.005 + self._density * roll(0.6, 1.4)) for _ in each])
-        self._phases = floats([roll() for _ in each])
-        self._places = floats([roll() for _ in each])
+    def _prepare(self, shape: Shape) -> Recipe:
+        (turns,), (level,) = shape.bench.values(1), shape.bench.levels(1)
+        bench, dice, density = shape.bench, self._dice(), self._density
+        paces, starts, colors = (floats(dice.rolls(shape.count)) for _ in range(3))
+        # Each twinkles a whole number of times while `t` goes round, and that must fit a byte.
+        rounds = 1 if density <= 0.75 else 2
+        times = np.floor(((paces * 0.8 + 0.6) * density + 0.005) * (LOOP / rounds) + 0.5)
+        rates, phases, places = (
+            bench.keep_levels(times / 255),
+            bench.keep(starts),
+            bench.keep(colors),
+        )
 
-    def paint(self, at: Layout, t: float) -> Any:
-        off_peak = fraction(self._rates * t + self._phases)
-        off_peak -= 0.5
-        off_peak *= off_peak
-        level = bump(off_peak, self._density / 2)
-        level *= level
-        return self._places, level
+        def recipe(t: float) -> Painted:
+            turns.load(phases).add_finely(rates, t * rounds / LOOP % 1 * 255).wrap()
+            return places, level.bump(turns, 0.5, density / 2).square()
+
+        return recipe

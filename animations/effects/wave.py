@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from .._arrays import bump, wave
-from .._built_in import Shaped
+from .._kit import Waves
+from .._recipes.built_in import Shaped
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-    from .._shape import Shape
-    from ..layout import Layout
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
 
 
 class Wave(Shaped):
@@ -22,17 +20,20 @@ class Wave(Shaped):
     _default_period = 2.0
     _dims_itself = True
 
-    def _prepare(self, shape: Shape) -> None:
-        self._across = shape.toward(0)
-        self._heights = (shape.rise - 0.18) / 0.64  # the curve swings from 0 to 1 of these
-        self._thickness = max(0.3, 2.3 * shape.pitch)
-        self._turns = self._across * max(1, round(shape.detail * (1 if shape.is_area else 2.2)))
+    def _prepare(self, shape: Shape) -> Recipe:
+        (height, places), (level,) = shape.bench.values(2), shape.bench.levels(1)
+        bench, across = shape.bench, shape.toward(0)
+        turns = across * max(1, round(shape.detail * (1 if shape.is_area else 2.2)))
+        curve, colors = Waves(0.5).add(turns, 1, -0.5), bench.keep(across)
+        depths = bench.keep((0.18 - shape.rise) / 0.64)  # the curve swings from 0 to -1 of these
+        thickness = max(0.3, 2.3 * shape.pitch)
 
-    def paint(self, at: Layout, t: float) -> Any:
-        level = wave(self._turns - t % 1)
-        if self._shape.is_area:
-            level -= self._heights
-            level *= level
-            level = bump(level, self._thickness)
-        level *= level
-        return self._across + t / 5 % 2, level
+        def recipe(t: float) -> Painted:
+            curve.at(t, height)
+            if shape.is_area:
+                level.bump(height.add(depths), 0, thickness)
+            else:
+                level.ramp(height)
+            return places.load(colors, t / 5 % 2), level.square()
+
+        return recipe

@@ -10,7 +10,7 @@ import numpy as np
 
 import animations.effects
 from animations import Effect, Layout
-from animations._built_in import Seeded
+from animations._recipes.built_in import Seeded
 
 
 class Clock:
@@ -21,7 +21,7 @@ class Clock:
         self.sleeps = []
 
     def install(self, patch):
-        patch("animations._clock.ticks_ms", lambda: self.ns // 10**6 % 2**29)
+        patch("animations._base.clock.ticks_ms", lambda: self.ns // 10**6 % 2**29)
         patch("adafruit_led_animation.monotonic_ns", lambda: self.ns)
         patch("time.monotonic", lambda: self.ns / 10**9)
         patch("time.sleep", self.sleep)

@@ -8,6 +8,7 @@ A figure is the CPU time of a whole frame: a new picture, with the limit acting,
 import argparse
 import json
 import os
+import sys
 import textwrap
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -199,7 +200,7 @@ def main():
     print("|---|--:|--:|--:|--:|")
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         for row in pool.map(lambda case: measure(case, args.miss_cycles), wanted):
-            print(row, flush=True)
+            print(row, file=sys.__stdout__, flush=True)  # `pico.run` borrows sys.stdout
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 `on_cpython`, `on_ulab` and `plain` do the arithmetic on all of a frame's bytes, each in the
 quickest way that its interpreter has, and give the same bytes. Each has a `Bulk(size)`:
 
-    bulk.total(frame)       the sum of the bytes
-    bulk.dim(frame, level)  the sum of each byte × level // 256; those bytes are in `bulk.dimmed`
+    bulk.load(frame)      takes a frame, and gives the sum of its bytes
+    bulk.total_at(level)  the sum of each byte × level // 256
+    bulk.dimmed()         those bytes, at the level that was last asked for
 """

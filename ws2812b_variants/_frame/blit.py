@@ -4,6 +4,7 @@ from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
 
@@ -22,7 +23,26 @@ def checked_rgb(rgb: Any, start: int, n: int) -> Any:
     return view
 
 
-def blit(pixels: Any, rgb: Any, start: int) -> None:
+def blitter(pixels: Any, line: Any) -> Callable[[Any, Any, int], None]:
+    """The `blit` for these pixels."""
+    if hasattr(pixels, "_parse_color"):
+        return _blit
+    try:
+        from .paste_ulab import Paster
+    except ImportError:
+        return _blit
+    paste, size = Paster().paste, 3 * len(pixels)
+
+    def blit_natively(pixels: Any, rgb: Any, start: int) -> None:
+        if len(checked_rgb(rgb, start, size // 3)) == size:
+            paste(pixels, rgb, line.picture)
+        else:
+            _blit(pixels, rgb, start)
+
+    return blit_natively
+
+
+def _blit(pixels: Any, rgb: Any, start: int) -> None:
     rgb = checked_rgb(rgb, start, len(pixels))
     count = len(rgb) // 3
     if not count:

@@ -26,7 +26,7 @@ class Limiter(Bulk):
     _lost = 0  # what rounding down took from the sum of the last frame that was dimmed
 
     def set_budget(self, line: Any, budget_ma: float | None) -> None:
-        allowance = 255 * len(line.sent)
+        allowance = 255 * line.size
         if budget_ma is not None:
             check_budget(budget_ma, line.idle_ma)
             # Count down from just above, so that rounding errs on neither side.
@@ -37,18 +37,18 @@ class Limiter(Bulk):
 
     def limit(self, frame: bytearray) -> tuple[bytearray, int]:
         """The frame to send, and the sum of its bytes."""
-        whole = total = self.total(frame)
+        whole = total = self.load(frame)
         if whole <= self.allowance:
             return frame, whole
 
         def fits(level: int) -> bool:
             nonlocal total
-            total = self.dim(frame, level)
+            total = self.total_at(level)
             return total <= self.allowance
 
         level = highest_level(fits, (self.allowance + self._lost) * FULL // whole)
         self._lost = whole * level // FULL - total
-        return self.dimmed, total
+        return self.dimmed(), total
 
 
 def check_budget(budget_ma: float, idle_ma: float) -> None:

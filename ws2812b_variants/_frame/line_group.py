@@ -83,7 +83,7 @@ class LineGroup:
         """The frames at the highest common level that keeps every budget."""
         lines = self._lines
         pictures = [line.correct(line.picture) if line.correct else line.picture for line in lines]
-        wholes = [line.limiter.total(picture) for line, picture in zip(lines, pictures)]
+        wholes = [line.limiter.load(picture) for line, picture in zip(lines, pictures)]
         if self._fits(wholes):
             return list(zip(pictures, wholes))
         totals = list(wholes)
@@ -92,11 +92,11 @@ class LineGroup:
             return self._fits([s * level // FULL - len(p) // 2 for p, s in zip(pictures, wholes)])
 
         def fits(level: int) -> bool:
-            totals[:] = [line.limiter.dim(picture, level) for line, picture in zip(lines, pictures)]
+            totals[:] = [line.limiter.total_at(level) for line in lines]
             return self._fits(totals)
 
         highest_level(fits, highest_level(seems_to_fit, FULL // 2))
-        return [(line.limiter.dimmed, total) for line, total in zip(lines, totals)]
+        return [(line.limiter.dimmed(), total) for line, total in zip(lines, totals)]
 
     def _fits(self, sums: Sequence[int]) -> bool:
         current_ma = 0.0

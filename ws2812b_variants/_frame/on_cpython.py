@@ -16,17 +16,21 @@ def total(frame: bytes | bytearray, largest: int = 255) -> int:
 
 
 @cache
-def _dimmed(level: int) -> bytes:
+def _scaled(level: int) -> bytes:
     return bytes(byte * level >> 8 for byte in range(256))
 
 
 class Bulk:
     def __init__(self, size: int) -> None:
-        self.dimmed = bytearray(size)
+        self._frame = self._dimmed = bytearray(size)
 
-    def total(self, frame: bytearray) -> int:
+    def load(self, frame: bytearray) -> int:
+        self._frame = frame
         return total(frame)
 
-    def dim(self, frame: bytearray, level: int) -> int:
-        self.dimmed = frame.translate(_dimmed(level))
-        return total(self.dimmed, level or 1)
+    def total_at(self, level: int) -> int:
+        self._dimmed = self._frame.translate(_scaled(level))
+        return total(self._dimmed, level or 1)
+
+    def dimmed(self) -> bytearray:
+        return self._dimmed

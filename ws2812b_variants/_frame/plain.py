@@ -5,13 +5,17 @@ from __future__ import annotations
 
 class Bulk:
     def __init__(self, size: int) -> None:
-        self.dimmed = bytearray(size)
+        self._dimmed = bytearray(size)
 
-    def total(self, frame: bytearray) -> int:
+    def load(self, frame: bytearray) -> int:
+        self._frame = frame
         return sum(frame)
 
-    def dim(self, frame: bytearray, level: int) -> int:
-        dimmed = self.dimmed
+    def total_at(self, level: int) -> int:
+        frame, dimmed = self._frame, self._dimmed
         for at in range(len(frame)):
             dimmed[at] = frame[at] * level >> 8
         return sum(dimmed)
+
+    def dimmed(self) -> bytearray:
+        return self._dimmed

@@ -45,7 +45,15 @@ def solve(
     gap *= (cells + 7) // 8
     choices = sheets(variant, fast)
     best = None
+    top_speed = -_FAST_PERIOD_NS if fast else 0
     for clock in clocks:
+        if (
+            best
+            and best.rank.fit == 0
+            and best.rank.speed == top_speed
+            and _most_margin(clock, choices[0].zero.high) + 1 < best.rank.least_margin
+        ):
+            continue  # it cannot win, and a board takes 7 ms to try a clock
         for sheet in choices:
             zero = _best_bit(clock, sheet.zero, 1, longest - 1, cells, gap, fast)
             one = _best_bit(clock, sheet.one, zero.high_cells + 1, longest, cells, gap, fast)
@@ -96,6 +104,13 @@ def divisors(variant: Variant, parent_hz: int, step: int = 1) -> range:
 
 def _limits(high: Limits, low: Limits, period: Limits) -> Times:
     return Times(Span(*high), Span(*low), Span(*period))
+
+
+def _most_margin(clock: Clock, limits: Span) -> float:
+    """That of the pulse that is nearest to the middle of the limits."""
+    cell, half = 1e9 / clock.fastest_hz, (limits.most - limits.least) / 2
+    past = (limits.least + half) % cell
+    return half - min(past, cell - past)
 
 
 def _better(best: Pattern | None, clock: Clock, sheet: Sheet, zero: Bit, one: Bit) -> Pattern:

@@ -6,6 +6,7 @@ import atexit
 
 import microcontroller
 import rp2pio
+from supervisor import ticks_ms
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 
 _open: list[PIO] = []  # which also keeps a dropped strip's last frame from the collector
 _exiting = False
+_TICKS = 1 << 29  # at which `ticks_ms` wraps
 
 
 def connect(pin: Any, chain: Chain) -> Opened:
@@ -36,7 +38,8 @@ class PIO:
     def __init__(self, pin: Any, plan: Plan) -> None:
         self._pause_us = plan.pause_us
         self._outgoing = bytearray(plan.frame_size)
-        self._started = False  # `writing` is true before the first write
+        self._frame_ms = int(1000 / (plan.timing.max_fps or 1)) + 3  # with time to spare
+        self._started: int | None = None  # `writing` is true before the first write
         self._machine = rp2pio.StateMachine(plan.program, first_sideset_pin=pin, **plan.settings)
         _open.append(self)
 
@@ -44,7 +47,7 @@ class PIO:
         self.finish()
         self._outgoing[:] = frame
         self._machine.background_write(self._outgoing)
-        self._started = True
+        self._started = ticks_ms()
         if _exiting:  # the program's own exit handler, after ours
             _finish_all()
 
@@ -57,8 +60,11 @@ class PIO:
 
     def finish(self) -> None:
         """Wait until the last frame is out and latched."""
-        while self._started and self._machine.writing:
-            pass
+        if self._started is not None:
+            if not self._machine.writing and (ticks_ms() - self._started) % _TICKS > self._frame_ms:
+                return
+            while self._machine.writing:
+                pass
         microcontroller.delay_us(self._pause_us)
 
 

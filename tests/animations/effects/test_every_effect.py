@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from animations import Layout, palettes
-from animations._built_in import Seeded
+from animations._recipes.built_in import Seeded
 from animations.effect import LOOP
 
 from ..support import EFFECTS, LAYOUTS, PlainStrip, Strip, gap, seeded

@@ -6,6 +6,9 @@ from fnmatch import fnmatch
 from importlib.util import find_spec
 from pathlib import Path
 
+from .slim import slim
+
+OURS = ("ws2812b_variants", "animations")
 _HOST = Path(__file__).parents[1]
 _NOT_FOR_BOARDS = (
     "host/*",
@@ -27,7 +30,8 @@ def library(name: str) -> tuple[str, dict[Path, bytes]]:
         return origin.name, {Path(): origin.read_bytes()}
     paths = (file.relative_to(origin.parent) for file in sorted(origin.parent.rglob("*.py")))
     wanted = (p for p in paths if not any(fnmatch(p.as_posix(), each) for each in _NOT_FOR_BOARDS))
-    return name, {path: (origin.parent / path).read_bytes() for path in wanted}
+    convert = slim if name in OURS else bytes
+    return name, {path: convert((origin.parent / path).read_bytes()) for path in wanted}
 
 
 def examples() -> dict[str, Path]:

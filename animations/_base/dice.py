@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import random
 
-from . import _checks
+from . import checks
 
 _MASK = 0xFFFFFFFF
 
 
 def seed_or_any(seed: int | None) -> int:
-    return random.getrandbits(24) if seed is None else _checks.whole("seed", seed)
+    return random.getrandbits(24) if seed is None else checks.whole("seed", seed)
 
 
 class Dice:
@@ -23,6 +23,14 @@ class Dice:
         """A number from `low` up to, but not including, `high`."""
         self._count += 1
         return low + (high - low) * ((_scramble(self._count) >> 12) / (1 << 20))
+
+    def rolls(self, count: int) -> list[float]:
+        """Many numbers from 0 up to 1, from a generator whose numbers stay small for a board."""
+        state, numbers = 1 + self.below(32748), []
+        for _ in range(count):
+            state = state * 219 % 32749
+            numbers.append(state / 32749)
+        return numbers
 
     def below(self, limit: int) -> int:
         return int(self.roll() * limit)

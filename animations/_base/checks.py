@@ -35,6 +35,14 @@ def whole(name: str, value: Any, low: int | None = None, high: int | None = None
     return int(value)
 
 
+def length(value: Any) -> int:
+    """0 for what has none."""
+    try:
+        return len(value)
+    except TypeError:
+        return 0
+
+
 def microseconds(name: str, seconds: Any, low: float = 0) -> int:
     """A time in seconds as whole microseconds, which add up for weeks without an error."""
     whole_seconds, rest = divmod(number(name, seconds, low), 1)

@@ -1,83 +1,63 @@
-"""Runs one animation, group or sequence on layers, so that it looks as it does on a strip.
+"""Runs an Adafruit animation, group or sequence on layers, so that it looks as it does on a strip.
 
-This is the only module that reaches into the private attributes of Adafruit's objects.
+It reaches into the private attributes of Adafruit's animations, as no other module does.
 """
 
 from __future__ import annotations
 
 from adafruit_led_animation import monotonic_ms
 
-from ._paced import Paced
+from .._base.paced import Paced
+from .._kit import blank, np
+from .player import Player
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._stage import Stage
-    from .layer import Layer
+    from .._kit import Array
+    from .surface import Setting, Surface
 
 _MOST_STEPS = 8  # in one frame
 
 
-class Player:
-    def __init__(self, animation: Any, stage: Stage) -> None:
+class AdafruitPlayer(Player):
+    def __init__(self, animation: Any, setting: Setting) -> None:
         if isinstance(animation, type) or not hasattr(animation, "animate"):
             raise TypeError(
                 f"add() takes an animation such as Fire(scene.layer()), not {animation}"
             )
-        self.animation = animation
-        self._stage = stage
-        self._paced: list[Paced] = []
+        super().__init__(animation, setting)
         self._stepped: list[Any] = []  # Adafruit's, which move by one step each time they draw
         self._sequences: list[Any] = []
-        self._held: list[Layer] = []
-        self._switched = self._frozen = False
+        self._shown: list[Surface] = []  # in this step
+        self._waiting: list[Surface] = []  # shown in an earlier step, and held back
+        self._frames: dict[Surface, Array] = {}
+        self._switched = False
         self._take_apart(animation)
 
-    def surfaces(self) -> list[list[Any]]:
-        """For each member, what it draws on, then whatever that is a map or a grid of."""
-        chains = []
-        for member in self._paced + self._stepped:
-            chain = [member.pixel_object]
-            while hasattr(getattr(chain[-1], "_pixels", None), "show"):
-                chain.append(chain[-1]._pixels)
-            chains.append(chain)
-        return chains
+    def members(self) -> list[Any]:
+        return self._paced + self._stepped
 
     def counts_cycles(self) -> bool:
         # A sequence counts its rounds even when it says that it does not.
-        is_sequence = self.animation in self._sequences
-        return is_sequence or getattr(self.animation, "on_cycle_complete_supported", False)
+        return self.animation in self._sequences or super().counts_cycles()
 
-    def step(self) -> None:
-        """Bring the animation up to the present."""
-        frame_us = self._stage._interval_us
-        for member in self._paced:
-            # Two cadences of much the same rate would beat against each other, and drop frames.
-            if 0 < member._interval_us <= frame_us:
-                member._make_due()
+    def rest(self) -> None:
+        super().rest()
+        self._frames = {}
+
+    def _animate(self, frame_us: int) -> None:
         if not (frame_us and self._stepped):
-            self._animate()
+            self._step_once()
             return
         for _ in range(_MOST_STEPS):
             were_due = [member._next_update for member in self._stepped]
-            self._animate()
+            self._step_once()
             if not self._keep_pace(were_due, frame_us // 1000):
                 break
 
-    def freeze(self) -> None:
-        if not self._frozen:
-            self._frozen = True
-            self.animation.freeze()
-
-    def resume(self) -> None:
-        if self._frozen:
-            self._frozen = False
-            self.animation.resume()
-
-    def restart(self) -> None:
-        """Go back to the start, however long ago the animation last drew."""
-        self.resume()
+    def _rewind(self) -> None:
         now = monotonic_ms()
         for sequence in self._sequences:
             if not sequence._random:
@@ -85,9 +65,7 @@ class Player:
             sequence._last_advance = now
             if hasattr(sequence, "_running"):
                 sequence._running = True
-        for member in self._paced:
-            member.reset()
-            member._make_due()
+        super()._rewind()
         for member in self._stepped:
             member.reset()
             member._next_update = now
@@ -109,26 +87,40 @@ class Player:
         for member in members:
             self._take_apart(member)
 
-    def _animate(self) -> None:
-        stage = self._stage
+    def _step_once(self) -> None:
         if self._sequences and self._has_ended():
             return
-        shown: list[Layer] = []
-        stage._shown_in_step = shown
+        self._shown = shown = []
+        self._setting.on_show = self._hold
         self._switched = False
         try:
             drew = self.animation.animate()
         finally:
-            stage._shown_in_step = None
+            self._setting.on_show = None
         if self._sequences:
-            shown += [layer for layer in self._held if layer not in shown]
+            shown += [surface for surface in self._waiting if surface not in shown]
             # A sequence clears its pixels as it switches. Hold that back until the next one draws.
             if (self._switched or not drew) and not self._has_ended():
-                self._held = shown
+                self._waiting = shown
                 return
-            self._held = []
-        for layer in shown:
-            layer._commit()
+            self._waiting = []
+        for surface in shown:
+            if surface.held is not None:
+                surface.set_picture(memoryview(surface.held))
+
+    def _hold(self, surface: Surface) -> None:
+        if surface not in self._frames:
+            self._frames[surface] = blank(3 * surface.count)
+        frame = self._frames[surface]
+        if surface not in self._shown:
+            self._shown.append(surface)
+        else:
+            # Sparkle shows its sparks, dims them and shows again. Keep what was new in the
+            # earlier picture, so that it is seen for one frame as it would be on a strip.
+            new = frame * (frame != surface.picture())
+            surface.flash = new if surface.flash is None else np.maximum(surface.flash, new)
+        memoryview(frame)[:] = surface.drawn()
+        surface.held = frame
 
     def _has_ended(self) -> bool:
         return not getattr(self.animation, "_running", True)  # an AnimateOnce

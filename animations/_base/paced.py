@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from adafruit_led_animation.animation import Animation
 
-from . import _checks, _clock, _strips
-from .layout import Layout
+from ..layout import Layout
+from . import checks, clock, memory, strips
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,8 +21,8 @@ class Paced(Animation):
         self, pixel_object: Any, speed: float, layout: Layout | None, name: str | None
     ) -> None:
         self._layout = _layout_for(pixel_object, layout)
-        self._write = _strips.frame_writer(pixel_object)
-        self._clock = _clock.Stopwatch()
+        self._write = strips.frame_writer(pixel_object)
+        self._clock = clock.Stopwatch()
         self._due_us = 0
         super().__init__(pixel_object, speed, None, name=name)
 
@@ -38,7 +38,7 @@ class Paced(Animation):
 
     @speed.setter
     def speed(self, seconds: float) -> None:
-        self._interval_us = _checks.microseconds("speed", seconds)
+        self._interval_us = checks.microseconds("speed", seconds)
         self._due_us = min(self._due_us, self._clock.read() + self._interval_us)
 
     def animate(self, show: bool = True) -> bool:
@@ -53,10 +53,13 @@ class Paced(Animation):
             # Adafruit counts from now, so that each late frame pushes all the others back.
             self._due_us += (late // interval + 1) * interval
         peers = self._peers
-        for peer in peers:
-            peer.draw_count += 1
-            peer.draw()
-            peer.after_draw()
+        try:
+            for peer in peers:
+                peer.draw_count += 1
+                peer.draw()
+                peer.after_draw()
+        except MemoryError as error:
+            raise self._too_little(error)
         if show:
             for peer in peers:
                 peer.show()
@@ -73,7 +76,7 @@ class Paced(Animation):
             scene.animate()
             scene.wait()
         """
-        _clock.sleep(self._until_due_us())
+        clock.sleep(self._until_due_us())
 
     async def wait_async(self) -> None:
         """Let other asyncio tasks run until the next frame is due.
@@ -82,7 +85,7 @@ class Paced(Animation):
             scene.animate()
             await scene.wait_async()
         """
-        await _clock.sleep_async(self._until_due_us())
+        await clock.sleep_async(self._until_due_us())
 
     def freeze(self) -> None:
         """Stop the picture and its clock."""
@@ -94,15 +97,28 @@ class Paced(Animation):
         self._paused = False
         self._clock.run(True)
 
-    def _make_due(self) -> None:
-        self._due_us = self._clock.read()
+    def _rest(self) -> None:
+        """Give up the memory that can be made again at the next frame."""
+
+    def _too_little(self, error: MemoryError) -> MemoryError:
+        return memory.too_little(error, f"the {type(self).__name__}", len(self._layout))
 
     def _until_due_us(self) -> int:
         return _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
 
 
+def make_due(animation: Paced, within_us: int | None = None) -> None:
+    """Have it draw at its next call; with `within_us`, only if its frames are no further apart."""
+    if within_us is None or 0 < animation._interval_us <= within_us:
+        animation._due_us = animation._clock.read()
+
+
+def rest(animation: Paced) -> None:
+    animation._rest()
+
+
 def _layout_for(pixels: Any, layout: Layout | None) -> Layout:
-    count = _strips.pixel_count(pixels)
+    count = strips.pixel_count(pixels)
     if layout is None:
         own = getattr(pixels, "layout", None)
         return own if isinstance(own, Layout) else Layout.line(count)

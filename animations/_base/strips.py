@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ._arrays import ON_BOARD, np
+from .._kit import ON_BOARD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from ._arrays import Array
+    from .._kit import Array
 
 
 def pixel_count(pixels: Any) -> int:
@@ -26,7 +26,17 @@ def pixel_count(pixels: Any) -> int:
     return len(pixels)
 
 
+def beneath(pixels: Any) -> list[Any]:
+    """These pixels, then whatever they are an Adafruit map or grid of."""
+    chain = [pixels]
+    while hasattr(getattr(chain[-1], "_pixels", None), "show"):
+        chain.append(chain[-1]._pixels)
+    return chain
+
+
 def has_white(pixels: Any) -> bool:
+    if hasattr(pixels, "blit") and hasattr(pixels, "layout"):  # a layer: reading would cost memory
+        return bool(pixels.bpp == 4)
     first = pixels[0]
     # A DotStar's fourth number is its brightness, as a float.
     return isinstance(first, (tuple, list)) and len(first) == 4 and isinstance(first[3], int)
@@ -46,21 +56,6 @@ def frame_writer(pixels: Any) -> Callable[[Array], None]:
 
     # The PixelBuf that is written in Python misreads flat bytes, silently.
     return write_flat if _is_native(pixels) and pixels.bpp == 3 else write_tuples
-
-
-def loop_writer(pixels: Any, frame: Array) -> Callable[[int], None]:
-    """A function that writes this frame from any pixel of it on, and round to that pixel again."""
-    count = len(pixels)
-    if _is_native(pixels):  # it takes whole colours twice as fast as bytes
-        channels = iter(frame.tobytes())
-        colors = [r << 16 | g << 8 | b for r, g, b in zip(channels, channels, channels)] * 2
-
-        def write_colors(first: int) -> None:
-            pixels[:] = colors[first : first + count]
-
-        return write_colors
-    write, twice = frame_writer(pixels), np.concatenate((frame, frame))
-    return lambda first: write(twice[3 * first : 3 * (first + count)])
 
 
 def _is_native(pixels: Any) -> bool:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 
-from ._arrays import floats, fraction, np, zeros
+from .._kit import Bench, floats, fraction, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ._arrays import Array
-    from .layout import Layout
+    from typing import Any
+
+    from .._kit import Array, Levels
+    from ..layout import Layout
 
 _THIN = 0.07  # breadth over length, below which a layout is a line
 _HOLLOW = 0.85  # the least radius of a ring's pixels
@@ -22,8 +24,9 @@ def shape_of(layout: Layout) -> Shape:
 
 
 class Shape:
-    """Arrays that all the effects on a layout share, and so must not change.
+    """Floats that all the effects on a layout share, and so must not change.
 
+    bench   the work space for so many pixels
     x, y    the layout's own, except that any line is laid from left to right
     pitch   the usual distance between neighbours
     rise    0 to 1 from the bottom to the top, or along a line
@@ -35,6 +38,8 @@ class Shape:
 
     def __init__(self, layout: Layout) -> None:
         self.count = len(layout)
+        self.bench = Bench.of(self.count)
+        self._spots: Any = None
         self.x, self.y = layout._x, layout._y
         self.pitch = _usual_step(self.x, self.y)
         self.along: Array = None
@@ -42,8 +47,8 @@ class Shape:
         self.is_line = line is not None
         self.is_ring = not self.is_line and self.count > 4 and np.min(layout.radius) > _HOLLOW
         if self.is_line:
-            self.along = self.rise = self.x = self.spread(line)
-            self.y = zeros(self.count) + 0.5
+            self.along = self.x = self.spread(line)
+            self.y = floats(np.full(self.count, 0.5))
             self.pitch /= _span(line) + self.pitch
         else:
             if self.is_ring:
@@ -52,11 +57,14 @@ class Shape:
                 # A chain that jumps about has steps far longer than the gaps between its pixels.
                 even = math.sqrt(_span(self.x) * _span(self.y) / self.count)
                 self.pitch = min(self.pitch, 1.2 * even)
-            self.rise = self.spread(-self.y)
         self.is_area = self.along is None
         self.width, self.height = _span(self.x), _span(self.y)
         self.room = min(1.0, math.sqrt((self.width + self.pitch) * (self.height + self.pitch)))
         self.detail = math.sqrt(1 / (16 * self.pitch))
+
+    @property
+    def rise(self) -> Array:
+        return self.x if self.is_line else self.spread(-self.y)
 
     def spread(self, values: Array) -> Array:
         """Distances stretched over 0 to 1, with half a pixel to spare at each end."""
@@ -72,14 +80,20 @@ class Shape:
     def point(self, index: int) -> tuple[float, float]:
         return float(self.x[index]), float(self.y[index])
 
-    def distance_squared(self, x: float, y: float) -> Array:
-        across = self.x - x
+    def distance(self, x: float, y: float) -> Array:
+        across, down = self.x - x, self.y - (0.5 if self.is_line else y)
         across *= across
-        if not self.is_line:
-            down = self.y - y
-            down *= down
-            across += down
-        return across
+        down *= down
+        across += down
+        return np.sqrt(across)
+
+    def spot(self, level: Levels, x: float, y: float, radius: float) -> Levels:
+        """Draw a round bump of light."""
+        if self.is_line:
+            self._spots = self._spots or self.bench.keep(self.x)
+            return level.bump(self._spots, x, radius)
+        self._spots = self._spots or self.bench.points(self.x, self.y)
+        return level.spot(self._spots, x, y, radius)
 
 
 def _span(values: Array) -> float:
@@ -89,14 +103,16 @@ def _span(values: Array) -> float:
 def _usual_step(x: Array, y: Array) -> float:
     if len(x) < 2:
         return 1.0
-    steps = np.sqrt((x[1:] - x[:-1]) ** 2 + (y[1:] - y[:-1]) ** 2).tolist()
-    apart = sorted(step for step in steps if step > 1e-6)
-    return apart[len(apart) // 2] if apart else 1.0
+    across, down = x[1:] - x[:-1], y[1:] - y[:-1]
+    squares = np.sort(across * across + down * down)
+    together = int(np.sum(squares <= 1e-12))
+    apart = len(squares) - together
+    return math.sqrt(squares[together + apart // 2]) if apart else 1.0
 
 
 def _along_line(x: Array, y: Array) -> Array:
     """Distances along the points' main axis, rightward or upward. None if they are not a line."""
-    x, y = x - float(np.mean(x)), y - float(np.mean(y))
+    x, y = x - float(np.sum(x)) / len(x), y - float(np.sum(y)) / len(y)
     angle = math.atan2(2 * np.dot(x, y), np.dot(x, x) - np.dot(y, y)) / 2
     if angle > math.pi / 4:
         angle -= math.pi

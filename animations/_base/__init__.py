@@ -1,0 +1,1 @@
+"""What effects, scenes and playlists all stand on: checks, time, memory and strips."""

@@ -1,0 +1,40 @@
+"""The cells of a matrix, in the order of its chain."""
+
+from __future__ import annotations
+
+from . import checks
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    Columns = tuple[list[int], list[int]]  # the x and the y of each cell
+
+
+def cells(width: int, height: int, serpentine: bool, vertical: bool) -> Columns:
+    runs, length = (width, height) if vertical else (height, width)
+    there = list(range(length))
+    back = there[::-1] if serpentine else there
+    along: list[int] = []
+    across: list[int] = []
+    for run in range(runs):
+        along += back if run % 2 else there
+        across += [run] * length
+    return (across, along) if vertical else (along, across)
+
+
+def panel_size(panel: Any, width: int, height: int) -> tuple[int, int]:
+    if checks.length(panel) != 2:
+        raise ValueError(f"panel must be one panel's (width, height), not {panel!r}")
+    across, down = (checks.whole("a panel's side", side, 1) for side in panel)
+    if width % across or height % down:
+        raise ValueError(
+            f"panels of {across} x {down} do not tile {width} x {height}: "
+            + "width and height are those of the whole matrix"
+        )
+    return across, down
+
+
+def flipped(column: list[int]) -> list[int]:
+    last = max(column)
+    return [last - each for each in column]

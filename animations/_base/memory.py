@@ -1,0 +1,25 @@
+"""A board's small heap: whether it is running short, and what to say when it has run out."""
+
+from __future__ import annotations
+
+import gc
+
+from .._kit import ON_BOARD
+
+
+def is_short(count: int) -> bool:
+    """Whether so little is free that what is not playing should give its memory up."""
+    wanted = 32_000 + 48 * count  # enough to compile a module, or to prepare an effect
+    if not ON_BOARD or gc.mem_free() >= wanted:  # type: ignore[attr-defined]
+        return False
+    gc.collect()
+    return bool(gc.mem_free() < wanted)  # type: ignore[attr-defined]
+
+
+def too_little(error: MemoryError, what: str, count: int) -> MemoryError:
+    """The error to raise in place of this one. The innermost cause is the one that is named."""
+    if str(error).startswith("Too little"):
+        return error
+    return MemoryError(
+        f"Too little memory for {what} of {count} pixels: use fewer pixels, layers or effects"
+    )

@@ -1,0 +1,1 @@
+"""What the effects in `effects/` are made from."""

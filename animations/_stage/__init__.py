@@ -1,0 +1,1 @@
+"""What scenes and playlists do with their layers."""

@@ -1,0 +1,82 @@
+"""Reads and writes a layer's pixels, as those of a strip. Effects, which blit, need none of it."""
+
+from __future__ import annotations
+
+from struct import pack
+
+from .._base import checks
+from .._kit import np
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .surface import Surface
+
+_MANY = 8  # so many pixels are set sooner as an array
+
+
+def read(surface: Surface, index: int | slice) -> Any:
+    if isinstance(index, slice):
+        return [read(surface, each) for each in range(surface.count)[index]]
+    at = _offset(surface, index)
+    red, green, blue = surface.drawn()[at : at + 3]
+    if not surface.setting.has_white:
+        return red, green, blue
+    return (0, 0, 0, red) if red == green == blue else (red, green, blue, 0)
+
+
+def write(surface: Surface, index: int | slice, value: Any) -> None:
+    if not isinstance(index, slice):
+        _set(surface, _offset(surface, index), value)
+        return
+    places = range(surface.count)[index]
+    colors = _one_each(value, len(places))
+    if len(places) < _MANY or places[1] - places[0] != 1 or not _paste(surface, places[0], colors):
+        for place, color in zip(places, colors):
+            _set(surface, 3 * place, color)
+
+
+def _offset(surface: Surface, index: int) -> int:
+    if not -surface.count <= index < surface.count:
+        raise IndexError(f"there is no pixel {index} on a layer of {surface.count}")
+    return 3 * (index % surface.count)
+
+
+def _set(surface: Surface, at: int, color: Any) -> None:
+    setting, drawn = surface.setting, surface.drawn()
+    if setting.drawing and type(color) is tuple and len(color) == 3:
+        # Adafruit's MatrixRain counts on levels over 255 wrapping round, as on a board.
+        red, green, blue = color
+        drawn[at], drawn[at + 1], drawn[at + 2] = int(red) & 255, int(green) & 255, int(blue) & 255
+    else:
+        drawn[at], drawn[at + 1], drawn[at + 2] = checks.rgb(color, setting.has_white)
+
+
+def _paste(surface: Surface, start: int, colors: Any) -> bool:
+    """Set a run of pixels at once, if all their colours are 0xRRGGBB."""
+    try:
+        if type(sum(colors)) is not int or min(colors) < 0 or max(colors) >> 24:
+            return False
+    except TypeError:
+        return False
+    count = len(colors)
+    words = np.frombuffer(pack(f">{count}I", *colors), dtype=np.uint8).reshape((count, 4))
+    run = surface.drawn()[3 * start : 3 * (start + count)]
+    run[:] = bytes(3 * count)
+    rows = np.frombuffer(run, dtype=np.uint8).reshape((count, 3)).transpose()
+    rows += words.transpose()[1:]
+    return True
+
+
+def _one_each(value: Any, count: int) -> Any:
+    """The colours for a slice. As on Blinka, one colour fills it."""
+    if isinstance(value, int) or (
+        isinstance(value, tuple)
+        and len(value) in (3, 4)
+        and all(isinstance(part, (int, float)) and part < 256 for part in value)
+    ):
+        return [value] * count
+    if len(value) != count:
+        raise ValueError(f"a slice of {count} pixels needs {count} colors, not {len(value)}")
+    return value

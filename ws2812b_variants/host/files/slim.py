@@ -1,0 +1,71 @@
+"""Takes out of our source what only people and type checkers read, as a compiler would.
+
+A board compiles all that it imports at each start, and keeps every name that it has seen.
+Each line keeps its number, so a board's traceback still points into the full source.
+"""
+
+from __future__ import annotations
+
+import ast
+import io
+import tokenize
+from collections.abc import Iterator
+from itertools import accumulate
+from typing import Any
+
+Place = tuple[int, int]  # a line from 1, and a column in bytes
+Cut = tuple[Place, Place, str]  # where it starts and ends, and what takes its place
+
+
+def slim(source: bytes) -> bytes:
+    """The source without its comments, docstrings and types."""
+    for find_cuts in (_comments, _docs_and_types):
+        starts = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
+        for start, end, text in sorted(find_cuts(source), reverse=True):
+            kept = text.encode() + b"\n" * (end[0] - start[0])
+            source = (
+                source[: starts[start[0]] + start[1]] + kept + source[starts[end[0]] + end[1] :]
+            )
+    return b"".join(line.rstrip() + b"\n" for line in source.splitlines())
+
+
+def _comments(source: bytes) -> Iterator[Cut]:
+    for kind, text, (row, column), _, line in tokenize.tokenize(io.BytesIO(source).readline):
+        if kind == tokenize.COMMENT:
+            start = len(line[:column].encode())
+            yield (row, start), (row, start + len(text.encode())), ""
+
+
+def _docs_and_types(source: bytes) -> Iterator[Cut]:
+    lines, pending = source.splitlines(), list[Any]([ast.parse(source)])
+    while pending:
+        node = pending.pop()
+        for child in ast.iter_child_nodes(node):
+            if not _is_unread(child):
+                pending.append(child)
+            else:
+                is_needed = child is node.body[0] and all(map(_is_unread, node.body))
+                yield *_span(child), "pass" * is_needed
+        if isinstance(node, ast.Name) and node.id == "TYPE_CHECKING":
+            yield *_span(node), "False"
+        for field, mark in (("annotation", b":"), ("returns", b"->")):
+            if annotation := getattr(node, field, None):
+                (row, column), end = _span(annotation)
+                before = lines[row - 1][:column].rstrip()
+                if before.endswith(mark) and end[0] == row:
+                    yield (row, len(before) - len(mark)), end, ""
+
+
+def _is_unread(node: ast.AST) -> bool:
+    match node:
+        case ast.Expr(ast.Constant(str())) | ast.ImportFrom("__future__"):
+            return True
+        case ast.AnnAssign(value=None) | ast.Assign([ast.Name("TYPE_CHECKING")]):
+            return True
+        case ast.If(ast.Name("TYPE_CHECKING"), orelse=[]):
+            return True
+    return False
+
+
+def _span(node: Any) -> tuple[Place, Place]:
+    return (node.lineno, node.col_offset), (node.end_lineno, node.end_col_offset)
