@@ -79,7 +79,8 @@ def test_snippets_run(page, linux, monkeypatch, tmp_path):
 
     monkeypatch.setattr("time.sleep", sleep)
     effects = map(show.effect_class, show.effect_names())
-    names = vars(animations) | {effect.__name__: effect for effect in effects}
+    names = {name: getattr(animations, name) for name in animations.__all__}
+    names |= {effect.__name__: effect for effect in effects}
     names |= {"__name__": "snippet", "pixels": WS2812B(pi.board.MOSI, 256)}
     for code in snippets(page):
         if file := re.match(r"# (?!code)(\w+\.py)\n", code):

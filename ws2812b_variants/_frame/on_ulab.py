@@ -11,6 +11,7 @@ class Bulk:
     """`_words` holds each byte × `_level`, so that its high bytes are the dimmed frame."""
 
     _frame: bytearray | None = None
+    _level = 1
 
     def __init__(self, size: int) -> None:
         half = (size + 1) // 2
@@ -57,7 +58,7 @@ class Bulk:
     def _widen(self) -> None:
         pack_into(self._all_words, self._wide, 0, b"")
         self._words += self._bytes
-        self._level: int = 1
+        self._level = 1
 
     def _sum(self, halves: tuple[np.ndarray, np.ndarray]) -> int:
         pairs = self._pairs

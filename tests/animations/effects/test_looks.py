@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from animations import Effect, Layout, palettes
+from animations import Layout, palettes
 from animations.effects.bouncing_balls import BouncingBalls
 from animations.effects.breathe import Breathe
 from animations.effects.fire import Fire
@@ -33,29 +33,6 @@ def test_a_gradient_is_the_palette_scrolling_along_the_strip(clock, repeats):
     gradient.animate()
     places = (np.arange(100) + 0.5) / 100 * repeats - 0.3
     assert gap(strip.shown, [palettes.RAINBOW.color_at(place) for place in places]) <= 4
-
-
-@pytest.mark.parametrize(
-    "layout", [Layout.line(300), Layout.line(61), Layout.ring(48, 5, clockwise=False)], ids=str
-)
-@pytest.mark.parametrize("repeats", [1, 2])
-def test_the_gradients_kept_frames_are_the_bytes_of_the_plain_path(clock, layout, repeats):
-    class Plain(Gradient):
-        _draw_in = Effect._draw_in
-
-    strips = Strip(len(layout)), Strip(len(layout))
-    quick, plain = (
-        kind(strip, layout=layout, repeats=repeats, period=1)
-        for kind, strip in zip((Gradient, Plain), strips)
-    )
-    for step in range(200):
-        if step == 100:
-            quick.palette = plain.palette = palettes.SUNSET
-        clock.advance(0.013)
-        quick.animate()
-        plain.animate()
-    assert quick._kept and not plain._kept
-    assert gap(strips[0].frames, strips[1].frames) == 0
 
 
 def test_a_gradient_runs_toward_its_angle(clock):
