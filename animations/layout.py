@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ._base import checks, memory
-from ._kit import TURN, floats, fraction, np
+from ._kit import ON_BOARD, TURN, floats, fraction, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from ._kit import Array
 
 _MOST_POINTS = 10_000_000
+_MOST_KEPT = 512  # a board reads a longer file again, if its points are asked for
 _WIDE = np.zeros(1).dtype  # the widest float that there is
 
 
@@ -121,9 +122,12 @@ class Layout:
 
         try:
             given = read_columns(str(path))
-            return cls._made(len(given[0]), lambda: given)
+            layout = cls._made(len(given[0]), lambda: given)
         except (TypeError, ValueError) as error:
             raise ValueError(f"{path}: {error}")
+        if ON_BOARD and len(layout) > _MOST_KEPT:
+            layout._columns = lambda: read_columns(str(path))
+        return layout
 
     def __len__(self) -> int:
         return len(self._x)
@@ -152,16 +156,14 @@ class Layout:
     def angle(self) -> Array:
         """Turns clockwise from straight above the centre, from 0 up to 1."""
         if self._angle is None:
-            # The nudge keeps a pixel at the very top from rounding to a whole turn.
-            self._angle = fraction(np.arctan2(self._x - 0.5, 0.5 - self._y) / TURN + 1.00001)
+            self._angle = angles(self._x, self._y)
         return self._angle.copy()
 
     @property
     def radius(self) -> Array:
         """The distance from the centre: 1 at the farthest pixel."""
         if self._radius is None:
-            distance = np.sqrt((self._x - 0.5) ** 2 + (self._y - 0.5) ** 2)
-            self._radius = distance / (float(np.max(distance)) or 1.0)
+            self._radius = radii(self._x, self._y)
         return self._radius.copy()
 
     @classmethod
@@ -184,6 +186,27 @@ def _fitted(given: Any, middle: float, side: float) -> Array:
     places /= side
     places += 0.5
     return floats(np.clip(places, 0.0, 1.0))
+
+
+def angles(x: Array, y: Array) -> Array:
+    turns = np.arctan2(x - 0.5, 0.5 - y)
+    turns /= TURN
+    turns += 1.00001  # the nudge keeps a pixel at the very top from rounding to a whole turn
+    return fraction(turns)
+
+
+def radii(x: Array, y: Array) -> Array:
+    lengths = distances(x - 0.5, y - 0.5)
+    lengths /= float(np.max(lengths)) or 1.0
+    return lengths
+
+
+def distances(across: Array, down: Array) -> Array:
+    """It uses up its arguments."""
+    across *= across
+    down *= down
+    across += down
+    return np.sqrt(across, out=across)
 
 
 def part(layout: Layout, start: int, count: int) -> Layout:

@@ -4,7 +4,12 @@ from __future__ import annotations
 
 import random
 
+from .._kit import FLOAT, np
 from . import checks
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .._kit import Array
 
 _MASK = 0xFFFFFFFF
 
@@ -24,12 +29,12 @@ class Dice:
         self._count += 1
         return low + (high - low) * ((_scramble(self._count) >> 12) / (1 << 20))
 
-    def rolls(self, count: int) -> list[float]:
+    def rolls(self, count: int) -> Array:
         """Many numbers from 0 up to 1, from a generator whose numbers stay small for a board."""
-        state, numbers = 1 + self.below(32748), []
-        for _ in range(count):
-            state = state * 219 % 32749
-            numbers.append(state / 32749)
+        state, numbers = 1 + self.below(32748), np.zeros(count, dtype=FLOAT)
+        for at in range(count):
+            numbers[at] = state = state * 219 % 32749
+        numbers /= 32749
         return numbers
 
     def below(self, limit: int) -> int:

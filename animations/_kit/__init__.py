@@ -59,7 +59,10 @@ def floats(values: Any) -> Array:
 
 def fraction(values: Array) -> Array:
     """`values % 1`, which ulab lacks."""
-    return values - np.floor(values)
+    rest = np.floor(values)
+    rest *= -1
+    rest += values
+    return rest
 
 
 def blank(size: int) -> Array:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
     from . import Array
 
+_PART = 320
 _benches: dict[int, Bench] = {}
 
 
@@ -110,16 +111,13 @@ class Bench:
         return self._levels[:how_many]
 
     def keep(self, numbers: Array) -> Kept:
-        words = numbers * 0.25  # ulab refuses to convert a number that does not fit
-        words -= np.floor(words)
-        words *= 65535
         kept = Kept()
-        kept.words = np.array(words, dtype=np.uint16)
+        kept.words = _by_parts(_wrapped, numbers, np.uint16)
         return kept
 
     def keep_levels(self, numbers: Array) -> Kept:
         kept = Kept()
-        kept.high = np.array(np.clip(numbers, 0.0, 1.0) * 255, dtype=np.uint8)
+        kept.high = _by_parts(_held, numbers, np.uint8)
         return kept
 
     def points(self, x: Array, y: Array) -> Any:
@@ -137,9 +135,9 @@ class Bench:
 
     def table(self, laps: Sequence[float], channels: Sequence[Sequence[int]]) -> array:
         table = array("I", bytes(4 * 512))
-        at = np.linspace(0, 511 / 512, 512)
+        at, stops = np.linspace(0, 511 / 512, 512), floats(laps)
         for row, channel in zip(_channels(table, 4), channels):
-            row += np.array(np.interp(at, floats(laps), floats(channel)), dtype=np.uint8)
+            row += np.array(np.interp(at, stops, floats(channel)), dtype=np.uint8)
         return table
 
     def color(self, table: array, places: Any, cyclic: bool, levels: Any, sparse: bool) -> Array:
@@ -191,6 +189,28 @@ class Bench:
                 product += word(128)
                 target += spare.high
         return self._frame
+
+
+def _wrapped(numbers: Array) -> Array:
+    words = numbers * 0.25  # ulab refuses to convert a number that does not fit
+    words -= np.floor(words)
+    words *= 65535
+    return words
+
+
+def _held(numbers: Array) -> Array:
+    return np.clip(numbers, 0.0, 1.0) * 255
+
+
+def _by_parts(convert: Any, numbers: Array, dtype: Any) -> Array:
+    """A board may have no room for the floats that converting all at once would make."""
+    if len(numbers) <= _PART:
+        return np.array(convert(numbers), dtype=dtype)
+    whole = np.zeros(len(numbers), dtype=dtype)
+    for start in range(0, len(numbers), _PART):
+        part = whole[start : start + _PART]
+        part += np.array(convert(numbers[start : start + _PART]), dtype=dtype)
+    return whole
 
 
 def _channels(pixels: Any, width: int) -> list[Array]:

@@ -18,9 +18,18 @@ class Points:
     """Coordinates from the centre. From these, squared distances from any spot are a plain sum."""
 
     def __init__(self, x: Array, y: Array) -> None:
-        self.x, self.y = (np.array((each - 0.5) * _STEPS, dtype=np.int8) for each in (x, y))
-        x, y = floats(self.x), floats(self.y)
-        self.squares = np.array((x * x + y * y) * (ONE / _STEPS**2), dtype=np.int16)
+        self.x, self.y = _from_centre(x), _from_centre(y)
+        squares = floats(self.x)
+        squares *= self.x
+        squares += np.array(self.y, dtype=np.int16) * self.y
+        squares *= ONE / _STEPS**2
+        self.squares = np.array(squares, dtype=np.int16)
+
+
+def _from_centre(places: Array) -> Array:
+    steps = places - 0.5
+    steps *= _STEPS
+    return np.array(steps, dtype=np.int8)
 
 
 class Levels(Words):

@@ -22,11 +22,14 @@ class Waves:
         self._standing: Array = None
         self._rates, self._quarters = floats([0]), floats([0])
 
-    def add(self, turns: Array, rate: float, height: Array | float) -> Waves:
-        """Add `height * cos(turns - rate * t)`, with the angle in turns. It uses up `turns`."""
+    def add(self, turns: Array, rate: float, height: float, taper: Array | float = 1) -> Waves:
+        """Add `height * taper * cos(turns - rate * t)`, with the angle in turns.
+
+        It uses up `turns`. A `taper` may give each pixel a height of its own.
+        """
         if self._standing is None:
             self._standing = np.full_like(floats(turns), self._middle)
-        pair = np.cos(turns * TURN) * height, np.sin(turns * TURN) * height
+        pair = np.cos(turns * TURN) * height * taper, np.sin(turns * TURN) * height * taper
         self._standing = floats(np.vstack((self._standing, *pair)))
         self._rates = floats([*self._rates, rate * TURN, rate * TURN])
         self._quarters = floats([*self._quarters, 0, -TURN / 4])

@@ -13,47 +13,59 @@ if TYPE_CHECKING:
     from .bench_ulab import Values
 
 
-class Waves:
-    """Each standing wave is kept as bytes, less its mean, so that they hold all of its detail."""
+class _Standing:
+    """A wave that stands still. Less its mean, it is kept as bytes, which hold all its detail."""
 
+    def __init__(self, swings: Array, height: float, taper: Array | float) -> None:
+        swings *= taper
+        swings *= height
+        self.offset = np.sum(swings) / len(swings)
+        swings -= self.offset
+        self.peak = _peak(swings) or 1 / ONE
+        swings *= 127 / self.peak
+        self.bytes = np.array(swings, dtype=np.int8)
+
+
+class Waves:
     def __init__(self, middle: float = 0) -> None:
         self._middle = middle
-        self._waves: list[tuple[float, float, float, float, Array, Array]] = []
+        self._waves: list[tuple[float, _Standing, _Standing]] = []
         self._step = 1  # what 1 is worth in the sum of the waves' high bytes
 
-    def add(self, turns: Array, rate: float, height: Array | float) -> Waves:
+    def add(self, turns: Array, rate: float, height: float, taper: Array | float = 1) -> Waves:
         turns *= TURN
-        pair, means = [], []
-        for curve in (np.cos, np.sin):
-            pair.append(curve(turns))
-            pair[-1] *= height
-            means.append(np.sum(pair[-1]) / len(turns))
-            pair[-1] -= means[-1]
-        turns *= 0  # from here it holds the squares of the amplitudes
-        for each in pair:
-            turns += each * each
-        peak = np.max(turns) ** 0.5 or 1 / ONE
-        for each in pair:
-            each *= 127 / peak
-        first, second = (np.array(each, dtype=np.int8) for each in pair)
-        self._waves.append((rate, peak * (ONE * 256 / 127), means[0], means[1], first, second))
+        cosines = _Standing(np.cos(turns), height, taper)
+        sines = _Standing(np.sin(turns, out=turns), height, taper)
+        self._waves.append((rate, cosines, sines))
+        # Two bounds of its height: the first is close for a long wave, the second for a short one.
+        peak = min(
+            (cosines.peak**2 + sines.peak**2) ** 0.5,
+            abs(height) * _peak(taper) + (cosines.offset**2 + sines.offset**2) ** 0.5,
+        )
         self._step = max(self._step, int(peak * ONE / 126) + 1)
         return self
 
     def at(self, t: float, into: Values) -> Values:
         total, spare, other = into.set(), into.spare, into.other
         middle, step = self._middle, self._step
-        for rate, gain, first_mean, second_mean, first, second in self._waves:
+        gain = ONE * 256 / 127 / step
+        for rate, cosines, sines in self._waves:
             angle = rate * t % 1 * TURN
-            a, b, gain = cos(angle), sin(angle), gain / step
-            middle += a * first_mean + b * second_mean
+            a, b = cos(angle), sin(angle)
+            middle += a * cosines.offset + b * sines.offset
             pair, half = spare.set(), other.set()
-            pair += first
-            pair *= word(round(a * gain))
-            half += second
-            half *= word(round(b * gain))
+            pair += cosines.bytes
+            pair *= word(round(a * cosines.peak * gain))
+            half += sines.bytes
+            half *= word(round(b * sines.peak * gain))
             pair += half
             total += spare.sign
         total *= word(step)
         total += word(int(middle * ONE) + step * len(self._waves) // 2)  # each was rounded down
         return into
+
+
+def _peak(numbers: Array | float) -> float:
+    if isinstance(numbers, np.ndarray):
+        return float(max(np.max(numbers), -np.min(numbers)))
+    return abs(numbers)

@@ -42,8 +42,9 @@ def noise(
         if shape.is_line:
             across, down = 0.7, 0
         across, down = across * each * squash[0], down * each * squash[1]
-        turns = shape.x * (across * scale) + shape.y * (down * scale) + dice.roll()
+        start = dice.roll()
         own_rate = churn * dice.roll(0.6, 1.4) * (1 if index % 2 else -1)
         rate = across * wind[0] + down * wind[1] + own_rate
-        waves.add(turns, looping(rate), height * (0.7 / math.sqrt(each) / total))
+        share = 0.7 / math.sqrt(each) / total
+        waves.add(shape.slope(across * scale, down * scale, start), looping(rate), share, height)
     return waves

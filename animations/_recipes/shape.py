@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from .._kit import Bench, floats, fraction, np
+from .._kit import Bench, fraction, np
+from ..layout import angles, distances, radii
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -27,7 +28,7 @@ class Shape:
     """Floats that all the effects on a layout share, and so must not change.
 
     bench   the work space for so many pixels
-    x, y    the layout's own, except that any line is laid from left to right
+    x, y    the layout's own, except that any line is laid from left to right, at a y of 0.5
     pitch   the usual distance between neighbours
     rise    0 to 1 from the bottom to the top, or along a line
     along   0 to 1 along a line or round a ring; None on an area
@@ -40,52 +41,60 @@ class Shape:
         self.count = len(layout)
         self.bench = Bench.of(self.count)
         self._spots: Any = None
-        self.x, self.y = layout._x, layout._y
+        self.x, self.y = self._places = layout._x, layout._y
         self.pitch = _usual_step(self.x, self.y)
         self.along: Array = None
         line = _along_line(self.x, self.y)
         self.is_line = line is not None
-        self.is_ring = not self.is_line and self.count > 4 and np.min(layout.radius) > _HOLLOW
+        self.is_ring = not self.is_line and self.count > 4 and np.min(self.radius) > _HOLLOW
         if self.is_line:
-            self.along = self.x = self.spread(line)
-            self.y = floats(np.full(self.count, 0.5))
-            self.pitch /= _span(line) + self.pitch
+            pitch = self.pitch / (_span(line) + self.pitch)
+            self.along = self.x = self._spread(line)
+            self.y, self.pitch = 0.5, pitch
         else:
             if self.is_ring:
-                self.along = fraction(layout.angle + 0.5 / self.count)
+                self.along = fraction(self.angle + 0.5 / self.count)
             else:
                 # A chain that jumps about has steps far longer than the gaps between its pixels.
                 even = math.sqrt(_span(self.x) * _span(self.y) / self.count)
                 self.pitch = min(self.pitch, 1.2 * even)
         self.is_area = self.along is None
-        self.width, self.height = _span(self.x), _span(self.y)
+        self.width, self.height = _span(self.x), 0.0 if self.is_line else _span(self.y)
         self.room = min(1.0, math.sqrt((self.width + self.pitch) * (self.height + self.pitch)))
         self.detail = math.sqrt(1 / (16 * self.pitch))
 
     @property
-    def rise(self) -> Array:
-        return self.x if self.is_line else self.spread(-self.y)
+    def angle(self) -> Array:
+        """As `Layout.angle`, which would keep its floats for good."""
+        return angles(*self._places)
 
-    def spread(self, values: Array) -> Array:
-        """Distances stretched over 0 to 1, with half a pixel to spare at each end."""
-        return (values - float(np.min(values)) + self.pitch / 2) / (_span(values) + self.pitch)
+    @property
+    def radius(self) -> Array:
+        return radii(*self._places)
+
+    @property
+    def rise(self) -> Array:
+        return self.x if self.is_line else self._spread(-self.y)
+
+    def slope(self, across: float, down: float, start: float = 0) -> Array:
+        """`x * across + y * down + start`, made with little memory."""
+        total = self.x * across
+        total += self.y * down
+        total += start
+        return total
 
     def toward(self, degrees: float) -> Array:
         """0 to 1 across an area, 0 degrees being rightward and 90 downward; else `along`."""
         if not self.is_area:
             return self.along
         angle = math.radians(degrees)
-        return self.spread(self.x * math.cos(angle) + self.y * math.sin(angle))
+        return self._spread(self.slope(math.cos(angle), math.sin(angle)))
 
     def point(self, index: int) -> tuple[float, float]:
-        return float(self.x[index]), float(self.y[index])
+        return float(self.x[index]), 0.5 if self.is_line else float(self.y[index])
 
     def distance(self, x: float, y: float) -> Array:
-        across, down = self.x - x, self.y - (0.5 if self.is_line else y)
-        across *= across
-        down *= down
-        across += down
-        return np.sqrt(across)
+        return distances(self.x - x, 0.0 if self.is_line else self.y - y)
 
     def spot(self, level: Levels, x: float, y: float, radius: float) -> Levels:
         """Draw a round bump of light."""
@@ -95,6 +104,13 @@ class Shape:
         self._spots = self._spots or self.bench.points(self.x, self.y)
         return level.spot(self._spots, x, y, radius)
 
+    def _spread(self, lengths: Array) -> Array:
+        """Stretch them, in place, over 0 to 1, with half a pixel to spare at each end."""
+        whole = _span(lengths) + self.pitch
+        lengths -= float(np.min(lengths)) - self.pitch / 2
+        lengths /= whole
+        return lengths
+
 
 def _span(values: Array) -> float:
     return float(np.max(values) - np.min(values))
@@ -103,11 +119,10 @@ def _span(values: Array) -> float:
 def _usual_step(x: Array, y: Array) -> float:
     if len(x) < 2:
         return 1.0
-    across, down = x[1:] - x[:-1], y[1:] - y[:-1]
-    squares = np.sort(across * across + down * down)
-    together = int(np.sum(squares <= 1e-12))
-    apart = len(squares) - together
-    return math.sqrt(squares[together + apart // 2]) if apart else 1.0
+    steps = np.sort(distances(x[1:] - x[:-1], y[1:] - y[:-1]))
+    together = int(np.sum(steps <= 1e-6))
+    apart = len(steps) - together
+    return float(steps[together + apart // 2]) if apart else 1.0
 
 
 def _along_line(x: Array, y: Array) -> Array:
@@ -116,6 +131,9 @@ def _along_line(x: Array, y: Array) -> Array:
     angle = math.atan2(2 * np.dot(x, y), np.dot(x, x) - np.dot(y, y)) / 2
     if angle > math.pi / 4:
         angle -= math.pi
-    along = x * math.cos(angle) + y * math.sin(angle)
-    across = y * math.cos(angle) - x * math.sin(angle)
-    return floats(along) if _span(across) <= _THIN * _span(along) else None
+    along = x * math.cos(angle)
+    along += y * math.sin(angle)
+    x *= math.sin(angle)
+    y *= math.cos(angle)
+    y -= x  # the distances from the axis
+    return along if _span(y) <= _THIN * _span(along) else None

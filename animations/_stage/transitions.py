@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._kit import floats, np
+from .._kit import np
 from .._recipes.shape import shape_of
 from .blends import spread
 
@@ -27,11 +27,11 @@ def make(name: str, layout: Layout, dice: Dice) -> Transition:
     if name == "wipe":
         order, edge = shape.toward(0), 0.15
     elif name == "dissolve":
-        order, edge = floats(dice.rolls(len(layout))), 0.1
+        order, edge = dice.rolls(len(layout)), 0.1
     elif shape.is_ring:  # all of it is equally far from its centre, so the iris opens from the top
         order, edge = np.minimum(shape.along, 1 - shape.along) * 2, 0.2
     else:
-        order, edge = layout.radius, 0.2
+        order, edge = shape.radius, 0.2
     bench = shape.bench
     turns, (weight,) = bench.keep(order), bench.levels(1)
 

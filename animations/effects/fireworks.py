@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._kit import TURN, floats, np, wave
+from .._kit import TURN, np, wave
 from .._recipes.swarm import Swarm
 
 TYPE_CHECKING = False
@@ -24,7 +24,7 @@ class Fireworks(Swarm):
 
     def _prepare(self, shape: Shape) -> Recipe:
         bench, swarm = shape.bench, super()._prepare(shape)
-        grain = bench.keep(floats(self._dice().rolls(shape.count)))
+        grain = bench.keep(self._dice().rolls(shape.count))
         (turns,), self._glitter = bench.values(1), bench.levels(4)[3]
 
         def recipe(t: float) -> Painted:
@@ -44,7 +44,7 @@ class Fireworks(Swarm):
             size = 0.48 * shape.room
         else:
             x, y = shape.point(int(shape.count * dice.roll(0.2, 0.85)))
-            rays = floats(self._dice().rolls(shape.count)) * 0.7 + 0.3
+            rays = self._dice().rolls(shape.count) * 0.7 + 0.3
             size = 0.2 if shape.is_line else 0.8
         size, place = max(size * dice.roll(0.8, 1.1), shape.pitch), dice.roll()
         distance, sparks = bench.keep(shape.distance(x, y)), bench.keep_levels(rays * rays)

@@ -20,13 +20,12 @@ class Plasma(Seeded):
 
     def _prepare(self, shape: Shape) -> Recipe:
         (places,) = shape.bench.values(1)
-        roll = self._dice().roll
-        x, y = shape.x * shape.detail, shape.y * shape.detail
-        rings = shape.distance(roll(0.2, 0.8), roll(0.2, 0.8)) * shape.detail
-        waves = Waves()
-        waves.add(x * 0.9 + y * 0.2 + roll(), 1.0, 0.22)
-        waves.add(y * 0.8 - x * 0.35 + roll(), -0.7, 0.22)
-        waves.add(x * 0.6 + y * 0.9 + roll(), -1.15, 0.15)
-        waves.add(rings * 1.5 + roll(), 1.3, 0.18)
-        waves.add(x * 0.1 + roll(), 0.15, 0.6)  # a slow tide, which brings every colour round
+        roll, detail = self._dice().roll, shape.detail
+        waves, centre = Waves(), (roll(0.2, 0.8), roll(0.2, 0.8))
+        waves.add(shape.slope(0.9 * detail, 0.2 * detail, roll()), 1.0, 0.22)
+        waves.add(shape.slope(-0.35 * detail, 0.8 * detail, roll()), -0.7, 0.22)
+        waves.add(shape.slope(0.6 * detail, 0.9 * detail, roll()), -1.15, 0.15)
+        waves.add(shape.distance(*centre) * (1.5 * detail) + roll(), 1.3, 0.18)
+        # A slow tide, which brings every colour round.
+        waves.add(shape.slope(0.1 * detail, 0, roll()), 0.15, 0.6)
         return lambda t: (waves.at(t, places), None)

@@ -25,7 +25,7 @@ class Radar(Seeded):
     def _prepare(self, shape: Shape) -> Recipe:
         (fresh,), (glow, other) = shape.bench.values(1), shape.bench.levels(2)
         bench, dice = shape.bench, self._dice()
-        bearing = bench.keep(self._layout.angle if shape.is_area else shape.along)
+        bearing = bench.keep(shape.angle if shape.is_area else shape.along)
         marks = np.zeros(shape.count)
         for _ in range(int(shape.count**0.5 / 3)):
             marks[dice.below(shape.count)] = 1

@@ -36,9 +36,9 @@ class Spiral(Shaped):
 
     def _prepare(self, shape: Shape) -> Recipe:
         (turns, places), (level,) = shape.bench.values(2), shape.bench.levels(1)
-        bench, angle, radius = shape.bench, self._layout.angle, self._layout.radius
-        winding = bench.keep(angle * self._arms + radius * (1.9 * shape.detail))
-        colors = bench.keep(shape.along if shape.is_ring else radius * 0.8)
+        bench = shape.bench
+        winding = bench.keep(shape.angle * self._arms + shape.radius * (1.9 * shape.detail))
+        colors = bench.keep(shape.along if shape.is_ring else shape.radius * 0.8)
 
         def recipe(t: float) -> Painted:
             turns.load(winding, -(t * self._arms % 1)).wrap()

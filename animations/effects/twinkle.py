@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .. import palettes
 from .._base import checks
-from .._kit import floats, np
+from .._kit import np
 from .._recipes.built_in import Seeded
 from ..effect import LOOP
 
@@ -42,15 +42,14 @@ class Twinkle(Seeded):
     def _prepare(self, shape: Shape) -> Recipe:
         (turns,), (level,) = shape.bench.values(1), shape.bench.levels(1)
         bench, dice, density = shape.bench, self._dice(), self._density
-        paces, starts, colors = (floats(dice.rolls(shape.count)) for _ in range(3))
         # Each twinkles a whole number of times while `t` goes round, and that must fit a byte.
         rounds = 1 if density <= 0.75 else 2
-        times = np.floor(((paces * 0.8 + 0.6) * density + 0.005) * (LOOP / rounds) + 0.5)
-        rates, phases, places = (
-            bench.keep_levels(times / 255),
-            bench.keep(starts),
-            bench.keep(colors),
+        often = density * LOOP / rounds
+        times = np.floor(
+            dice.rolls(shape.count) * (0.8 * often) + (0.6 * often + 1.2 / rounds + 0.5)
         )
+        rates = bench.keep_levels(times / 255)
+        phases, places = (bench.keep(dice.rolls(shape.count)) for _ in range(2))
 
         def recipe(t: float) -> Painted:
             turns.load(phases).add_finely(rates, t * rounds / LOOP % 1 * 255).wrap()

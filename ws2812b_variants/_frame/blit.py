@@ -34,7 +34,8 @@ def blitter(pixels: Any, line: Any) -> Callable[[Any, Any, int], None]:
     paste, size = Paster().paste, 3 * len(pixels)
 
     def blit_natively(pixels: Any, rgb: Any, start: int) -> None:
-        if len(checked_rgb(rgb, start, size // 3)) == size:
+        # Until a frame has been shown, pasting would need a buffer that it then never uses.
+        if len(checked_rgb(rgb, start, size // 3)) == size and line.picture:
             paste(pixels, rgb, line.picture)
         else:
             _blit(pixels, rgb, start)

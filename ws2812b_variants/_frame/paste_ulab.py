@@ -17,13 +17,13 @@ class Paster:
     _target: Any = None
     _colors: Any = None
 
-    def paste(self, pixels: Any, rgb: Any, picture: bytearray | None) -> None:
+    def paste(self, pixels: Any, rgb: Any, picture: bytearray) -> None:
         """`picture` is the buffer that the pixels last showed."""
         if rgb is not self._source:
             self._channels = _channels(rgb, 3, (0, 1, 2))
             # The bytes of anything else may move.
             self._source = rgb if isinstance(rgb, np.ndarray) else None
-        if picture and pixels.bpp == 3 and _is_all_that_it_holds(picture, pixels):
+        if pixels.bpp == 3 and _is_all_that_it_holds(picture, pixels):
             self._write(picture, 3, pixels.byteorder)
             if pixels.auto_write:
                 pixels.show()
