@@ -45,6 +45,8 @@ class Scene(Stage):
             player.animation.add_cycle_complete_receiver(self._note_cycle)
         if self._paused:
             player.freeze()
+        for surface in player.surfaces:
+            surface.picture()  # before the first frame's garbage has split a board's free memory
         # New lists, here and below, since a cycle's receiver may call this in mid-frame.
         self._players = self._players + [player]
         return animation

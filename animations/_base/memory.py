@@ -6,6 +6,8 @@ import gc
 
 from .._kit import ON_BOARD
 
+_COLLECTION_US = 20_000  # what one takes on a Pico, with its heap nearly full
+
 
 def is_short(count: int) -> bool:
     """Whether so little is free that what is not playing should give its memory up."""
@@ -14,6 +16,15 @@ def is_short(count: int) -> bool:
         return False
     gc.collect()
     return bool(gc.mem_free() < wanted)  # type: ignore[attr-defined]
+
+
+def tidy(spare_us: int) -> None:
+    """Collect a board's garbage now, if that is sure to take less time than there is to spare.
+
+    A collection that comes by itself comes in the middle of a frame, and holds it up.
+    """
+    if ON_BOARD and spare_us >= _COLLECTION_US:
+        gc.collect()
 
 
 def too_little(error: MemoryError, what: str, count: int) -> MemoryError:

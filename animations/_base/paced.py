@@ -76,6 +76,7 @@ class Paced(Animation):
             scene.animate()
             scene.wait()
         """
+        memory.tidy(self._until_due_us())
         clock.sleep(self._until_due_us())
 
     async def wait_async(self) -> None:

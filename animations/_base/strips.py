@@ -45,6 +45,8 @@ def has_white(pixels: Any) -> bool:
 def frame_writer(pixels: Any) -> Callable[[Array], None]:
     """The fastest function that puts a whole frame on these pixels."""
     if hasattr(pixels, "blit"):
+        if ON_BOARD and not hasattr(pixels, "layout"):
+            pixels.blit(b"")  # a strip compiles its code for this now, while there is room
         return pixels.blit
 
     def write_flat(frame: Array) -> None:

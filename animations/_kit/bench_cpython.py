@@ -13,6 +13,7 @@ from . import FLOAT, floats, np
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
+    from typing import Any
 
     from . import Array
 
@@ -169,6 +170,10 @@ class Bench:
     def keep(self, numbers: Array) -> Values:
         """Floats as values of the caller's own, which are only to be read."""
         return Values(floats(numbers))
+
+    def keep_each(self, formula: Any, *columns: Any, as_levels: bool = False) -> Any:
+        """Keep `formula(*columns)`. A board works it out a few pixels at a time, to save memory."""
+        return (self.keep_levels if as_levels else self.keep)(formula(*columns))
 
     def keep_levels(self, numbers: Array) -> Levels:
         """The same for levels. The floats are held between 0 and 1."""

@@ -5,8 +5,8 @@ from __future__ import annotations
 from array import array
 from struct import pack_into
 
-from . import blank, floats, np
-from .words_ulab import ONE, Words, word
+from . import floats, np
+from .words_ulab import ONE, Words, by_parts, word
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,7 +15,6 @@ if TYPE_CHECKING:
 
     from . import Array
 
-_PART = 320
 _benches: dict[int, Bench] = {}
 
 
@@ -83,13 +82,17 @@ class Kept:
 class Bench:
     def __init__(self, count: int) -> None:
         self._count = count
-        self.spare, self.other = Words(count), Words(count)
+        room = bytearray(3 * count + count % 2)  # the frame is made once `other` is done with
+        self.spare, self.other = Words(count), Words(count, room)
         self._entries = memoryview(self.other.words)
         self._values: list[Values] = []
         self._levels: list[Any] = []
         self._colors = array("I", bytes(4 * count))
         self._channels = _channels(self._colors, 4)
-        self._frame, self._clear = blank(3 * count), f"{3 * count}s"
+        self._frame, self._clear = (
+            np.frombuffer(room, dtype=np.uint8, count=3 * count),
+            f"{3 * count}s",
+        )
         self._frame_channels = _channels(self._frame, 3)
 
     @classmethod
@@ -111,13 +114,17 @@ class Bench:
         return self._levels[:how_many]
 
     def keep(self, numbers: Array) -> Kept:
-        kept = Kept()
-        kept.words = _by_parts(_wrapped, numbers, np.uint16)
-        return kept
+        return self.keep_each(_same, numbers)
 
     def keep_levels(self, numbers: Array) -> Kept:
+        return self.keep_each(_same, numbers, as_levels=True)
+
+    def keep_each(self, formula: Any, *columns: Any, as_levels: bool = False) -> Kept:
         kept = Kept()
-        kept.high = _by_parts(_held, numbers, np.uint8)
+        if as_levels:
+            kept.high = by_parts(lambda *part: _held(formula(*part)), columns, np.uint8)
+        else:
+            kept.words = by_parts(lambda *part: _wrapped(formula(*part)), columns, np.uint16)
         return kept
 
     def points(self, x: Array, y: Array) -> Any:
@@ -134,10 +141,13 @@ class Bench:
         return levels.high
 
     def table(self, laps: Sequence[float], channels: Sequence[Sequence[int]]) -> array:
-        table = array("I", bytes(4 * 512))
-        at, stops = np.linspace(0, 511 / 512, 512), floats(laps)
-        for row, channel in zip(_channels(table, 4), channels):
-            row += np.array(np.interp(at, stops, floats(channel)), dtype=np.uint8)
+        table, stops = array("I", range(512)), floats(laps)
+        pack_into("2048s", table, 0, b"")
+        for first in range(0, 512, 128):  # by parts, which need less memory
+            at = np.linspace(first / 512, (first + 127) / 512, 128)
+            for row, channel in zip(_channels(table, 4), channels):
+                part = row[first : first + 128]
+                part += np.array(np.interp(at, stops, floats(channel)), dtype=np.uint8)
         return table
 
     def color(self, table: array, places: Any, cyclic: bool, levels: Any, sparse: bool) -> Array:
@@ -191,6 +201,10 @@ class Bench:
         return self._frame
 
 
+def _same(numbers: Array) -> Array:
+    return numbers
+
+
 def _wrapped(numbers: Array) -> Array:
     words = numbers * 0.25  # ulab refuses to convert a number that does not fit
     words -= np.floor(words)
@@ -200,17 +214,6 @@ def _wrapped(numbers: Array) -> Array:
 
 def _held(numbers: Array) -> Array:
     return np.clip(numbers, 0.0, 1.0) * 255
-
-
-def _by_parts(convert: Any, numbers: Array, dtype: Any) -> Array:
-    """A board may have no room for the floats that converting all at once would make."""
-    if len(numbers) <= _PART:
-        return np.array(convert(numbers), dtype=dtype)
-    whole = np.zeros(len(numbers), dtype=dtype)
-    for start in range(0, len(numbers), _PART):
-        part = whole[start : start + _PART]
-        part += np.array(convert(numbers[start : start + _PART]), dtype=dtype)
-    return whole
 
 
 def _channels(pixels: Any, width: int) -> list[Array]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from . import floats, np
-from .words_ulab import ONE, Words, word
+from .words_ulab import ONE, Words, by_parts, word
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,18 +18,16 @@ class Points:
     """Coordinates from the centre. From these, squared distances from any spot are a plain sum."""
 
     def __init__(self, x: Array, y: Array) -> None:
-        self.x, self.y = _from_centre(x), _from_centre(y)
-        squares = floats(self.x)
-        squares *= self.x
-        squares += np.array(self.y, dtype=np.int16) * self.y
-        squares *= ONE / _STEPS**2
-        self.squares = np.array(squares, dtype=np.int16)
+        self.x, self.y = (by_parts(_from_centre, [each], np.int8) for each in (x, y))
+        self.squares = by_parts(_squares, (self.x, self.y), np.int16)
 
 
 def _from_centre(places: Array) -> Array:
-    steps = places - 0.5
-    steps *= _STEPS
-    return np.array(steps, dtype=np.int8)
+    return (places - 0.5) * _STEPS
+
+
+def _squares(x: Array, y: Array) -> Array:
+    return (floats(x) * x + floats(y) * y) * (ONE / _STEPS**2)
 
 
 class Levels(Words):

@@ -13,11 +13,13 @@ from . import np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     from typing import Any
 
     from . import Array
 
 ONE = 16384  # in the words of `Values`
+_MOST_AT_ONCE, _PART = 320, 128
 
 _cell = array("i", (0,))
 _word = np.frombuffer(_cell, dtype=np.int16)[:1]
@@ -29,9 +31,22 @@ def word(number: int) -> Array:
     return _word
 
 
+def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
+    """`formula(*columns)` as whole numbers, with no need for room for many floats at once."""
+    count = len(columns[0])
+    if count <= _MOST_AT_ONCE:
+        return np.array(formula(*columns), dtype=dtype)
+    whole = np.zeros(count, dtype=dtype)
+    for at in range(0, count, _PART):
+        part = whole[at : at + _PART]
+        part += np.array(formula(*[each[at : at + _PART] for each in columns]), dtype=dtype)
+    return whole
+
+
 class Words:
-    def __init__(self, count: int) -> None:
-        self.words = words = np.frombuffer(bytearray(2 * count), dtype=np.int16)
+    def __init__(self, count: int, room: bytearray | None = None) -> None:
+        room = room or bytearray(2 * count)
+        self.words = words = np.frombuffer(room, dtype=np.int16, count=count)
         self.high = np.frombuffer(words, dtype=np.uint8)[1::2]
         self.sign = np.frombuffer(words, dtype=np.int8)[1::2]  # the high bytes, signed
         self._format = f"{2 * count}s"

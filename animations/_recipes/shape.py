@@ -11,7 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._kit import Array, Levels
+    from .._kit import Array, Levels, Values
     from ..layout import Layout
 
 _THIN = 0.07  # breadth over length, below which a layout is a line
@@ -95,6 +95,11 @@ class Shape:
 
     def distance(self, x: float, y: float) -> Array:
         return distances(self.x - x, 0.0 if self.is_line else self.y - y)
+
+    def keep_distance(self, x: float, y: float) -> Values:
+        if self.is_line:
+            return self.bench.keep_each(lambda xs: abs(xs - x), self.x)
+        return self.bench.keep_each(lambda xs, ys: distances(xs - x, ys - y), self.x, self.y)
 
     def spot(self, level: Levels, x: float, y: float, radius: float) -> Levels:
         """Draw a round bump of light."""

@@ -49,7 +49,10 @@ class Swarm(Seeded):
         super().__init__(pixel_object, speed, color, **options)
 
     def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
-        """A new thing. It may use the bench's first values, and its first two levels."""
+        """A new thing. It may use the bench's first two levels.
+
+        It is made in mid-show, when a board may have no room for a float for every pixel.
+        """
         raise NotImplementedError
 
     def _prepare(self, shape: Shape) -> Recipe:
@@ -57,13 +60,14 @@ class Swarm(Seeded):
         head_starts = [(slot + roll(0, 0.6)) / count for slot in range(count)]
         numbers = [-1] * count
         things: list[Any] = [None] * count
-        places, levels = shape.bench.values(2)[1], shape.bench.levels(3)[2]
+        (places,), levels = shape.bench.values(1), shape.bench.levels(3)[2]
 
         def recipe(t: float) -> Painted:
             for slot in range(count):
                 lives = t + head_starts[slot]
                 number = int(lives) % LOOP * _MOST + slot
                 if numbers[slot] != number:
+                    things[slot], numbers[slot] = None, -1  # its memory goes to the next
                     things[slot] = self._spawn(shape, self._dice(number + 1), slot)
                     numbers[slot] = number
                 place, level = things[slot](lives % 1)

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .._base.dice import Dice
+    from .._kit import Array
     from .._recipes.colorist import Painted, Recipe
     from .._recipes.shape import Shape
 
@@ -47,12 +48,20 @@ class Candle(Seeded):
 def _flame(shape: Shape, air: Any) -> Recipe:
     # Distances from the wick, in which the flame is a circle: it narrows toward its tip.
     bench, rise = shape.bench, shape.rise
-    narrowing = np.exp(rise * 2.0) * min(0.9 / shape.room**2, 0.12 / shape.pitch)
-    unit = max(1, float(np.max(narrowing)) / 2)  # which keeps the distances aside in range
-    most_bend = float(np.max(narrowing)) / unit
-    aside, up = bench.keep((shape.x - 0.5) * narrowing / unit), bench.keep(rise - 0.4)
-    bend = bench.keep_levels(rise * rise * narrowing / (unit * most_bend))
-    halo = bench.keep(np.maximum(1 - (shape.distance(0.5, 0.55) / 1.1) ** 2, 0) ** 2 * 0.07)
+    tightness = min(0.9 / shape.room**2, 0.12 / shape.pitch)
+    narrowest = math.exp(float(np.max(rise)) * 2) * tightness
+    unit = max(1, narrowest / 2)  # which keeps the distances aside in range
+    most_bend = narrowest / unit
+
+    def narrowing(rise: Array) -> Array:
+        return np.exp(rise * 2.0) * (tightness / unit)
+
+    def glow(x: Array, y: Array) -> Array:
+        return np.maximum(1 - ((x - 0.5) ** 2 + (y - 0.55) ** 2) / 1.21, 0) ** 2 * 0.07
+
+    aside = bench.keep_each(lambda x, r: (x - 0.5) * narrowing(r), shape.x, rise)
+    bend = bench.keep_each(lambda r: r * r * narrowing(r) / most_bend, rise, as_levels=True)
+    up, halo = bench.keep_each(lambda r: r - 0.4, rise), bench.keep_each(glow, shape.x, shape.y)
     (values,), (flame, level) = bench.values(1), bench.levels(2)
 
     def recipe(t: float) -> Painted:

@@ -21,9 +21,10 @@ class Fire(Seeded):
     def _prepare(self, shape: Shape) -> Recipe:
         (heat,), (place, level) = shape.bench.values(1), shape.bench.levels(2)
         updraft, squash = ((0.8, 0), (0.8, 1)) if shape.is_line else ((0, -1.3), (1.25, 0.6))
-        crests, unrest = (1.3, 1.8, 2.3, 2.9, 3.6, 4.5), shape.rise * 0.3 + 0.15
+        steady = shape.bench.keep_each(lambda rise: 0.95 - rise * 1.2, shape.rise)
+        crests, unrest = (1.3, 1.8, 2.3, 2.9, 3.6, 4.5), shape.rise * 0.3
+        unrest += 0.15
         flames = noise(shape, self._dice(), crests, unrest, 0.7, wind=updraft, squash=squash)
-        steady = shape.bench.keep(0.95 - shape.rise * 1.2)
 
         def recipe(t: float) -> Painted:
             place.ramp(flames.at(t, heat).add(steady))

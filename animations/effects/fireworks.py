@@ -7,7 +7,10 @@ from .._recipes.swarm import Swarm
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from .._base.dice import Dice
+    from .._kit import Array
     from .._recipes.colorist import Painted, Recipe
     from .._recipes.shape import Shape
     from .._recipes.swarm import Lit, Thing
@@ -21,10 +24,14 @@ class Fireworks(Swarm):
 
     _default_period = 2.8
     _default_count = 2
+    _specks: Any = None  # the sparks where there is no room for rays
 
     def _prepare(self, shape: Shape) -> Recipe:
         bench, swarm = shape.bench, super()._prepare(shape)
-        grain = bench.keep(self._dice().rolls(shape.count))
+        rolls = self._dice().rolls(shape.count)
+        grain = bench.keep(rolls)
+        if not shape.is_area:
+            self._specks = bench.keep_each(lambda r: (r * 0.7 + 0.3) ** 2, rolls, as_levels=True)
         (turns,), self._glitter = bench.values(1), bench.levels(4)[3]
 
         def recipe(t: float) -> Painted:
@@ -33,21 +40,29 @@ class Fireworks(Swarm):
 
         return recipe
 
+    def _rest(self) -> None:
+        super()._rest()
+        self._specks = None
+
     def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
         bench = shape.bench
         if shape.is_area:
             x = 0.5 + shape.width * dice.roll(-0.35, 0.35)
             y = 0.5 + shape.height * dice.roll(-0.23, 0.03)
-            bearing = np.arctan2(shape.y - y, shape.x - x)
-            rays = wave(bearing * ((7 + dice.below(3)) / TURN) + dice.roll())
-            rays *= rays
+            rays, turn = (7 + dice.below(3)) / TURN, dice.roll()
+            sparks = bench.keep_each(
+                lambda xs, ys: _fourth_power(wave(np.arctan2(ys - y, xs - x) * rays + turn)),
+                shape.x,
+                shape.y,
+                as_levels=True,
+            )
             size = 0.48 * shape.room
         else:
             x, y = shape.point(int(shape.count * dice.roll(0.2, 0.85)))
-            rays = self._dice().rolls(shape.count) * 0.7 + 0.3
+            sparks = self._specks
             size = 0.2 if shape.is_line else 0.8
         size, place = max(size * dice.roll(0.8, 1.1), shape.pitch), dice.roll()
-        distance, sparks = bench.keep(shape.distance(x, y)), bench.keep_levels(rays * rays)
+        distance = shape.keep_distance(x, y)
         floor = 0.5 + shape.height / 2 + min(shape.pitch, 0.1)
         level, factor = bench.levels(2)
 
@@ -70,3 +85,9 @@ class Fireworks(Swarm):
             return place, level.scale(left * left * (5 - 2 * left))
 
         return rocket
+
+
+def _fourth_power(numbers: Array) -> Array:
+    numbers *= numbers
+    numbers *= numbers
+    return numbers

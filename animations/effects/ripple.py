@@ -20,7 +20,7 @@ class Ripple(Swarm):
     _gain = 1.3
 
     def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
-        distance = shape.bench.keep(shape.distance(*shape.point(dice.below(shape.count))))
+        distance = shape.keep_distance(*shape.point(dice.below(shape.count)))
         place, reach = dice.roll(0.45, 0.9), 0.3 if shape.is_line else 0.8
         width = max(1.3 * shape.pitch, reach * 0.07)
         (level,) = shape.bench.levels(1)
