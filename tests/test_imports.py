@@ -62,6 +62,28 @@ def test_no_files_import_each_other_in_a_circle():
     assert order.index("ws2812b_variants._plan.solver") < order.index("ws2812b_variants.driver")
 
 
+def test_the_kit_and_the_base_of_animations_know_nothing_above_them():
+    below = ("animations._kit.", "animations._base.", "animations.layout")
+    for module in FILES:
+        if module.startswith(below):
+            assert all(other.startswith(below) for other in GRAPH[module]), module
+
+
+@pytest.mark.parametrize(
+    ("line", "unwanted"),
+    [
+        ("import animations", "scene layout palette effect _stage bench"),
+        ("from animations import Scene", "playlist transitions palette effect compositor drawing"),
+        ("from animations.effects.fire import Fire", "scene playlist _stage ocean"),
+    ],
+)
+def test_a_board_loads_only_what_a_program_names(line, unwanted):
+    (loaded,) = vm.run(f"{line}\nreport(list(sys.modules))", ulab=True)
+    ours = " ".join(name for name in loaded if name.startswith("animations"))
+    assert "animations._kit" in ours
+    assert [word for word in unwanted.split() if word in ours] == []
+
+
 @pytest.mark.parametrize("port", ["rp2040", "samd51"])
 @pytest.mark.parametrize("pin", ["board.D5", "board.MOSI", "busio.SPI(board.SCK, board.MOSI)"])
 def test_a_board_keeps_nothing_of_the_plan(port, pin):

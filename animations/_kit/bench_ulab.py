@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 from struct import pack_into
 
-from . import floats, np
+from . import FLOAT, floats, np
 from .words_ulab import ONE, Words, by_parts, word
 
 TYPE_CHECKING = False
@@ -87,8 +87,9 @@ class Bench:
         self._entries = memoryview(self.other.words)
         self._values: list[Values] = []
         self._levels: list[Any] = []
-        self._colors = array("I", bytes(4 * count))
-        self._channels = _channels(self._colors, 4)
+        self._colors = array("I", bytes(floats([0]).itemsize * count))
+        self._channels = [each[:count] for each in _channels(self._colors, 4)]
+        self.scratch = np.frombuffer(self._colors, dtype=FLOAT)  # free between frames
         self._frame, self._clear = (
             np.frombuffer(room, dtype=np.uint8, count=3 * count),
             f"{3 * count}s",
@@ -177,7 +178,8 @@ class Bench:
         # ulab cannot index by an array.
         colors, entries, at = self._colors, self._entries, 0
         if only_lit:
-            for at in memoryview(np.nonzero(only_lit.high)[0]):
+            lit = np.nonzero(only_lit.high)[0]
+            for at in memoryview(lit) if len(lit) else ():  # an empty array has no buffer
                 colors[at] = table[entries[at]]
         else:
             for entry in entries:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from math import cos, sin
 
 from . import TURN, np
+from .bench_ulab import Bench
 from .words_ulab import ONE, word
 
 TYPE_CHECKING = False
@@ -34,7 +35,7 @@ class Waves:
 
     def add(self, turns: Array, rate: float, height: float, taper: Array | float = 1) -> Waves:
         turns *= TURN
-        cosines = _Standing(np.cos(turns), height, taper)
+        cosines = _Standing(np.cos(turns, out=Bench.of(len(turns)).scratch), height, taper)
         sines = _Standing(np.sin(turns, out=turns), height, taper)
         self._waves.append((rate, cosines, sines))
         # Two bounds of its height: the first is close for a long wave, the second for a short one.

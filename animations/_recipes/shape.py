@@ -77,9 +77,11 @@ class Shape:
         return self.x if self.is_line else self._spread(-self.y)
 
     def slope(self, across: float, down: float, start: float = 0) -> Array:
-        """`x * across + y * down + start`, made with little memory."""
-        total = self.x * across
-        total += self.y * down
+        """`x * across + y * down + start`, with no second array."""
+        total = self.x * (across / down if down else across)
+        if down:
+            total += self.y
+            total *= down
         total += start
         return total
 

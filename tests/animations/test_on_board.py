@@ -1,9 +1,11 @@
 """The package on a board's interpreter, with ulab in place of numpy."""
 
 import ast
+import json
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import animations
 from tests import vm
@@ -50,6 +52,7 @@ def play(animation, frames=3, step_ms=730):
 
 layouts = [Layout.line(1), Layout.line(2), Layout.line(3), Layout.line(40), Layout.ring(24, 3)]
 layouts += [Layout.grid(8, 6, serpentine=True, rotate=90), Layout(BADGE)]
+layouts += [Layout.grid(19, 18)]  # so many that a board prepares them by parts
 for module, name, options in EFFECTS:
     kind = getattr(__import__(module, None, None, [name]), name)
     for layout in layouts:
@@ -167,6 +170,48 @@ def test_a_board_loads_a_layout_file(tmp_path):
             report(Layout.load({path!r}).points)
     """
     assert vm.run(program, ulab=True) == [[[0, 1], [2.5, 3]]] * 2
+
+
+@pytest.mark.parametrize(
+    "text", ["[[0, 1] [2, 3]]", "[[0, 1], [2]]", "[[0, 1]", "[[0, 1]] 5", "[]", '{"a": [1, 2]}']
+)
+def test_a_board_refuses_a_bad_layout_file_by_name(text, tmp_path):
+    path = str(tmp_path / "map.json") if vm.CIRCUITPYTHON else "/map.json"
+    program = f"""
+        from animations import Layout
+        with open({path!r}, "w") as file:
+            file.write({text!r})
+        try:
+            report(Layout.load({path!r}).points)
+        except ValueError as error:
+            report(str(error).split(":")[0])
+    """
+    # A board's own JSON reader takes a space for a comma.
+    assert vm.run(program, ulab=True) == [[[0, 1], [2, 3]] if "] [" in text else path]
+
+
+def test_a_long_layout_file_keeps_its_points_on_a_board(tmp_path):
+    path = str(tmp_path / "map.json") if vm.CIRCUITPYTHON else "/map.json"
+    points = [[at * 1.5, at % 7] for at in range(600)]
+    program = f"""
+        from animations import Layout
+        with open({path!r}, "w") as file:
+            file.write({json.dumps(points, indent=1)!r})
+        report(Layout.load({path!r}).points)
+    """
+    assert vm.run(program, ulab=True) == [points]
+
+
+def test_a_star_import_gives_every_name_on_a_board():
+    program = """
+        from animations import *
+        class Mine(Effect):
+            pass
+        import animations
+        count = len(Layout.line(3))
+        report([issubclass(Mine, animations.Effect), count, Scene is animations.Scene])
+    """
+    assert vm.run(program, ulab=True) == [[True, 3, True]]
 
 
 def test_without_ulab_the_import_says_so_and_points_to_adafruits_animations():

@@ -17,6 +17,7 @@ from pathlib import Path
 from statistics import median
 
 from tests import pico
+from tests.benchmarks import pico_programs
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
 FRAMES = 31
@@ -183,23 +184,27 @@ def measure(case, miss_cycles):
     return f"| {case.name} | {figures} | {allocated:,} | {free // 1000} |"
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("words", nargs="*", help="only the cases whose names hold all of these")
-    parser.add_argument("--shapes", action="store_true", help=other_shapes.__doc__)
-    parser.add_argument("--miss-cycles", type=int, default=0, help="the cost of a flash-cache miss")
-    args = parser.parse_args()
+def report(pool, args):
     wanted = [
         case
         for case in (other_shapes() if args.shapes else cases())
         if all(word.lower() in case.name.lower() for word in args.words)
     ]
-    print(
-        f"{pico.banner()}\n\n| A frame of | Median, ms | 9 in 10, ms | Bytes allocated | KB free |"
-    )
-    print("|---|--:|--:|--:|--:|")
+    yield "| A frame of | Median, ms | 9 in 10, ms | Bytes allocated | KB free |"
+    yield "|---|--:|--:|--:|--:|"
+    yield from pool.map(lambda case: measure(case, args.miss_cycles), wanted)
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*", help="only the cases whose names hold all of these")
+    parser.add_argument("--shapes", action="store_true", help=other_shapes.__doc__)
+    parser.add_argument("--programs", action="store_true", help=pico_programs.__doc__)
+    parser.add_argument("--miss-cycles", type=int, default=0, help="the cost of a flash-cache miss")
+    args = parser.parse_args()
+    print(pico.banner(), end="\n\n", flush=True)
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        for row in pool.map(lambda case: measure(case, args.miss_cycles), wanted):
+        for row in pico_programs.report(pool) if args.programs else report(pool, args):
             print(row, file=sys.__stdout__, flush=True)  # `pico.run` borrows sys.stdout
 
 

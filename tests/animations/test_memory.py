@@ -1,0 +1,50 @@
+"""What happens as a board's memory runs short."""
+
+import pytest
+
+from animations import Effect, Playlist, Scene
+from animations._base import memory
+from animations.effects.fire import Fire
+
+from .support import EFFECTS, LAYOUTS, Strip, repeatable
+
+
+class Greedy(Effect):
+    def paint(self, at, t):
+        raise MemoryError
+
+
+def test_the_error_names_the_effect_and_not_its_scene():
+    scene = Scene(Strip(12))
+    scene.add(Greedy(scene.layer(count=5)))
+    with pytest.raises(MemoryError, match="Too little memory for the Greedy of 5 pixels"):
+        scene.animate()
+
+
+@pytest.mark.parametrize("kind", EFFECTS)
+def test_an_entry_that_gave_up_its_memory_plays_the_same(kind, clock, monkeypatch):
+    def played(is_short):
+        monkeypatch.setattr(memory, "is_short", lambda count: is_short)
+        pixels = Strip(len(LAYOUTS["badge"]))
+        playlist = Playlist(pixels, LAYOUTS["badge"], transition="cut")
+        playlist.add(kind(playlist.layer(), **repeatable(kind)), seconds=1)
+        for _ in range(2):
+            playlist.add(Fire(playlist.layer(), seed=1), seconds=1)
+        frames = []
+        for _ in range(14):
+            playlist.animate()
+            frames.append(list(pixels))
+            clock.advance(0.3)
+        return frames
+
+    assert played(True) == played(False)
+
+
+@pytest.mark.parametrize(("fps", "collections"), [(30, 1), (60, 0)])
+def test_a_board_collects_as_it_waits_if_there_is_time(fps, collections, clock, monkeypatch):
+    scene, calls = Scene(Strip(3), fps=fps), []
+    scene.animate()
+    monkeypatch.setattr(memory, "ON_BOARD", True)
+    monkeypatch.setattr(memory.gc, "collect", lambda: calls.append(1))
+    scene.wait()
+    assert len(calls) == collections

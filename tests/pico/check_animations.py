@@ -1,0 +1,133 @@
+"""The animations on real firmware: their memory, their names, and the bytes that they send."""
+
+import pytest
+
+from tests import pico
+from ws2812b_variants.host.playing.show import effect_class, effect_names
+
+KINDS = {name: effect_class(name).__name__ for name in effect_names()}
+
+
+def strip(n, budget_ma=2000):
+    return (
+        "import board\nfrom ws2812b_variants import WS2812B\n"
+        f"pixels = WS2812B(board.GP0, {n}, max_current_ma={budget_ma}, auto_write=False)\n"
+    )
+
+
+def imports(*names):
+    return "".join(f"from animations.effects.{name} import {KINDS[name]}\n" for name in names)
+
+
+def test_a_playlist_of_every_effect_runs_three_rounds_on_256_pixels():
+    code = f"""from animations import Layout, Playlist
+{imports(*KINDS)}{strip(256, 500)}
+playlist = Playlist(pixels, Layout.grid(16, 16, serpentine=True), transition_seconds=0.2)
+for kind in ({", ".join(KINDS.values())}):
+    playlist.add(kind(playlist.layer()), seconds=0.8)
+while playlist.cycle_count < 3:
+    playlist.animate()
+print("played")
+"""
+    run = pico.run(code, seconds=90, pins=())
+    assert (run.error, run.printed[-1]) == ("", "played")
+
+
+@pytest.mark.parametrize("layout", ["line(1)", "line(9)", "ring(12)", "grid(5, 4)"])
+def test_every_effect_goes_through_its_whole_cycle(layout):
+    code = f"""from animations import Layout
+{imports(*KINDS)}layout = Layout.{layout}
+{strip("len(layout)", 100)}
+for kind in ({", ".join(KINDS.values())}):
+    # One thing alone leaves some frames all dark.
+    options = {{"count": 1}} if hasattr(kind, "_spawn") else {{}}
+    effect = kind(pixels, period=0.13, layout=layout, **options)
+    for _ in range(60):
+        effect.animate()
+print("played")
+"""
+    run = pico.run(code, seconds=40, pins=())
+    assert (run.error, run.printed[-1]) == ("", "played")
+
+
+@pytest.mark.parametrize("name", ["aurora", "fire", "fireworks", "meteors"])
+def test_the_hungriest_effects_run_on_1024_pixels(name):
+    code = f"""from animations import Layout, Scene
+{imports(name)}{strip(1024)}
+scene = Scene(pixels, Layout.grid(32, 32, serpentine=True), fps=None)
+scene.add({KINDS[name]}(scene.layer(), period=0.7, seed=1))
+for _ in range(40):
+    scene.animate()
+print("played")
+"""
+    run = pico.run(code, seconds=30, pins=())
+    assert (run.error, run.printed[-1]) == ("", "played")
+
+
+@pytest.mark.parametrize(
+    ("line", "what"),
+    [
+        ("Layout.line(30000)", "a layout of 30000 pixels"),
+        ("for _ in range(200): scene.layer().fill(1)", "a layer of 1024 pixels"),
+        ("for _ in range(9): scene.add(Fire(scene.layer())).animate()", "the Fire of 1024 pixels"),
+    ],
+)
+def test_running_out_of_memory_names_what_was_being_made(line, what):
+    code = f"from animations import Layout, Scene\n{imports('fire')}{strip(1024)}"
+    run = pico.run(f"{code}scene = Scene(pixels)\n{line}", pins=())
+    assert run.printed[-1].startswith(f"MemoryError: Too little memory for {what}")
+
+
+def test_a_star_import_gives_every_name():
+    code = f"""from animations import *
+{strip(4)}
+class Flat(Effect):
+    def paint(self, at, t):
+        return 0.0, wave(np.full(4, 0.5))
+scene = Scene(pixels, Layout.line(4))
+flat = scene.add(Flat(scene.layer(), palette=Palette([0x000008])))
+scene.animate()
+print(isinstance(flat.pixel_object, Layer), Playlist.__name__, palettes.NEON.cyclic)
+"""
+    run = pico.run(code)
+    assert (run.error, run.printed[-1]) == ("", "True Playlist True")
+    assert run.pins[0][0].data == b"\0\0\10" * 4
+
+
+@pytest.mark.parametrize(("order", "brightness"), [("GRB", 1), ("BRG", 0.5), ("GRBW", 1)])
+def test_blit_sends_what_setting_each_pixel_sends(order, brightness):
+    run = pico.run(f"""
+        import board
+        from ws2812b_variants import WS2812B
+        pixels = WS2812B(
+            board.GP0, 9, pixel_order={order!r}, brightness={brightness}, auto_write=False
+        )
+        for turn in range(3):
+            rgb = bytes([7, 7, 7] + [(at * 37 + turn * 90) % 256 for at in range(24)])
+            pixels.blit(rgb)
+            pixels.show()
+            read = list(pixels)
+            pixels.fill(0)
+            for at in range(9):
+                pixels[at] = tuple(rgb[3 * at : 3 * at + 3])
+            pixels.show()
+            assert read == list(pixels)
+        """)
+    sent = [frame.data for frame in run.pins[0]]
+    assert (run.error, len(set(sent)), sent[0::2]) == ("", 3, sent[1::2])
+
+
+def test_a_scene_is_made_and_shown_from_three_calls_deep():
+    code = f"""from animations import Layout, Scene
+{imports("fireworks", "gradient")}{strip(64)}
+def call(depth):
+    if depth < 3:
+        return call(depth + 1)
+    scene = Scene(pixels, Layout.grid(8, 8))
+    scene.add(Gradient(scene.layer()))
+    scene.add(Fireworks(scene.layer("add", 0.5)))
+    scene.animate()
+call(1)
+"""
+    run = pico.run(code)
+    assert (run.error, len(run.pins[0])) == ("", 1)

@@ -1,0 +1,50 @@
+"""`install` leaves comments, docstrings and types behind, and nothing else."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+from ws2812b_variants.host.files.board_files import OURS, library
+from ws2812b_variants.host.files.slim import slim
+
+SOURCE = '''"""A module."""
+from __future__ import annotations
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    import typing
+class Empty:
+    """Nothing × 2."""
+    size: int
+def twice(text: str = "# × kept", *more: int) -> str:  # a comment
+    """Two
+    lines."""
+    count: int = 2
+    return text * count
+'''
+
+
+def test_only_what_runs_is_left_and_on_its_own_line():
+    assert slim(SOURCE.encode()).decode().splitlines() == [
+        *[""] * 5,
+        "class Empty:",
+        "    pass",
+        "",
+        'def twice(text = "# × kept", *more) :',
+        "",
+        "",
+        "    count = 2",
+        "    return text * count",
+    ]
+
+
+@pytest.mark.parametrize("package", OURS)
+def test_every_call_of_ours_stays_on_its_line(package):
+    def calls(source):
+        nodes = ast.walk(ast.parse(source))
+        found = ((n.lineno, ast.unparse(n)) for n in nodes if isinstance(n, ast.Call))
+        return sorted(call for call in found if not call[1].startswith("TypeVar"))
+
+    for path, slimmed in library(package)[1].items():
+        whole = (Path(__file__).parents[3] / package / path).read_bytes()
+        assert calls(slimmed) == calls(whole), path
