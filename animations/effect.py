@@ -64,6 +64,7 @@ class Effect(Paced):
         if palette is not None:
             self.palette = palette
         self.color = color
+        self._get_ready()
 
     def paint(self, at: Layout, t: float) -> Any:
         """Return each pixel's place in the palette, or `(place, level)` to dim it as well.
@@ -132,6 +133,10 @@ class Effect(Paced):
         self._origin_us = self._cycle_began_us = self._cycle_ended_us = self._clock.read()
         if self._colorist:
             self._colorist.forget()
+
+    def _get_ready(self) -> None:
+        """Do what need not wait for the first frame, when a board may have less memory free."""
+        from ._recipes import own_paint  # noqa: F401
 
     def _make_recipe(self) -> Recipe:
         from ._recipes.own_paint import recipe_for

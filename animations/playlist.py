@@ -142,7 +142,14 @@ class Playlist(Stage):
                 self._advance(now - late_us if late_us < entry.length_us else now)
         elif entry.cycles and entry.player.animation.cycle_count >= entry.last_cycle:
             self._advance(now)
-        self._write(self._next_frame(now))
+        try:
+            frame = self._next_frame(now)
+        except MemoryError:
+            if not self._leaving:
+                raise
+            self._stop_leaving(self._leaving)
+            frame = self._next_frame(now)
+        self._write(frame)
         self._has_drawn = True
 
     def freeze(self) -> None:
@@ -184,6 +191,12 @@ class Playlist(Stage):
             for entry in self._entries:
                 if entry is not self._current and entry is not self._leaving:
                     entry.player.rest()
+
+    def _stop_leaving(self, leaving: _Entry) -> None:
+        """There is no room for two at once, so the one that leaves goes as a still picture."""
+        last = self._blended(leaving.player.surfaces)
+        leaving.player.rest()
+        self._leaving, self._still = None, last.copy()
 
     def _playing(self) -> _Entry:
         if self._current is not None:

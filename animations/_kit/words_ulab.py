@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from . import Array
 
 ONE = 16384  # in the words of `Values`
-_MOST_AT_ONCE, _PART = 320, 128
+_MOST_AT_ONCE, _PART = 320, 96
 
 _cell = array("i", (0,))
 _word = np.frombuffer(_cell, dtype=np.int16)[:1]
@@ -35,7 +35,10 @@ def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
     """`formula(*columns)` as whole numbers, with no need for room for many floats at once."""
     count = len(columns[0])
     if count <= _MOST_AT_ONCE:
-        return np.array(formula(*columns), dtype=dtype)
+        try:
+            return np.array(formula(*columns), dtype=dtype)
+        except MemoryError:
+            pass
     whole = np.zeros(count, dtype=dtype)
     for at in range(0, count, _PART):
         part = whole[at : at + _PART]

@@ -25,22 +25,21 @@ class Shaped(Effect):
 
     _own_recipe: Recipe | None = None
 
-    def __init__(
-        self, pixel_object: Any, speed: float = 0, color: Color | None = None, **options: Any
-    ) -> None:
-        super().__init__(pixel_object, speed, color, **options)
-        if not memory.is_short(len(self._layout)):
-            try:
-                self._prepared()
-            except MemoryError as error:
-                raise self._too_little(error)
-
     def paint(self, at: Layout, t: float) -> Any:
         """The picture in floats, for a subclass to build on."""
         bench = shape_of(self._layout).bench
         place, level = self._prepared()(t)
         place = place if isinstance(place, float) else bench.to_floats(place)
         return place if level is None else (place, bench.to_floats(level))  # type: ignore[arg-type]
+
+    def _get_ready(self) -> None:
+        if type(self).paint is not Shaped.paint:
+            super()._get_ready()
+        if not memory.is_short(len(self._layout)):
+            try:
+                self._prepared()
+            except MemoryError as error:
+                raise self._too_little(error)
 
     def _prepare(self, shape: Shape) -> Recipe:
         raise NotImplementedError

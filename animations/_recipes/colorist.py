@@ -30,14 +30,13 @@ class _Coloring:
         self._cyclic = scrolls or palette.cyclic
         self._stops = curves(palette)
         self._is_one_color = all(min(each) == max(each) for each in self._stops[1])
-        self._table: Any = None
+        self._table: Any = None if self._is_one_color else self._bench.table(*self._stops)
 
     def frame(self, painted: Any, sparse: bool) -> Array:
         place, level = painted
         if self._is_one_color:
             place = 0.0
         if not isinstance(place, float):
-            self._table = self._table or self._bench.table(*self._stops)
             return self._bench.color(self._table, place, self._cyclic, level, sparse)
         lap = place if self._cyclic else place / 2
         if level is None or isinstance(level, float):

@@ -12,6 +12,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from .._recipes.colorist import Recipe
     from ..layout import Layout
 
 
@@ -25,6 +26,14 @@ class Breathe(Effect):
     _default_period = 4.0
     _dims_itself = True
     _scrolls = True
+
+    def _get_ready(self) -> None:
+        pass
+
+    def _make_recipe(self) -> Recipe:
+        if type(self).paint is Breathe.paint:  # its two floats need no checks
+            return lambda t: self.paint(self._layout, t)
+        return super()._make_recipe()
 
     def paint(self, at: Layout, t: float) -> Any:
         into = t % 1

@@ -40,6 +40,25 @@ def test_an_entry_that_gave_up_its_memory_plays_the_same(kind, clock, monkeypatc
     assert played(True) == played(False)
 
 
+def test_with_no_room_for_two_the_entry_that_leaves_stands_still(clock):
+    class Crowded(Effect):
+        def paint(self, at, t):
+            if fire._recipe:
+                raise MemoryError
+            return 0.0
+
+    pixels = Strip(8)
+    playlist = Playlist(pixels, easing="linear")
+    fire = playlist.add(Fire(playlist.layer(), seed=1))
+    playlist.add(Crowded(playlist.layer(), palette=[0]))
+    playlist.animate()
+    last = pixels.shown
+    playlist.next()
+    clock.advance(0.5)
+    playlist.animate()
+    assert last.max() > 100 and abs(pixels.shown - last / 2).max() <= 1
+
+
 @pytest.mark.parametrize(("fps", "collections"), [(30, 1), (60, 0)])
 def test_a_board_collects_as_it_waits_if_there_is_time(fps, collections, clock, monkeypatch):
     scene, calls = Scene(Strip(3), fps=fps), []
