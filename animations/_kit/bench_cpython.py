@@ -167,6 +167,10 @@ class Bench:
     def levels(self, how_many: int) -> list[Levels]:
         return [Levels(np.zeros(self._count, FLOAT)) for _ in range(how_many)]
 
+    def borrow(self, numbers: Array) -> Array:
+        """A copy of floats. A board lends the memory, until the next call or the next frame."""
+        return numbers.copy()
+
     def keep(self, numbers: Array) -> Values:
         """Floats as values of the caller's own, which are only to be read."""
         return Values(floats(numbers))

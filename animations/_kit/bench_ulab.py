@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 from struct import pack_into
 
-from . import FLOAT, floats, np
+from . import FLOAT, blank, floats, np
 from .words_ulab import ONE, Words, by_parts, word
 
 TYPE_CHECKING = False
@@ -82,18 +82,18 @@ class Kept:
 class Bench:
     def __init__(self, count: int) -> None:
         self._count = count
-        room = bytearray(3 * count + count % 2)  # the frame is made once `other` is done with
-        self.spare, self.other = Words(count), Words(count, room)
+        # Buffers that are not in use at the same time share their memory.
+        float_bytes = floats([0]).itemsize * count
+        room = blank(max(5 * count, float_bytes) + 3 & ~3)
+        self.spare, self.other = Words(count, room), Words(count, room[2 * count :])
+        self._lent = np.frombuffer(room, dtype=FLOAT, count=count)
         self._entries = memoryview(self.other.words)
         self._values: list[Values] = []
         self._levels: list[Any] = []
-        self._colors = array("I", bytes(floats([0]).itemsize * count))
+        self._colors = array("I", bytes(float_bytes))
         self._channels = [each[:count] for each in _channels(self._colors, 4)]
         self.scratch = np.frombuffer(self._colors, dtype=FLOAT)  # free between frames
-        self._frame, self._clear = (
-            np.frombuffer(room, dtype=np.uint8, count=3 * count),
-            f"{3 * count}s",
-        )
+        self._frame, self._clear = room[2 * count : 5 * count], f"{3 * count}s"
         self._frame_channels = _channels(self._frame, 3)
 
     @classmethod
@@ -113,6 +113,10 @@ class Bench:
         while len(self._levels) < how_many:
             self._levels.append(Levels(self._count, self.spare, self.other))
         return self._levels[:how_many]
+
+    def borrow(self, numbers: Array) -> Array:
+        pack_into(f"{self._count * numbers.itemsize}s", self._lent, 0, numbers)
+        return self._lent
 
     def keep(self, numbers: Array) -> Kept:
         return self.keep_each(_same, numbers)

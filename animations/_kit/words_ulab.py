@@ -47,8 +47,8 @@ def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
 
 
 class Words:
-    def __init__(self, count: int, room: bytearray | None = None) -> None:
-        room = room or bytearray(2 * count)
+    def __init__(self, count: int, room: Array = None) -> None:
+        room = bytearray(2 * count) if room is None else room
         self.words = words = np.frombuffer(room, dtype=np.int16, count=count)
         self.high = np.frombuffer(words, dtype=np.uint8)[1::2]
         self.sign = np.frombuffer(words, dtype=np.int8)[1::2]  # the high bytes, signed

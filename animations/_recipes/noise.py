@@ -20,17 +20,19 @@ def noise(
     shape: Shape,
     dice: Dice,
     crests: tuple[float, ...],
-    height: Array | float,
+    height: float,
     churn: float,
     *,
     middle: float = 0,
     wind: tuple[float, float] = (0, 0),
     squash: tuple[float, float] = (1, 1),
+    taper: Array | float = 1,
 ) -> Waves:
     """A pattern like clouds, which keeps mostly within `height` of `middle`.
 
     It has a wave for each number of `crests` across a 16 x 16 matrix. They change shape at the
     rate `churn`, and the `wind` carries them along. `squash` packs them closer in x and in y.
+    A `taper` multiplies each pixel's height by a number of its own.
     """
     scale = shape.detail
     total = math.sqrt(sum(1 / each for each in crests))
@@ -45,6 +47,6 @@ def noise(
         start = dice.roll()
         own_rate = churn * dice.roll(0.6, 1.4) * (1 if index % 2 else -1)
         rate = across * wind[0] + down * wind[1] + own_rate
-        share = 0.7 / math.sqrt(each) / total
-        waves.add(shape.slope(across * scale, down * scale, start), looping(rate), share, height)
+        share = 0.7 * height / math.sqrt(each) / total
+        waves.add(shape.slope(across * scale, down * scale, start), looping(rate), share, taper)
     return waves

@@ -44,7 +44,7 @@ class Shape:
         self.x, self.y = self._places = layout._x, layout._y
         self.pitch = _usual_step(self.x, self.y)
         self.along: Array = None
-        line = _along_line(self.x, self.y)
+        line = self._along_line()
         self.is_line = line is not None
         self.is_ring = not self.is_line and self.count > 4 and np.min(self.radius) > _HOLLOW
         if self.is_line:
@@ -74,11 +74,13 @@ class Shape:
 
     @property
     def rise(self) -> Array:
-        return self.x if self.is_line else self._spread(-self.y)
+        """In borrowed memory."""
+        return self.x if self.is_line else self._spread(self.slope(0, -1))
 
     def slope(self, across: float, down: float, start: float = 0) -> Array:
-        """`x * across + y * down + start`, with no second array."""
-        total = self.x * (across / down if down else across)
+        """`x * across + y * down + start`, in borrowed memory."""
+        total = self.bench.borrow(self.x)
+        total *= across / down if down else across
         if down:
             total += self.y
             total *= down
@@ -111,6 +113,19 @@ class Shape:
         self._spots = self._spots or self.bench.points(self.x, self.y)
         return level.spot(self._spots, x, y, radius)
 
+    def _along_line(self) -> Array:
+        """The distance of each pixel along the layout's long axis; None if it is too wide."""
+        x, y, count = self.x, self.y, self.count
+        sum_x, sum_y = float(np.sum(x)), float(np.sum(y))
+        slant = 2 * (np.dot(x, y) - sum_x * sum_y / count)
+        width = np.dot(x, x) - np.dot(y, y) - (sum_x * sum_x - sum_y * sum_y) / count
+        angle = math.atan2(slant, width) / 2
+        if angle > math.pi / 4:
+            angle -= math.pi
+        across = _span(self.slope(-math.sin(angle), math.cos(angle)))
+        along = self.slope(math.cos(angle), math.sin(angle))
+        return along.copy() if across <= _THIN * _span(along) else None
+
     def _spread(self, lengths: Array) -> Array:
         """Stretch them, in place, over 0 to 1, with half a pixel to spare at each end."""
         whole = _span(lengths) + self.pitch
@@ -126,21 +141,8 @@ def _span(values: Array) -> float:
 def _usual_step(x: Array, y: Array) -> float:
     if len(x) < 2:
         return 1.0
-    steps = np.sort(distances(x[1:] - x[:-1], y[1:] - y[:-1]))
+    each = len(x) // 512 * 2 + 1  # a sample of a long chain will do
+    steps = np.sort(distances(x[1::each] - x[:-1:each], y[1::each] - y[:-1:each]))
     together = int(np.sum(steps <= 1e-6))
     apart = len(steps) - together
     return float(steps[together + apart // 2]) if apart else 1.0
-
-
-def _along_line(x: Array, y: Array) -> Array:
-    """Distances along the points' main axis, rightward or upward. None if they are not a line."""
-    x, y = x - float(np.sum(x)) / len(x), y - float(np.sum(y)) / len(y)
-    angle = math.atan2(2 * np.dot(x, y), np.dot(x, x) - np.dot(y, y)) / 2
-    if angle > math.pi / 4:
-        angle -= math.pi
-    along = x * math.cos(angle)
-    along += y * math.sin(angle)
-    x *= math.sin(angle)
-    y *= math.cos(angle)
-    y -= x  # the distances from the axis
-    return along if _span(y) <= _THIN * _span(along) else None

@@ -21,10 +21,13 @@ class Fire(Seeded):
     def _prepare(self, shape: Shape) -> Recipe:
         (heat,), (place, level) = shape.bench.values(1), shape.bench.levels(2)
         updraft, squash = ((0.8, 0), (0.8, 1)) if shape.is_line else ((0, -1.3), (1.25, 0.6))
-        steady = shape.bench.keep_each(lambda rise: 0.95 - rise * 1.2, shape.rise)
-        crests, unrest = (1.3, 1.8, 2.3, 2.9, 3.6, 4.5), shape.rise * 0.3
-        unrest += 0.15
-        flames = noise(shape, self._dice(), crests, unrest, 0.7, wind=updraft, squash=squash)
+        bench, rise = shape.bench, shape.rise
+        steady = bench.keep_each(lambda r: 0.95 - r * 1.2, rise)
+        unrest = bench.to_bytes(bench.keep_each(lambda r: (r * 2 + 1) / 3, rise, as_levels=True))
+        crests, dice = (1.3, 1.8, 2.3, 2.9, 3.6, 4.5), self._dice()
+        flames = noise(
+            shape, dice, crests, 0.45 / 255, 0.7, wind=updraft, squash=squash, taper=unrest
+        )
 
         def recipe(t: float) -> Painted:
             place.ramp(flames.at(t, heat).add(steady))

@@ -27,11 +27,11 @@ class Fireworks(Swarm):
     _specks: Any = None  # the sparks where there is no room for rays
 
     def _prepare(self, shape: Shape) -> Recipe:
-        bench, swarm = shape.bench, super()._prepare(shape)
-        rolls = self._dice().rolls(shape.count)
+        bench, rolls = shape.bench, shape.bench.borrow(self._dice().rolls(shape.count))
         grain = bench.keep(rolls)
         if not shape.is_area:
             self._specks = bench.keep_each(lambda r: (r * 0.7 + 0.3) ** 2, rolls, as_levels=True)
+        swarm = super()._prepare(shape)
         (turns,), self._glitter = bench.values(1), bench.levels(4)[3]
 
         def recipe(t: float) -> Painted:

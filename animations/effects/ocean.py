@@ -20,7 +20,8 @@ class Ocean(Seeded):
 
     def _prepare(self, shape: Shape) -> Recipe:
         (chop, turns), (water, depth) = shape.bench.values(2), shape.bench.levels(2)
-        swells = shape.bench.keep(shape.toward(75) * max(1, round(2 * shape.detail)))
+        crests = max(1, round(2 * shape.detail))
+        swells = shape.bench.keep_each(lambda ahead: ahead * crests, shape.toward(75))
         choppiness = noise(shape, self._dice(), (0.8, 1.2, 1.7, 2.6), 0.2, 0.45)
 
         def recipe(t: float) -> Painted:
