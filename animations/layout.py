@@ -163,7 +163,8 @@ class Layout:
     def radius(self) -> Array:
         """The distance from the centre: 1 at the farthest pixel."""
         if self._radius is None:
-            self._radius = radii(self._x, self._y)
+            self._radius = distances(self._x - 0.5, self._y - 0.5)
+            self._radius /= float(np.max(self._radius)) or 1.0
         return self._radius.copy()
 
     @classmethod
@@ -193,12 +194,6 @@ def angles(x: Array, y: Array) -> Array:
     turns /= TURN
     turns += 1.00001  # the nudge keeps a pixel at the very top from rounding to a whole turn
     return fraction(turns)
-
-
-def radii(x: Array, y: Array) -> Array:
-    lengths = distances(x - 0.5, y - 0.5)
-    lengths /= float(np.max(lengths)) or 1.0
-    return lengths
 
 
 def distances(across: Array, down: Array) -> Array:

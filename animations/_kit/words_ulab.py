@@ -6,6 +6,7 @@ so the sign of a difference serves as a mask. Every port is little-endian.
 
 from __future__ import annotations
 
+import gc
 from array import array
 from struct import pack_into
 
@@ -39,10 +40,12 @@ def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
             return np.array(formula(*columns), dtype=dtype)
         except MemoryError:
             pass
+    gc.collect()  # what lasts then fills the heap's small holes, and leaves the large ones whole
     whole = np.zeros(count, dtype=dtype)
     for at in range(0, count, _PART):
         part = whole[at : at + _PART]
         part += np.array(formula(*[each[at : at + _PART] for each in columns]), dtype=dtype)
+    gc.collect()
     return whole
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from .._kit import Bench, fraction, np
-from ..layout import angles, distances, radii
+from ..layout import angles, distances
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from ..layout import Layout
 
 _THIN = 0.07  # breadth over length, below which a layout is a line
+_PART = 128  # pixels whose floats a board has room for at any time
 _HOLLOW = 0.85  # the least radius of a ring's pixels
 
 
@@ -29,19 +30,23 @@ class Shape:
 
     bench   the work space for so many pixels
     x, y    the layout's own, except that any line is laid from left to right, at a y of 0.5
+    places  the layout's own x and y, as they are
     pitch   the usual distance between neighbours
     rise    0 to 1 from the bottom to the top, or along a line
     along   0 to 1 along a line or round a ring; None on an area
     detail  how many features fit, where a 16 x 16 matrix takes 1
     width, height  the pixels' extent, about the centre at 0.5
     room    the side of a square of the same area: a scale for round things
+
+    `angle`, `radius`, `rise`, `slope`, `toward` and `distance` are in the bench's borrowed memory,
+    so each spoils the last.
     """
 
     def __init__(self, layout: Layout) -> None:
         self.count = len(layout)
         self.bench = Bench.of(self.count)
         self._spots: Any = None
-        self.x, self.y = self._places = layout._x, layout._y
+        self.x, self.y = self.places = layout._x, layout._y
         self.pitch = _usual_step(self.x, self.y)
         self.along: Array = None
         line = self._along_line()
@@ -53,7 +58,9 @@ class Shape:
             self.y, self.pitch = 0.5, pitch
         else:
             if self.is_ring:
-                self.along = fraction(self.angle + 0.5 / self.count)
+                half = 0.5 / self.count
+                turns = self._by_parts(lambda *at: fraction(angles(*at) + half), *self.places)
+                self.along = turns.copy()
             else:
                 # A chain that jumps about has steps far longer than the gaps between its pixels.
                 even = math.sqrt(_span(self.x) * _span(self.y) / self.count)
@@ -65,20 +72,20 @@ class Shape:
 
     @property
     def angle(self) -> Array:
-        """As `Layout.angle`, which would keep its floats for good."""
-        return angles(*self._places)
+        return self._by_parts(angles, *self.places)
 
     @property
     def radius(self) -> Array:
-        return radii(*self._places)
+        lengths = self._by_parts(lambda xs, ys: distances(xs - 0.5, ys - 0.5), *self.places)
+        lengths /= float(np.max(lengths)) or 1.0
+        return lengths
 
     @property
     def rise(self) -> Array:
-        """In borrowed memory."""
         return self.x if self.is_line else self._spread(self.slope(0, -1))
 
     def slope(self, across: float, down: float, start: float = 0) -> Array:
-        """`x * across + y * down + start`, in borrowed memory."""
+        """`x * across + y * down + start`."""
         total = self.bench.borrow(self.x)
         total *= across / down if down else across
         if down:
@@ -90,7 +97,7 @@ class Shape:
     def toward(self, degrees: float) -> Array:
         """0 to 1 across an area, 0 degrees being rightward and 90 downward; else `along`."""
         if not self.is_area:
-            return self.along
+            return self.bench.borrow(self.along)
         angle = math.radians(degrees)
         return self._spread(self.slope(math.cos(angle), math.sin(angle)))
 
@@ -98,12 +105,10 @@ class Shape:
         return float(self.x[index]), 0.5 if self.is_line else float(self.y[index])
 
     def distance(self, x: float, y: float) -> Array:
-        return distances(self.x - x, 0.0 if self.is_line else self.y - y)
+        return self._by_parts(*self._distance(x, y))
 
     def keep_distance(self, x: float, y: float) -> Values:
-        if self.is_line:
-            return self.bench.keep_each(lambda xs: abs(xs - x), self.x)
-        return self.bench.keep_each(lambda xs, ys: distances(xs - x, ys - y), self.x, self.y)
+        return self.bench.keep_each(*self._distance(x, y))
 
     def spot(self, level: Levels, x: float, y: float, radius: float) -> Levels:
         """Draw a round bump of light."""
@@ -112,6 +117,18 @@ class Shape:
             return level.bump(self._spots, x, radius)
         self._spots = self._spots or self.bench.points(self.x, self.y)
         return level.spot(self._spots, x, y, radius)
+
+    def _distance(self, x: float, y: float) -> tuple[Any, ...]:
+        """A formula, and its columns."""
+        if self.is_line:
+            return lambda xs: abs(xs - x), self.x
+        return lambda xs, ys: distances(xs - x, ys - y), self.x, self.y
+
+    def _by_parts(self, formula: Any, *columns: Array) -> Array:
+        whole = self.bench.borrow(self.x)
+        for at in range(0, self.count, _PART):
+            whole[at : at + _PART] = formula(*[each[at : at + _PART] for each in columns])
+        return whole
 
     def _along_line(self) -> Array:
         """The distance of each pixel along the layout's long axis; None if it is too wide."""

@@ -41,6 +41,7 @@ class Gradient(Shaped):
         super().__init__(pixel_object, speed, color, **options)
 
     def _prepare(self, shape: Shape) -> Recipe:
-        places = shape.bench.keep(fraction(shape.toward(self._angle) * self._repeats))
+        ahead = shape.toward(self._angle)
+        places = shape.bench.keep_each(lambda part: fraction(part * self._repeats), ahead)
         (moved,) = shape.bench.values(1)
         return lambda t: (moved.load(places, 1 - t % 1), None)

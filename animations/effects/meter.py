@@ -63,7 +63,7 @@ class Meter(Shaped):
 
     def _prepare(self, shape: Shape) -> Recipe:
         along = shape.rise if shape.is_area else shape.along
-        scale = shape.bench.keep(1 - along if self._reverse else along)
+        scale = shape.bench.keep_each(lambda part: 1 - part if self._reverse else part, along)
         row = 2 * float(np.min(along)) if shape.is_area else 1 / shape.count
         level, dot = shape.bench.levels(2)
 

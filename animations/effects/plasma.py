@@ -25,7 +25,10 @@ class Plasma(Seeded):
         waves.add(shape.slope(0.9 * detail, 0.2 * detail, roll()), 1.0, 0.22)
         waves.add(shape.slope(-0.35 * detail, 0.8 * detail, roll()), -0.7, 0.22)
         waves.add(shape.slope(0.6 * detail, 0.9 * detail, roll()), -1.15, 0.15)
-        waves.add(shape.distance(*centre) * (1.5 * detail) + roll(), 1.3, 0.18)
+        rings = shape.distance(*centre)
+        rings *= 1.5 * detail
+        rings += roll()
+        waves.add(rings, 1.3, 0.18)
         # A slow tide, which brings every colour round.
         waves.add(shape.slope(0.1 * detail, 0, roll()), 0.15, 0.6)
         return lambda t: (waves.at(t, places), None)

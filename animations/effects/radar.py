@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from .._kit import np
 from .._recipes.built_in import Seeded
 from ..palette import Palette
 
@@ -26,7 +25,7 @@ class Radar(Seeded):
         (fresh,), (glow, other) = shape.bench.values(1), shape.bench.levels(2)
         bench, dice = shape.bench, self._dice()
         bearing = bench.keep(shape.angle if shape.is_area else shape.along)
-        marks = np.zeros(shape.count)
+        marks = shape.slope(0, 0)
         for _ in range(int(shape.count**0.5 / 3)):
             marks[dice.below(shape.count)] = 1
         places, blips = bench.keep(marks), bench.keep_levels(marks)

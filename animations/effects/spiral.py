@@ -5,6 +5,7 @@ from __future__ import annotations
 from .. import palettes
 from .._base import checks
 from .._recipes.built_in import Shaped
+from ..layout import angles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -36,9 +37,13 @@ class Spiral(Shaped):
 
     def _prepare(self, shape: Shape) -> Recipe:
         (turns, places), (level,) = shape.bench.values(2), shape.bench.levels(1)
-        bench = shape.bench
-        winding = bench.keep(shape.angle * self._arms + shape.radius * (1.9 * shape.detail))
-        colors = bench.keep(shape.along if shape.is_ring else shape.radius * 0.8)
+        bench, radius, twist = shape.bench, shape.radius, 1.9 * shape.detail
+        winding = bench.keep_each(
+            lambda r, xs, ys: r * twist + angles(xs, ys) * self._arms, radius, *shape.places
+        )
+        colors = (
+            bench.keep(shape.along) if shape.is_ring else bench.keep_each(lambda r: r * 0.8, radius)
+        )
 
         def recipe(t: float) -> Painted:
             turns.load(winding, -(t * self._arms % 1)).wrap()

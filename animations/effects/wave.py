@@ -23,9 +23,11 @@ class Wave(Shaped):
     def _prepare(self, shape: Shape) -> Recipe:
         (height, places), (level,) = shape.bench.values(2), shape.bench.levels(1)
         bench, across = shape.bench, shape.toward(0)
-        turns = across * max(1, round(shape.detail * (1 if shape.is_area else 2.2)))
-        curve, colors = Waves(0.5).add(turns, 1, -0.5), bench.keep(across)
-        depths = bench.keep((0.18 - shape.rise) / 0.64)  # the curve swings from 0 to -1 of these
+        colors = bench.keep(across)
+        across *= max(1, round(shape.detail * (1 if shape.is_area else 2.2)))
+        curve = Waves(0.5).add(across, 1, -0.5)
+        # The curve swings from 0 to -1 of these.
+        depths = bench.keep_each(lambda r: (0.18 - r) / 0.64, shape.rise)
         thickness = max(0.3, 2.3 * shape.pitch)
 
         def recipe(t: float) -> Painted:
