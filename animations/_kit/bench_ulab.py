@@ -6,7 +6,7 @@ from array import array
 from struct import pack_into
 
 from . import FLOAT, blank, floats, np
-from .words_ulab import ONE, Words, by_parts, word
+from .words_ulab import ONE, Words, by_parts, pack_heap, word
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -81,6 +81,7 @@ class Kept:
 
 class Bench:
     def __init__(self, count: int) -> None:
+        pack_heap(count)
         self._count = count
         # Buffers that are not in use at the same time share their memory.
         float_bytes = floats([0]).itemsize * count
@@ -111,6 +112,7 @@ class Bench:
         from .levels_ulab import Levels
 
         while len(self._levels) < how_many:
+            pack_heap(self._count)
             self._levels.append(Levels(self._count, self.spare, self.other))
         return self._levels[:how_many]
 
@@ -181,8 +183,11 @@ class Bench:
         index += spare.high
         # ulab cannot index by an array.
         colors, entries, at = self._colors, self._entries, 0
-        if only_lit:
-            lit = np.nonzero(only_lit.high)[0]
+        try:
+            lit = np.nonzero(only_lit.high)[0] if only_lit else None
+        except MemoryError:
+            lit = None  # looking them all up is slower, but takes no memory
+        if lit is not None:
             for at in memoryview(lit) if len(lit) else ():  # an empty array has no buffer
                 colors[at] = table[entries[at]]
         else:

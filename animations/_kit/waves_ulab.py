@@ -6,7 +6,7 @@ from math import cos, sin
 
 from . import TURN, np
 from .bench_ulab import Bench
-from .words_ulab import ONE, word
+from .words_ulab import ONE, pack_heap, word
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,6 +34,7 @@ class Waves:
         self._step = 1  # what 1 is worth in the sum of the waves' high bytes
 
     def add(self, turns: Array, rate: float, height: float, taper: Array | float = 1) -> Waves:
+        pack_heap(len(turns))
         turns *= TURN
         cosines = _Standing(np.cos(turns, out=Bench.of(len(turns)).scratch), height, taper)
         sines = _Standing(np.sin(turns, out=turns), height, taper)

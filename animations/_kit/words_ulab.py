@@ -32,6 +32,12 @@ def word(number: int) -> Array:
     return _word
 
 
+def pack_heap(count: int) -> None:
+    """Collect, so that what is made next fills the heap's small holes and spares the large ones."""
+    if count > _MOST_AT_ONCE:
+        gc.collect()
+
+
 def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
     """`formula(*columns)` as whole numbers, with no need for room for many floats at once."""
     count = len(columns[0])
@@ -40,12 +46,12 @@ def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
             return np.array(formula(*columns), dtype=dtype)
         except MemoryError:
             pass
-    gc.collect()  # what lasts then fills the heap's small holes, and leaves the large ones whole
+    pack_heap(count)
     whole = np.zeros(count, dtype=dtype)
     for at in range(0, count, _PART):
         part = whole[at : at + _PART]
         part += np.array(formula(*[each[at : at + _PART] for each in columns]), dtype=dtype)
-    gc.collect()
+    pack_heap(count)
     return whole
 
 

@@ -41,9 +41,8 @@ class Spiral(Shaped):
         winding = bench.keep_each(
             lambda r, xs, ys: r * twist + angles(xs, ys) * self._arms, radius, *shape.places
         )
-        colors = (
-            bench.keep(shape.along) if shape.is_ring else bench.keep_each(lambda r: r * 0.8, radius)
-        )
+        radius *= 0.8
+        colors = bench.keep(shape.along if shape.is_ring else radius)
 
         def recipe(t: float) -> Painted:
             turns.load(winding, -(t * self._arms % 1)).wrap()

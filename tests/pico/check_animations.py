@@ -50,12 +50,12 @@ print("played")
     assert (run.error, run.printed[-1]) == ("", "played")
 
 
-@pytest.mark.parametrize("name", ["aurora", "fire", "fireworks", "meteors"])
-def test_the_hungriest_effects_run_on_1024_pixels(name):
+@pytest.mark.parametrize("name", KINDS)
+def test_every_effect_runs_on_1024_pixels(name):
     code = f"""from animations import Layout, Scene
 {imports(name)}{strip(1024)}
 scene = Scene(pixels, Layout.grid(32, 32, serpentine=True), fps=None)
-scene.add({KINDS[name]}(scene.layer(), period=0.7, seed=1))
+scene.add({KINDS[name]}(scene.layer(), period=0.7))
 for _ in range(40):
     scene.animate()
 print("played")
