@@ -118,15 +118,13 @@ class Layout:
     @classmethod
     def load(cls, path: Any) -> Layout:
         """Read a JSON list of `[x, y]` or `[x, y, z]`: `Layout.load("badge.json")`."""
-        from ._base.layout_file import read_columns
-
         try:
-            given = read_columns(str(path))
+            given = _read(str(path))
             layout = cls._made(len(given[0]), lambda: given)
         except (TypeError, ValueError) as error:
             raise ValueError(f"{path}: {error}")
         if ON_BOARD and len(layout) > _MOST_KEPT:
-            layout._columns = lambda: read_columns(str(path))
+            layout._columns = lambda: _read(str(path))
         return layout
 
     def __len__(self) -> int:
@@ -179,6 +177,14 @@ class Layout:
     def _fit(self, xs: Any, ys: Any, left: float, top: float, width: float, height: float) -> None:
         side = checks.number("the layout's size", max(width, height)) or 1.0
         self._x, self._y = _fitted(xs, left + width / 2, side), _fitted(ys, top + height / 2, side)
+
+
+def _read(path: str) -> tuple[list[float], list[float]]:
+    from ._base import layout_file, points
+
+    columns = layout_file.read_columns(path)
+    memory.unload(layout_file, points)
+    return columns
 
 
 def _fitted(given: Any, middle: float, side: float) -> Array:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import sys
 
 from .._kit import ON_BOARD
 
@@ -25,6 +26,15 @@ def tidy(spare_us: int) -> None:
     """
     if ON_BOARD and spare_us >= _COLLECTION_US:
         gc.collect()
+
+
+def unload(*modules: object) -> None:
+    """Let a board have back the memory of modules that have done their work."""
+    for module in modules if ON_BOARD else ():
+        name = module.__name__  # type: ignore[attr-defined]
+        package, _, own_name = name.rpartition(".")
+        del sys.modules[name]
+        delattr(sys.modules[package], own_name)
 
 
 def too_little(error: MemoryError, what: str, count: int) -> MemoryError:
