@@ -21,6 +21,7 @@ _TABLE_SIZE = 2048
 # Converting a Python number can cost more than the sum itself.
 _ZERO, _HALF, _ONE = floats(0), floats(0.5), floats(1)
 _TABLE_MASK = np.array(_TABLE_SIZE - 1, np.intp)
+_LAP, _HALF_LAP = floats(_TABLE_SIZE), floats(_TABLE_SIZE // 2)
 
 
 class Values:
@@ -140,17 +141,23 @@ class Levels:
 
 
 class Table:
-    """One lap of a palette, as whole pixels and as a row of floats for each channel."""
+    """One lap of a palette, as a word for each pixel and as a row of floats for each channel."""
 
     def __init__(self, laps: Sequence[float], channels: Sequence[Sequence[int]]) -> None:
         at = np.arange(_TABLE_SIZE) / _TABLE_SIZE
         self.rows = floats([np.floor(np.interp(at, laps, each) + 0.5) for each in channels])
-        self.pixels = self.rows.T.astype(np.uint8, order="C")
+        # numpy picks out four bytes several times as fast as three.
+        padded = np.zeros((_TABLE_SIZE, 4), np.uint8)
+        padded[:, :3] = self.rows.T
+        self.words = padded.view(np.uint32).ravel()
 
 
 class Bench:
     def __init__(self, count: int) -> None:
         self._count = count
+        self._frame, self._words = np.empty(3 * count, np.uint8), np.empty(count, np.uint32)
+        self._channels = [self._frame[at::3] for at in range(3)]
+        self._word_channels = [self._words.view(np.uint8)[at::4] for at in range(3)]
 
     @classmethod
     def of(cls, count: int) -> Bench:
@@ -207,20 +214,24 @@ class Bench:
 
         `sparse` says that most levels are 0, so that a board does better to colour only the rest.
         """
-        index = (places.array * (_TABLE_SIZE if cyclic else _TABLE_SIZE // 2)).astype(np.intp)
+        index = (places.array * (_LAP if cyclic else _HALF_LAP)).astype(np.intp)
         index &= _TABLE_MASK
         if levels is None:
-            return table.pixels.take(index, 0, None, "clip").ravel()
+            table.words.take(index, 0, self._words, "clip")
+            return self._interleave(self._word_channels)
         rows = table.rows.take(index, 1, None, "clip")
         rows *= levels.array
-        return self._interleave(rows)
+        return self._rounded(rows)
 
     def shade(self, rgb: Sequence[int], levels: Levels) -> Array:
         """The same for one colour."""
-        return self._interleave(floats(rgb).reshape(3, 1) * levels.array)
+        return self._rounded(floats(rgb).reshape(3, 1) * levels.array)
 
-    def _interleave(self, rows: Array) -> Array:
+    def _rounded(self, rows: Array) -> Array:
         rows += _HALF
-        frame = np.empty(3 * self._count, np.uint8)
-        frame[0::3], frame[1::3], frame[2::3] = rows.astype(np.uint8)
-        return frame
+        return self._interleave(rows.astype(np.uint8))
+
+    def _interleave(self, rows: Any) -> Array:
+        red, green, blue = self._channels
+        red[:], green[:], blue[:] = rows[0], rows[1], rows[2]
+        return self._frame

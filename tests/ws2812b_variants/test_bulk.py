@@ -8,10 +8,16 @@ from tests import vm
 from ws2812b_variants._frame import color, on_cpython, plain
 from ws2812b_variants._frame.limit import highest_level
 
-FRAMES = [bytearray(b"\xff" * 9000), bytearray(random.Random(0).randbytes(9000)), bytearray(3)]
+FRAMES = {
+    "white": bytearray(b"\xff" * 9000),
+    "random": bytearray(random.Random(0).randbytes(9000)),
+    "black": bytearray(3),
+    "loses the most to rounding": bytearray(b"\x01" * 65_520),
+    "too long for one checksum": bytearray(b"\x01" * 65_900),
+}
 
 
-@pytest.mark.parametrize("frame", FRAMES, ids=["white", "random", "black"])
+@pytest.mark.parametrize("frame", FRAMES.values(), ids=FRAMES)
 def test_the_fast_paths_give_the_plain_results(frame):
     size = len(frame)
     fast, slow = on_cpython.Bulk(size), plain.Bulk(size)

@@ -43,6 +43,9 @@ class Limiter(Bulk):
 
         def fits(level: int) -> bool:
             nonlocal total
+            # Rounding down takes less than 1 from each byte, so some levels need no count.
+            if whole * level // FULL - len(frame) > self.allowance:
+                return False
             total = self.total_at(level)
             return total <= self.allowance
 

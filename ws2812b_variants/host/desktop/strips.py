@@ -6,7 +6,6 @@ import warnings
 from dataclasses import dataclass
 
 from ..._frame.line import Line
-from ..._frame.on_cpython import total
 from ..._plan.chain import Chain
 from ...variants import Variant
 from ..display.viewer import Viewer, WatchedChain
@@ -59,7 +58,7 @@ class Strips:
         if self._budget_ma is None:
             shown.leds.send(shown.wanted)
             return
-        shown.wanted_ma = total(frame) * shown.line.channel_ma / 255
+        shown.wanted_ma = sum(frame) * shown.line.channel_ma / 255
         # The strips dim alike, so one strip's frame can change the others.
         wanted_ma = sum(strip.wanted_ma for strip in self._strips.values())
         share = (self._budget_ma - self._idle_ma) / wanted_ma if wanted_ma else 1
