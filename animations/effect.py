@@ -120,13 +120,10 @@ class Effect(Paced):
         t = cycles % LOOP + into / self._period_us
         if self._reverse:
             t = -t % LOOP
-        if self._colorist is None:
-            self._colorist = Colorist(
-                len(self._layout), self._wanted, self._scrolls, self._is_sparse
-            )
+        colorist = self._colorist or self._new_colorist()
         if self._recipe is None:
             self._recipe = self._make_recipe()
-        self._write(self._colorist.frame(self._recipe(t), self._wanted, now))
+        self._write(colorist.frame(self._recipe(t), self._wanted, now))
 
     def reset(self) -> None:
         """Go back to the start."""
@@ -143,7 +140,17 @@ class Effect(Paced):
 
         return recipe_for(self)
 
+    def _new_colorist(self) -> Colorist:
+        self._colorist = Colorist(len(self._layout), self._wanted, self._scrolls, self._is_sparse)
+        return self._colorist
+
+    def _warm_up(self) -> None:
+        if not self._colorist:
+            self._new_colorist()
+
     def _rest(self) -> None:
+        if self._colorist:
+            self._colorist.close()
         self._recipe = self._colorist = None
 
     def _count_cycles(self, now: int) -> None:

@@ -99,7 +99,15 @@ class Layer:
 
     def fill(self, color: Color) -> None:
         """Set every pixel to one colour."""
-        self.blit(bytes(checks.rgb(color, self._surface.setting.has_white)) * len(self))
+        pixel = bytes(checks.rgb(color, self._surface.setting.has_white))
+        drawn, filled = self._surface.drawn(), len(pixel)
+        drawn[:filled] = pixel
+        while filled < len(drawn):  # in place, since a board may have no room for a copy
+            more = min(filled, len(drawn) - filled)
+            drawn[filled : filled + more] = drawn[:more]
+            filled += more
+        if self.auto_write:
+            self.show()
 
     def blit(self, rgb: Any, start: int = 0) -> None:
         """Set many pixels from bytes in RGB order: `layer.blit(bytes(RED) * 4, start=2)`."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ._base import checks, memory
 from ._base.dice import Dice, seed_or_any
 from ._base.easing import EASINGS
+from ._kit import Mixer, blank
 from ._stage import transitions
 from ._stage.stage import Stage
 
@@ -61,6 +62,7 @@ class Playlist(Stage):
         super().__init__(pixel_object, layout, fps, name)
         self._dice = Dice(seed_or_any(seed))
         self._transitions: dict[str, Any] = {}
+        self._tools: tuple[Mixer, Array] | None = None
         self._usual_transition = self._prepared(transition)
         self._transition_us = checks.microseconds("transition_seconds", transition_seconds)
         self._ease = EASINGS[checks.choice("easing", easing, EASINGS)]
@@ -105,6 +107,11 @@ class Playlist(Stage):
         player.surfaces = player.surfaces or [each for each in self._surfaces if each not in taken]
         if not player.surfaces or any(surface in taken for surface in player.surfaces):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
+        # What stays for good is made now, or it would split the holes that buffers need.
+        if len(player.surfaces) > 1 or not player.surfaces[0].is_plain():
+            self._composer()
+        self._make_room()
+        player.warm_up()
         self._entries.append(_Entry(player, length_us, cycles, transition))
         self._players.append(player)
         self._make_room()
@@ -142,14 +149,7 @@ class Playlist(Stage):
                 self._advance(now - late_us if late_us < entry.length_us else now)
         elif entry.cycles and entry.player.animation.cycle_count >= entry.last_cycle:
             self._advance(now)
-        try:
-            frame = self._next_frame(now)
-        except MemoryError:
-            if not self._leaving:
-                raise
-            self._stop_leaving(self._leaving)
-            frame = self._next_frame(now)
-        self._write(frame)
+        self._write(self._frame_that_fits(now))
         self._has_drawn = True
 
     def freeze(self) -> None:
@@ -182,8 +182,17 @@ class Playlist(Stage):
             made = transition != "cut" and transitions.make(transition, self._layout, self._dice)
             self._transitions[transition] = made
             if made:
-                self._composer()
+                self._transition_tools()  # before garbage has split a board's free memory
         return transition
+
+    def _transition_tools(self) -> tuple[Mixer, Array]:
+        size = 3 * len(self._layout)
+        self._tools = self._tools or (Mixer(size), blank(size))
+        return self._tools
+
+    def _rest(self) -> None:
+        super()._rest()
+        self._tools = None
 
     def _make_room(self) -> None:
         """Where memory is short, the entries that are not playing give theirs up."""
@@ -192,11 +201,24 @@ class Playlist(Stage):
                 if entry is not self._current and entry is not self._leaving:
                     entry.player.rest()
 
-    def _stop_leaving(self, leaving: _Entry) -> None:
-        """There is no room for two at once, so the one that leaves goes as a still picture."""
-        last = self._blended(leaving.player.surfaces)
-        leaving.player.rest()
-        self._leaving, self._still = None, last.copy()
+    def _frame_that_fits(self, now: int) -> Array:
+        for _ in range(2):
+            try:
+                return self._next_frame(now)
+            except MemoryError:
+                self._do_with_less()
+        return self._next_frame(now)
+
+    def _do_with_less(self) -> None:
+        """With no room for two entries, one leaves as a still picture, or failing that at once."""
+        surfaces = self._leaving.player.surfaces if self._leaving else []
+        if len(surfaces) == 1 and surfaces[0].is_plain():
+            self._still = surfaces[0].picture()
+        else:
+            self._transition = self._tools = self._still = self._mixed = None
+        self._leaving = None
+        for player in self._players:
+            player.rest()
 
     def _playing(self) -> _Entry:
         if self._current is not None:
@@ -236,7 +258,7 @@ class Playlist(Stage):
         if entry is not self._current:
             if self._has_drawn:
                 if self._mixed is not None:  # its last frame is what leaves, so nothing jumps
-                    self._leaving, self._still = None, self._mixed.copy()
+                    self._leaving, self._still, self._tools = None, self._mixed, None
                 elif not self._transition:
                     self._leaving = self._current
                 elif entry is self._leaving:  # back again, before a frame was drawn
@@ -264,9 +286,8 @@ class Playlist(Stage):
         entry.player.step(self._interval_us)
         if leaving:
             leaving.player.step(self._interval_us)
-        tools = self._composer().whole
-        self._mixed = mixed = tools.frame("transition")
-        tools.mixer.copy(mixed, self._blended(leaving.player.surfaces) if leaving else still)
-        new = self._blended(entry.player.surfaces)
-        transition(tools.mixer, mixed, new, done, tools.frame("spare"))
+        mixer, mixed = self._transition_tools()
+        self._mixed = mixed
+        mixer.copy(mixed, self._blended(leaving.player.surfaces) if leaving else still)
+        transition(mixer, mixed, self._blended(entry.player.surfaces), done)
         return mixed

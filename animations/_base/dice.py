@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import random
 
-from .._kit import FLOAT, np
 from . import checks
 
 TYPE_CHECKING = False
@@ -29,10 +28,10 @@ class Dice:
         self._count += 1
         return low + (high - low) * ((_scramble(self._count) >> 12) / (1 << 20))
 
-    def rolls(self, count: int) -> Array:
-        """Many numbers from 0 up to 1, from a generator whose numbers stay small for a board."""
-        state, numbers = 1 + self.below(32748), np.zeros(count, dtype=FLOAT)
-        for at in range(count):
+    def rolls(self, numbers: Array) -> Array:
+        """Fill floats from 0 up to 1, from a generator whose numbers stay small for a board."""
+        state = 1 + self.below(32748)
+        for at in range(len(numbers)):
             numbers[at] = state = state * 219 % 32749
         numbers /= 32749
         return numbers

@@ -101,6 +101,9 @@ class Paced(Animation):
     def _rest(self) -> None:
         """Give up the memory that can be made again at the next frame."""
 
+    def _warm_up(self) -> None:
+        """Do now what the first frame would have to, and need not do again after a rest."""
+
     def _too_little(self, error: MemoryError) -> MemoryError:
         return memory.too_little(error, f"the {type(self).__name__}", len(self._layout))
 
@@ -116,6 +119,13 @@ def make_due(animation: Paced, within_us: int | None = None) -> None:
 
 def rest(animation: Paced) -> None:
     animation._rest()
+
+
+def warm_up(animation: Paced) -> None:
+    try:
+        animation._warm_up()
+    except MemoryError as error:
+        raise animation._too_little(error)
 
 
 def _layout_for(pixels: Any, layout: Layout | None) -> Layout:

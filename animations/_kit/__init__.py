@@ -70,6 +70,13 @@ def blank(size: int) -> Array:
     return np.frombuffer(bytearray(size), dtype=np.uint8)
 
 
+def spread(frame: Array, levels: Array) -> None:
+    """Put each pixel's level into all its channels."""
+    rows = frame.reshape((len(levels), len(frame) // len(levels))).transpose()
+    frame -= frame
+    rows += levels
+
+
 def wave(turns: Any) -> Any:
     """A smooth swing from 0 up to 1 and back, once for each whole number.
 

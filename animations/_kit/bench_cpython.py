@@ -202,6 +202,9 @@ class Bench:
 
     table = staticmethod(lru_cache(maxsize=64)(Table))
 
+    def take_back(self, table: Table) -> None:
+        """A board keeps a table's memory for the next, which might find no hole large enough."""
+
     def color(
         self,
         table: Table,
@@ -223,8 +226,10 @@ class Bench:
         rows *= levels.array
         return self._rounded(rows)
 
-    def shade(self, rgb: Sequence[int], levels: Levels) -> Array:
+    def shade(self, rgb: Sequence[int], levels: Levels | None) -> Array:
         """The same for one colour."""
+        if levels is None:
+            return self._interleave(rgb)
         return self._rounded(floats(rgb).reshape(3, 1) * levels.array)
 
     def _rounded(self, rows: Array) -> Array:

@@ -80,6 +80,8 @@ class Kept:
 
 
 class Bench:
+    _spare_table: array | None = None
+
     def __init__(self, count: int) -> None:
         pack_heap(count)
         self._count = count
@@ -148,14 +150,18 @@ class Bench:
         return levels.high
 
     def table(self, laps: Sequence[float], channels: Sequence[Sequence[int]]) -> array:
-        table, stops = array("I", range(512)), floats(laps)
+        table, stops = self._spare_table or array("I", range(512)), floats(laps)
         pack_into("2048s", table, 0, b"")
         for first in range(0, 512, 128):  # by parts, which need less memory
             at = np.linspace(first / 512, (first + 127) / 512, 128)
             for row, channel in zip(_channels(table, 4), channels):
                 part = row[first : first + 128]
                 part += np.array(np.interp(at, stops, floats(channel)), dtype=np.uint8)
+        self._spare_table = None
         return table
+
+    def take_back(self, table: array) -> None:
+        self._spare_table = table
 
     def color(self, table: array, places: Any, cyclic: bool, levels: Any, sparse: bool) -> Array:
         if not isinstance(places, Kept):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .._base import memory
 from .._base.dice import Dice, seed_or_any
+from .._base.paced import warm_up
 from ..effect import Effect
 from .shape import shape_of
 
@@ -36,10 +37,11 @@ class Shaped(Effect):
         if type(self).paint is not Shaped.paint:
             super()._get_ready()
         if not memory.is_short(len(self._layout)):
-            try:
-                self._prepared()
-            except MemoryError as error:
-                raise self._too_little(error)
+            warm_up(self)
+
+    def _warm_up(self) -> None:
+        self._prepared()
+        super()._warm_up()
 
     def _prepare(self, shape: Shape) -> Recipe:
         raise NotImplementedError

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._kit import Bench, np
+from .._kit import Bench
 from ..palette import curves, shade_at
 
 TYPE_CHECKING = False
@@ -26,11 +26,15 @@ class _Coloring:
 
     def __init__(self, count: int, palette: Palette, scrolls: bool) -> None:
         self.palette = palette
-        self._count, self._bench = count, Bench.of(count)
+        self._bench = Bench.of(count)
         self._cyclic = scrolls or palette.cyclic
         self._stops = curves(palette)
         self._is_one_color = all(min(each) == max(each) for each in self._stops[1])
         self._table: Any = None if self._is_one_color else self._bench.table(*self._stops)
+
+    def close(self) -> None:
+        if self._table:
+            self._bench.take_back(self._table)
 
     def frame(self, painted: Any, sparse: bool) -> Array:
         place, level = painted
@@ -41,7 +45,7 @@ class _Coloring:
         lap = place if self._cyclic else place / 2
         if level is None or isinstance(level, float):
             rgb = shade_at(self._stops, lap, 1 if level is None else level)
-            return np.frombuffer(bytes(rgb) * self._count, dtype=np.uint8)
+            return self._bench.shade(rgb, None)
         return self._bench.shade(shade_at(self._stops, lap, 1), level)
 
 
@@ -57,6 +61,9 @@ class Colorist:
     def forget(self) -> None:
         """Take the next frame's palette at once, with no fade."""
         self._has_drawn, self._before = False, None
+
+    def close(self) -> None:
+        self._now.close()
 
     def frame(self, painted: Painted, palette: Palette, now_us: int) -> Array:
         if self._before and now_us - self._changed_us >= _FADE_US:

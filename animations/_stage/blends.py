@@ -5,7 +5,7 @@ Bytes wrap round, so a sum may leave their range if it comes back.
 
 from __future__ import annotations
 
-from .._kit import np
+from .._kit import np, spread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -70,10 +70,3 @@ def transparent_black(mixer: Mixer, under: Array, over: Array, spare: Array) -> 
 def brightest_channel(frame: Array) -> Array:
     """A byte for each pixel."""
     return np.maximum(np.maximum(frame[0::3], frame[1::3]), frame[2::3])
-
-
-def spread(frame: Array, levels: Array) -> None:
-    """Put each pixel's level into all its channels."""
-    rows = frame.reshape((len(levels), 3)).transpose()
-    frame -= frame
-    rows += levels

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._kit import Mixer, blank
+from .._kit import Mixer, blank, spread
 from . import blends
 
 TYPE_CHECKING = False
@@ -28,14 +28,14 @@ class Compositor:
     def __init__(self, count: int) -> None:
         self._count = count
         self._parts: dict[int, _Part] = {}
-        self.whole = self._part(count)
+        self._whole = self._part(count)
 
     def blend(self, surfaces: list[Surface]) -> Array:
         """All but the masks, from first to last, over black. It holds until the next call."""
-        canvas, is_first = self.whole.frame("canvas"), True
+        canvas, is_first = self._whole.frame("canvas"), True
         for surface in surfaces:
             if surface.is_plain():
-                self.whole.mixer.copy(canvas, surface.picture())
+                self._whole.mixer.copy(canvas, surface.picture())
             elif not surface.is_mask:
                 if is_first:
                     canvas -= canvas
@@ -104,9 +104,9 @@ class Compositor:
             return weight
         mask_part, mask_weight = self._part(mask.span), self._weight(mask)
         lit = mask_part.frame("lit")
-        blends.spread(lit, blends.brightest_channel(self._placed(mask)))
+        spread(lit, blends.brightest_channel(self._placed(mask)))
         mask_part.mixer.multiply(lit, mask_weight)
-        opening = self.whole.frame("opening")
+        opening = self._whole.frame("opening")
         opening -= opening
         mask_part.mixer.copy(self._under(mask, opening), lit)
         opening = self._under(surface, opening)

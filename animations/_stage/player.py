@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._base.paced import Paced, make_due, rest
+from .._base.paced import Paced, make_due, rest, warm_up
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -53,6 +53,10 @@ class Player:
             surface.clear()
         self.resume()
         self._rewind()
+
+    def warm_up(self) -> None:
+        for member in self._paced:
+            warm_up(member)
 
     def rest(self) -> None:
         """Give up what memory it can, until it is started again."""

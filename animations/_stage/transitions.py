@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from .._kit import np
+from .._kit import blank, np, spread
 from .._recipes.shape import shape_of
-from .blends import spread
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,8 +13,8 @@ if TYPE_CHECKING:
     from .._kit import Array, Mixer
     from ..layout import Layout
 
-    # Turns the old frame toward the new one, in place, as far as it is done. The last is a spare.
-    Transition = Callable[[Mixer, Array, Array, float, Array], None]
+    # Turns the old frame toward the new one, in place, as far as it is done.
+    Transition = Callable[[Mixer, Array, Array, float], None]
 
 
 def make(name: str, layout: Layout, dice: Dice) -> Transition:
@@ -27,28 +26,29 @@ def make(name: str, layout: Layout, dice: Dice) -> Transition:
     if name == "wipe":
         order, edge = shape.toward(0), 0.15
     elif name == "dissolve":
-        order, edge = dice.rolls(len(layout)), 0.1
+        order, edge = dice.rolls(shape.bench.borrow(shape.x)), 0.1
     elif shape.is_ring:  # all of it is equally far from its centre, so the iris opens from the top
         order, edge = np.minimum(shape.along, 1 - shape.along) * 2, 0.2
     else:
         order, edge = shape.radius, 0.2
     bench = shape.bench
     turns, (weight,) = bench.keep(order), bench.levels(1)
+    weights = blank(3 * len(layout))
 
-    def reveal(mixer: Mixer, old: Array, new: Array, done: float, spare: Array) -> None:
+    def reveal(mixer: Mixer, old: Array, new: Array, done: float) -> None:
         """Pixels change in their order, from 0 to 1, behind a soft edge."""
         front = done * (1 + edge)
-        spread(spare, bench.to_bytes(weight.ramp(turns, front, front - edge)))
-        mixer.mix(old, new, spare)
+        spread(weights, bench.to_bytes(weight.ramp(turns, front, front - edge)))
+        mixer.mix(old, new, weights)
 
     return reveal
 
 
-def _fade(mixer: Mixer, old: Array, new: Array, done: float, spare: Array) -> None:
+def _fade(mixer: Mixer, old: Array, new: Array, done: float) -> None:
     mixer.mix(old, new, round(done * 255))
 
 
-def _fade_through_black(mixer: Mixer, old: Array, new: Array, done: float, spare: Array) -> None:
+def _fade_through_black(mixer: Mixer, old: Array, new: Array, done: float) -> None:
     if done >= 0.5:
         mixer.copy(old, new)
     # Squared, since the eye would take an even ramp of light for a blink at the bottom.

@@ -27,7 +27,7 @@ class Fireworks(Swarm):
     _specks: Any = None  # the sparks where there is no room for rays
 
     def _prepare(self, shape: Shape) -> Recipe:
-        bench, rolls = shape.bench, shape.bench.borrow(self._dice().rolls(shape.count))
+        bench, rolls = shape.bench, self._dice().rolls(shape.bench.borrow(shape.x))
         grain = bench.keep(rolls)
         if not shape.is_area:
             self._specks = bench.keep_each(lambda r: (r * 0.7 + 0.3) ** 2, rolls, as_levels=True)

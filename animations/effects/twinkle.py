@@ -45,11 +45,13 @@ class Twinkle(Seeded):
         # Each twinkles a whole number of times while `t` goes round, and that must fit a byte.
         rounds = 1 if density <= 0.75 else 2
         often = density * LOOP / rounds
-        times = np.floor(
-            dice.rolls(shape.count) * (0.8 * often) + (0.6 * often + 1.2 / rounds + 0.5)
+        fewest, room = 0.6 * often + 1.2 / rounds + 0.5, bench.borrow(shape.x)
+        rates = bench.keep_each(
+            lambda roll: np.floor(roll * (0.8 * often) + fewest) / 255,
+            dice.rolls(room),
+            as_levels=True,
         )
-        rates = bench.keep_levels(times / 255)
-        phases, places = (bench.keep(dice.rolls(shape.count)) for _ in range(2))
+        phases, places = (bench.keep(dice.rolls(room)) for _ in range(2))
 
         def recipe(t: float) -> Painted:
             turns.load(phases).add_finely(rates, t * rounds / LOOP % 1 * 255).wrap()

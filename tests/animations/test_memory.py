@@ -59,6 +59,24 @@ def test_with_no_room_for_two_the_entry_that_leaves_stands_still(clock):
     assert last.max() > 100 and abs(pixels.shown - last / 2).max() <= 1
 
 
+def test_with_no_room_for_a_still_picture_the_playlist_cuts(clock):
+    class Crowded(Effect):
+        def paint(self, at, t):
+            if playlist._transition:
+                raise MemoryError
+            return 0.0
+
+    pixels = Strip(8)
+    playlist = Playlist(pixels)
+    playlist.add(Fire(playlist.layer(), seed=1))
+    playlist.add(Crowded(playlist.layer(), palette=[0x000009]))
+    playlist.animate()
+    playlist.next()
+    clock.advance(0.1)
+    playlist.animate()
+    assert list(pixels) == [[0, 0, 9]] * 8
+
+
 @pytest.mark.parametrize(("fps", "collections"), [(30, 1), (60, 0)])
 def test_a_board_collects_as_it_waits_if_there_is_time(fps, collections, clock, monkeypatch):
     scene, calls = Scene(Strip(3), fps=fps), []
