@@ -69,7 +69,10 @@ print("played")
     [
         ("Layout.line(30000)", "a layout of 30000 pixels"),
         ("for _ in range(200): scene.layer().fill(1)", "a layer of 1024 pixels"),
-        ("for fire in [Fire(pixels) for _ in range(9)]: fire.animate()", "the Fire of 1024 pixels"),
+        (
+            "for fire in [Fire(pixels, layout=scene.layout) for _ in range(9)]: fire.animate()",
+            "the Fire of 1024 pixels",
+        ),
     ],
 )
 def test_running_out_of_memory_names_what_was_being_made(line, what):
