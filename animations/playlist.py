@@ -278,6 +278,8 @@ class Playlist(Stage):
         # Read first: a cycle's receiver may call next() while an entry is stepped.
         transition, leaving, still = self._transition, self._leaving, self._still
         entry = self._playing()
+        for surface in entry.player.surfaces:
+            surface.picture()  # before an effect's smaller buffers take a board's last large hole
         if not transition:
             self._leaving = self._still = self._mixed = None
             entry.player.step(self._interval_us)

@@ -102,3 +102,9 @@ def test_a_board_keeps_nothing_of_the_plan(port, pin):
         report(gc.mem_alloc() > 1 << 20)
         """)
     assert (loaded, marked) == ([], False)
+
+
+def test_the_wheel_lists_every_package():
+    listed = (ROOT / "pyproject.toml").read_text(encoding="utf-8")
+    packages = {name.rpartition(".")[0] for name in FILES}
+    assert [name for name in packages if f'\n    "{name}",' not in listed] == []

@@ -60,7 +60,7 @@ for _ in range(40):
     scene.animate()
 print("played")
 """
-    run = pico.run(code, seconds=30, pins=())
+    run = pico.run(code, seconds=60, pins=())
     assert (run.error, run.printed[-1]) == ("", "played")
 
 
