@@ -216,6 +216,17 @@ def test_a_failure_is_named(run, program, status, message):
     assert message in result.err
 
 
+def test_the_animations_that_install_copied_run_on_the_desktop(run):
+    run.save("drive/boot_out.txt", "Adafruit CircuitPython")
+    assert cli.main(["install", "drive"]) == 0
+    result = run("""
+        from animations.effects import plasma
+        plasma.Plasma(neopixel.NeoPixel(board.D6, 4)).animate()
+        print(plasma.__file__.split("/")[-4] == "lib")
+    """)
+    assert (result.status, result.err) == (0, "") and "True" in result.out
+
+
 def test_the_programs_folder_is_its_drive(run, tmp_path):
     run.save("drive/secrets.py", "WHERE = 'beside'")
     run.save("drive/lib/colorsys.py", "WHERE = 'lib'")

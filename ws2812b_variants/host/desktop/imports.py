@@ -13,6 +13,7 @@ _STAND_INS = (
 )
 # Blinka has these, but they would look for real hardware.
 _HARDWARE = ("bitbangio", "onewireio", "pulseio", "pwmio", "usb_hid")
+_KIT = Path(__file__).parents[3] / "animations" / "_kit"
 
 
 def arrange(drive: Path) -> None:
@@ -51,4 +52,6 @@ class _Exceptions:
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
         if name == "asyncio":  # the one in a board's lib/ needs CircuitPython
             return PathFinder.find_spec(name, self._desktop_path)
+        if name.startswith("animations._kit.") and name.endswith("_cpython"):  # not on a drive
+            return PathFinder.find_spec(name, [str(_KIT)])
         return None
