@@ -6,23 +6,37 @@ import sys
 
 from adafruit_pixelbuf import PixelBuf
 
-from ._frame.line import Line
+from ._values.checks import require_number
 from ._values.variant import Variant
 from .transports import connect
 from .variants import GENERIC, find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or sys.implementation.name == "cpython":
+    from ._frame.line_cpython import Line
     from ._frame.pixels_cpython import Pixels
-elif hasattr(PixelBuf, "_parse_color"):
-    from ._frame.pixels import Pixels
 else:
+    from ._frame.line import Line
+
     Pixels = PixelBuf  # the native one
+    if hasattr(PixelBuf, "_parse_color"):
+        from ._frame.pixels import Pixels
 
 if TYPE_CHECKING:
     from typing import Any
 
     from ._values.timing import Timing
+
+
+def _setting(name: str) -> Any:
+    """A property that few programs set, so that a board loads the code for that only then."""
+
+    def change(pixels: Any, value: Any) -> None:
+        from ._settings import change
+
+        change(pixels, name, value)
+
+    return property(lambda pixels: getattr(pixels._line, name), change)
 
 
 class WS2812B(Pixels):
@@ -37,13 +51,19 @@ class WS2812B(Pixels):
     :param max_current_ma: A hard limit on each frame as sent, idle current included.
     :param gamma: The exponent applied after brightness; 1 for none.
     :param white_balance: Whether to correct white to D65.
+    :param dither: True to round once, and let neighbours share what is left; "time" to move
+        that pattern with each frame too.
     :param fast: Whether to send at 800 kbit/s, rather than with the widest margin.
     :param strict: Whether to raise `TimingError`, rather than warn, if the sheet cannot be met.
     """
 
-    variant: Variant
     timing: Timing
+    variant = _setting("variant")
+    gamma = _setting("gamma")
+    white_balance = _setting("white_balance")
+    dither = _setting("dither")
     _line: Line
+    _scaling: Any = Pixels.brightness  # the native PixelBuf crashes on `super().brightness`
 
     def __init__(
         self,
@@ -58,6 +78,7 @@ class WS2812B(Pixels):
         max_current_ma: float | None = None,
         gamma: float = 1.0,
         white_balance: bool = False,
+        dither: bool | str = False,
         fast: bool = False,
         strict: bool = False,
     ) -> None:
@@ -68,24 +89,20 @@ class WS2812B(Pixels):
             try:
                 from ._plan import arguments
 
-                self.variant = variant if isinstance(variant, Variant) else find(variant)
-                chain = arguments.describe(
-                    n, bpp, pixel_order, self.variant, brightness, gamma, fast
-                )
-                super().__init__(
-                    chain.n, byteorder=chain.order, brightness=brightness, auto_write=auto_write
-                )
-                self._line = line = Line(self.variant, chain.n, chain.size)
+                part = variant if isinstance(variant, Variant) else find(variant)
+                chain = arguments.describe(n, bpp, pixel_order, part, brightness, fast)
+                self._line = line = Line(part, chain.n, chain.order)
+                super().__init__(chain.n, byteorder=chain.order, auto_write=False)
+                if gamma != 1 or white_balance or dither:
+                    from ._settings import set_color
+
+                    set_color(self, gamma, white_balance, dither)
                 if max_current_ma is not None:
                     line.set_budget(max_current_ma)
-                if gamma != 1 or white_balance:
-                    from ._frame.color import mapper
-                    from ._plan.color import tables
-
-                    line.correct = mapper(
-                        chain.size, tables(self.variant, chain.order, gamma, white_balance)
-                    )
                 arguments.require_pin(pin)
+                self.brightness = brightness
+                self._mind_the_dark(True)
+                self.auto_write = auto_write
                 line.transport, self.timing = connect(pin, chain)
                 if self.timing.faults:
                     from ._plan.report import object_to
@@ -95,6 +112,23 @@ class WS2812B(Pixels):
                 _plan.unload()
         except MemoryError:
             raise MemoryError(f"Too little memory for {n} pixels: use fewer, or import less")
+
+    @property
+    def brightness(self) -> float:
+        """From 0 to 1. It scales what is sent, not what the pixels read back."""
+        return self._line.brightness if self._line.dither else self._scaling
+
+    @brightness.setter
+    def brightness(self, value: float) -> None:
+        line = self._line
+        value = require_number("brightness", float(min(max(value, 0), 1)))
+        before, line.brightness = line.brightness, value
+        if not line.dither:
+            self._scaling = value
+        elif self.auto_write:
+            self.show()
+        if abs(value - before) > 0.05:  # a fade passes through the dark on purpose
+            self._mind_the_dark(False)
 
     @property
     def current_ma(self) -> float:
@@ -114,6 +148,7 @@ class WS2812B(Pixels):
     @max_current_ma.setter
     def max_current_ma(self, value: float | None) -> None:
         self._line.set_budget(value)
+        self._mind_the_dark(True)
         if self.auto_write:
             self.show()
 
@@ -132,15 +167,7 @@ class WS2812B(Pixels):
 
     def deinit(self) -> None:
         """Blank the strip and free its pin. A second call does nothing."""
-        transport = self._line.transport
-        if transport:
-            try:
-                self.auto_write = False
-                self.fill(0)
-                self.show()
-            finally:
-                self._line.transport = None
-                transport.close()
+        self._line.shut(self)
 
     def __enter__(self) -> WS2812B:
         return self
@@ -153,10 +180,16 @@ class WS2812B(Pixels):
 
     def _transmit(self, buffer: bytearray) -> None:
         # Every way of writing pixels ends here. The buffer is PixelBuf's own: never change it.
+        self._line.picture = buffer
+        self._line.show()
+
+    def _mind_the_dark(self, budget_too: bool) -> None:
+        """A quick look, since a board must compile the close one."""
         line = self._line
-        line.picture = buffer
-        if line.divert:
-            line.divert()
-        else:
-            frame = line.correct(buffer) if line.correct else buffer
-            line.send(*line.limiter.limit(frame) if line.limiter else (frame, None))
+        few = 0.05 if line.dither else 6
+        if 0 < 255 * line.brightness**line.gamma < few or (
+            budget_too and line.limiter and line.allowance < few * line.size
+        ):
+            from ._settings import warn_if_dark
+
+            warn_if_dark(line)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ._frame.joined import Joined
 from .driver import WS2812B
 
 TYPE_CHECKING = False
@@ -20,18 +21,25 @@ class MultiStrip:
     `auto_write` starts true if it is on every strip. Showing one of the strips shows them all.
     """
 
-    # Every program pays for this class, so its work is in modules that load as one is made.
     def __init__(self, *strips: WS2812B, max_current_ma: float | None = None) -> None:
-        from ._frame.joined import Joined
-
         self._row = Joined(strips, WS2812B)
         self._line = self._row.share_budget(max_current_ma, self.show)
         self.auto_write = all(strip.auto_write for strip in strips)
+        if (
+            max_current_ma is not None and self._line.current_ma() > max_current_ma
+        ):  # they were lit already
+            self._line.send()
+        self._mind_the_dark(True)
 
     # The lines together have the members of one line that these use.
     n = WS2812B.n
     current_ma = WS2812B.current_ma
     max_current_ma = WS2812B.max_current_ma
+    gamma = WS2812B.gamma
+    white_balance = WS2812B.white_balance
+    dither = WS2812B.dither
+    variant = WS2812B.variant
+    _mind_the_dark: Any = WS2812B._mind_the_dark
     __enter__ = WS2812B.__enter__
     __exit__ = WS2812B.__exit__
     __repr__ = WS2812B.__repr__

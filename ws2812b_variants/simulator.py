@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ._frame.line import Line
 from ._plan import spi
 from ._values.variant import Variant
 from .transports.decoder import decode
@@ -52,8 +53,8 @@ class Simulator:
     @property
     def current_ma(self) -> float:
         """What the LEDs draw now, by the part's model."""
-        count = len(self._latched) // len(self._order)
-        return count * self._part.idle_ma + sum(self._latched) * self._part.channel_ma / 255
+        line = Line(self._part, len(self._latched) // len(self._order), self._order)
+        return line.draw_ma((line.weigh or sum)(self._latched))
 
     def open(self, chain: Chain) -> Timing:
         self._part = self._fitted or chain.variant

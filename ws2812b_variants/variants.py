@@ -30,10 +30,27 @@ def find(name: str) -> Variant:
     return look_up(name, PARTS)
 
 
+XL_1010 = _Known("XL_1010")
 XL_1615 = _Known("XL_1615")
 XL_3030 = _Known("XL_3030")
 XL_3332 = _Known("XL_3332")
 XL_4020 = _Known("XL_4020")
+XL_5050 = _Known("XL_5050")
+WS2812B_2020 = _Known("WS2812B_2020")
 WS2812B_2020_V6 = _Known("WS2812B_2020_V6")
+WS2812C_2020 = _Known("WS2812C_2020")
+SK6812 = _Known("SK6812")
 GENERIC = _Known("GENERIC")
-PARTS = (XL_1615, XL_3030, XL_3332, XL_4020, WS2812B_2020_V6, GENERIC)
+PARTS = (
+    XL_1615,
+    XL_3030,
+    XL_3332,
+    XL_4020,
+    XL_1010,
+    XL_5050,
+    WS2812B_2020_V6,
+    WS2812B_2020,
+    WS2812C_2020,
+    SK6812,
+    GENERIC,
+)

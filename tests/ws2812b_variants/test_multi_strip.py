@@ -133,3 +133,57 @@ def test_bad_input_is_refused_and_leaves_the_strips_usable():
         pixels[10] = 0
     with pytest.raises(ValueError, match="10 pixels, but got 2"):
         pixels[:] = [1, 2]
+
+
+def watched_pair(budget, **attributes):
+    """Two lines, and what they draw together after each send."""
+    taps, draws = [Tap(), Tap()], []
+    strips = [WS2812B(tap, 50, variant=XL_1615) for tap in taps]
+
+    def watch(tap):
+        def send(frame):
+            Tap.send(tap, frame)
+            draws.append(40 + sum(sum(t.frames[-1]) for t in taps if t.frames) * 12 / 255)
+
+        vars(tap).update(attributes, send=send)
+
+    for tap in taps:
+        watch(tap)
+    return MultiStrip(*strips, max_current_ma=budget), taps, draws
+
+
+@given(st.lists(st.tuples(st.integers(0, 255), st.integers(0, 255)), min_size=2, max_size=6))
+def test_lines_that_go_out_in_turn_keep_the_budget_between_two_sends(greys):
+    pixels, _, draws = watched_pair(1000)
+    for first, second in greys:
+        pixels.blit(bytes([first] * 150 + [second] * 150))
+    assert len(draws) == 2 * len(greys) and max(draws) <= 1000
+
+
+def test_lines_that_go_out_side_by_side_wait_when_much_light_changes_sides():
+    waits = []
+    pixels, _, draws = watched_pair(1000, blocks=True, finish=lambda: waits.append(len(draws)))
+    for _ in range(10):
+        pixels[:] = [0xFFFFFF] * 50 + [0] * 50
+        pixels[:] = [0] * 50 + [0xFFFFFF] * 50
+    assert max(draws) <= 1000 and waits == list(range(3, 40, 2))
+
+
+def test_a_line_that_fails_to_dim_holds_the_others_back():
+    pixels, taps, draws = watched_pair(1000)
+    pixels[:50] = 0xFFFFFF
+    taps[0].error = OSError("unplugged")
+    with pytest.raises(OSError, match="unplugged"):
+        pixels[:] = [0] * 50 + [0xFFFFFF] * 50
+    assert len(draws) == 3 and max(draws) <= 1000
+
+
+@pytest.mark.parametrize(("budget", "frames"), [(500, 2), (5000, 1)])
+def test_joining_lit_strips_applies_the_budget_at_once(budget, frames):
+    taps = [Tap(), Tap()]
+    strips = [WS2812B(tap, 50, variant=XL_1615, auto_write=False) for tap in taps]
+    for strip in strips:
+        strip.fill(0xFFFFFF)
+        strip.show()
+    assert MultiStrip(*strips, max_current_ma=budget).current_ma <= budget
+    assert [len(tap.frames) for tap in taps] == [frames] * 2

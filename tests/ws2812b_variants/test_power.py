@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.wire import Tap, grb
-from ws2812b_variants import WS2812B, XL_1615
+from ws2812b_variants import GENERIC, WS2812B, XL_1615
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.variants import PARTS
 
@@ -87,3 +87,26 @@ def test_the_budget_can_change():
     assert strip.max_current_ma == 100
     strip.max_current_ma = None
     assert strip.current_ma == 364
+
+
+@given(pictures, st.floats(0, 1), st.sampled_from([(16, 11, 7), (3, 4, 5, 40)]))
+def test_each_die_may_have_its_own_current(rgb, share, dies):
+    def by_dies(frame):
+        return n + sum(sum(frame[at::3]) * ma for at, ma in zip((1, 0, 2), dies)) / 255
+
+    n, chain = len(rgb) // 3, Simulator()
+    budget = n + 0.001 + share * (by_dies(grb(rgb)) - n)
+    strip = WS2812B(chain, n, variant=GENERIC.replace(channel_ma=dies), max_current_ma=budget)
+    strip.blit(rgb)
+    levels = (bytes(byte * level // 256 for byte in rgb) for level in range(256, -1, -1))
+    best = next(frame for frame in levels if by_dies(grb(frame)) <= budget)
+    assert bytes(sum(chain.pixels, ())) == best
+    assert [strip.current_ma, chain.current_ma] == pytest.approx([by_dies(grb(best))] * 2)
+
+
+@pytest.mark.parametrize(("dies", "white_ma"), [((5, 6, 7, 18), 18), ((5, 9, 7), 9)])
+def test_a_white_die_draws_its_own_current_or_else_the_highest(dies, white_ma):
+    strip = WS2812B(Tap(), 10, bpp=4, variant=GENERIC.replace(channel_ma=dies))
+    assert strip.current_ma == 10
+    strip.fill((255, 0, 0, 255))
+    assert strip.current_ma == pytest.approx(10 * (1 + 5 + white_ma))

@@ -14,6 +14,7 @@ from ws2812b_variants import (
 from ws2812b_variants._plan import pio
 from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants._plan.sheets import SHEETS
+from ws2812b_variants.host.diagnosis import named_boards
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.variants import PARTS, find
 
@@ -34,6 +35,11 @@ def test_currents_are_the_sheets():
         "XL_4020": (12, 0.4),
         "XL_3332": (5, 0.45),
         "WS2812B_2020_V6": (12, 0.001),
+        "XL_1010": (5, 0.35),
+        "XL_5050": (12, 0.3),
+        "WS2812B_2020": (12, 0.6),
+        "WS2812C_2020": (5, 0.5),
+        "SK6812": (20, 1),
         "GENERIC": (20, 1),
     }
 
@@ -51,6 +57,36 @@ def test_names_are_found_in_any_spelling(name):
 def test_an_unknown_name_lists_the_known_ones():
     with pytest.raises(ValueError, match=r"'XL-9999'.*XL_1615, XL_3030, .*GENERIC"):
         find("XL-9999")
+
+
+def test_the_plain_name_is_generic_and_an_s_gets_advice():
+    assert find("ws2812b") is GENERIC and find("WS2812B-2020").name == "WS2812B_2020"
+    with pytest.raises(ValueError, match='marked "-S".*"XL_1615 & XL_3332"'):
+        find("XL-1615RGBC-WS2812B-S")
+
+
+def test_limits_that_touch_are_valid():
+    mine = Variant("mine", t0h=(150, 450), t1h=(450, 750))
+    chain = Simulator()
+    WS2812B(chain, 1, variant=mine, strict=True).fill(0x123456)
+    assert (chain.pixels, chain.faults) == ([(0x12, 0x34, 0x56)], [])
+
+
+@pytest.mark.parametrize("board", ["pico", "pico2", "esp32", "samd51", "pi3", "pi4", "pi5"])
+@pytest.mark.parametrize("fast", [False, True])
+def test_sk6812_gets_a_waveform_that_suits_its_later_sheets_too(board, fast):
+    timing = named_boards.way(board, Chain(find("SK6812"), 8, fast=fast)).timing
+    assert 250 <= timing.t0h <= 400 and 650 <= timing.t1h <= 750 and timing.t0l >= 800
+    assert timing.reset_us >= 200 and not timing.faults
+
+
+def test_sk6812_is_rgb_or_rgbw_and_takes_other_limits():
+    assert WS2812B(Simulator(), 1, variant="sk6812", bpp=4).byteorder == "GRBW"
+    assert find("sk6812").replace(t1h=(450, 600)).preferred_limits is None
+
+
+def test_a_shared_line_takes_each_dies_higher_current():
+    assert (GENERIC.replace(channel_ma=(5, 15, 9, 30)) & XL_1615).channel_ma == (12, 15, 12, 30)
 
 
 def test_replace_changes_a_copy_only():
@@ -116,6 +152,12 @@ def test_a_users_own_part_is_driven_by_its_figures():
         ({"t0h": (200, 700)}, "t0h must end below t1h"),
         ({"t1h": (650, None)}, "upper limit"),
         ({"wavelength_nm": (625, 525)}, "hold 3 values"),
+        ({"t0h": (0.2, 0.4)}, r"seems to be in µs: give it in ns, as \(200, 400\)"),
+        ({"t0l": (0.9, 20)}, r"in µs.*\(900, 20000\)"),
+        ({"period": (1.25, None)}, r"in µs.*\(1250, None\)"),
+        ({"channel_ma": (5, 5)}, r"one number, or \(red, green, blue\)"),
+        ({"channel_ma": (5, 0, 5)}, "channel_ma must be a finite number above 0"),
+        ({"preferred_limits": ((100, 300), (700, 800), (900, 950))}, "must lie inside"),
         ({"order": "GRX"}, "order must be"),
     ],
 )

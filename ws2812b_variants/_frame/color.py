@@ -17,9 +17,9 @@ def by_translate(size: int, tables: list[bytes]) -> LookUp:
     step = len(tables)
     if len(set(tables)) == 1:
         return lambda frame: frame.translate(tables[0])
-    out = bytearray(size)
 
     def look_up(frame: bytearray) -> bytearray:
+        out = bytearray(size)
         for channel, table in enumerate(tables):
             out[channel::step] = frame[channel::step].translate(table)
         return out

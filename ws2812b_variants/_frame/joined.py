@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .blit import checked_rgb
 from .line_group import LineGroup
+from .threads import ThreadLocal, alone, while_writing
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,8 +18,8 @@ class Joined:
             raise TypeError("MultiStrip takes one or more WS2812B strips, as in MultiStrip(a, b)")
         if any(strip._line.divert or strip in strips[:at] for at, strip in enumerate(strips)):
             raise ValueError("A strip can be in one MultiStrip, once: make one for each data line")
-        self._strips = strips
-        self._quiet = False
+        self.strips = strips
+        self._this_thread: Any = ThreadLocal()
         self._spans = []  # each strip, and its first index in the row
         self.n = 0
         for strip in strips:
@@ -27,24 +28,35 @@ class Joined:
 
     def share_budget(self, budget_ma: float | None, show_all: Callable[[], None]) -> LineGroup:
         """From now on, showing one strip calls `show_all`, which should send the group."""
-        self._group = LineGroup([strip._line for strip in self._strips], budget_ma)
-        for strip in self._strips:
-            strip._line.divert = lambda: None if self._quiet else show_all()
-            self.quietly(strip.show)  # which hands its buffer to its line
+        self._group = LineGroup([strip._line for strip in self.strips], budget_ma)
+
+        def divert() -> None:
+            if not getattr(self._this_thread, "is_quiet", False):
+                show_all()
+
+        def take_over() -> None:
+            for strip in self.strips:
+                self._group.take_over(strip._line, divert)
+                self.quietly(strip.show)  # which hands its buffer to its line
+
+        alone(self._group, take_over)
         return self._group
 
     def quietly(self, change: Callable[..., None], *arguments: Any) -> None:
         """Make a change that sends nothing, whatever the strips' `auto_write`."""
-        self._quiet = True
+        self._this_thread.is_quiet = True
         try:
-            change(*arguments)
+            while_writing(change, *arguments)
         finally:
-            self._quiet = False
+            self._this_thread.is_quiet = False
 
     def deinit(self) -> None:
+        alone(self._group, self._shut_all)
+
+    def _shut_all(self) -> None:
         self._group.close()
         errors = []
-        for strip in self._strips:
+        for strip in self.strips:
             strip._line.divert = None
             try:
                 strip.deinit()
@@ -54,7 +66,7 @@ class Joined:
             raise errors[0]
 
     def most(self, attribute: str) -> Any:
-        return max(getattr(strip, attribute) for strip in self._strips)
+        return max(getattr(strip, attribute) for strip in self.strips)
 
     def get(self, index: Any) -> Any:
         if isinstance(index, slice):
@@ -70,11 +82,11 @@ class Joined:
             strip[at] = value
 
     def fill(self, color: Any) -> None:
-        for strip in self._strips:
+        for strip in self.strips:
             strip.fill(color)
 
     def set_brightness(self, brightness: float) -> None:
-        for strip in self._strips:
+        for strip in self.strips:
             strip.brightness = brightness
 
     def blit(self, rgb: Any, start: int) -> None:

@@ -22,36 +22,39 @@ FULL = 256
 class Limiter(Bulk):
     """Keeps the frames of one line inside a budget."""
 
-    allowance: int  # the most that a frame's bytes may add up to
-    _lost = 0  # what rounding down took from the sum of the last frame that was dimmed
+    _lost: float = 0  # what rounding down took from the total of the last frame that was dimmed
 
-    def set_budget(self, line: Any, budget_ma: float | None) -> None:
-        allowance = 255 * line.size
-        if budget_ma is not None:
-            check_budget(budget_ma, line.idle_ma)
-            # Count down from just above, so that rounding errs on neither side.
-            allowance = int(min(allowance, (budget_ma - line.idle_ma) * 255 / line.channel_ma + 1))
-            while allowance and line.draw_ma(allowance) > budget_ma:
-                allowance -= 1
-        self.allowance = allowance
-
-    def limit(self, frame: bytearray) -> tuple[bytearray, int]:
-        """The frame to send, and the sum of its bytes."""
+    def limit(self, line: Any, frame: bytearray) -> tuple[bytearray, float]:
+        """The frame to send, and its total."""
+        allowance = line.allowance
         whole = total = self.load(frame)
-        if whole <= self.allowance:
+        if whole <= allowance:
             return frame, whole
 
         def fits(level: int) -> bool:
             nonlocal total
             # Rounding down takes less than 1 from each byte, so some levels need no count.
-            if whole * level // FULL - len(frame) > self.allowance:
+            if whole * level // FULL - len(frame) > allowance:
                 return False
             total = self.total_at(level)
-            return total <= self.allowance
+            return total <= allowance
 
-        level = highest_level(fits, (self.allowance + self._lost) * FULL // whole)
+        level = highest_level(fits, int((allowance + self._lost) * FULL // whole))
         self._lost = whole * level // FULL - total
         return self.dimmed(), total
+
+
+def allowance_for(line: Any, budget_ma: float | None) -> float:
+    """The highest total that keeps the line inside a budget."""
+    if budget_ma is None:
+        return 255 * line.size
+    check_budget(budget_ma, line.idle_ma)
+    # Count down from just above, so that rounding errs on neither side.
+    most = min(255 * line.size, (budget_ma - line.idle_ma) * 255 / line.channel_ma)
+    allowance, step = (most, most / 500_000) if line.weigh else (int(most + 1), 1)
+    while allowance > 0 and line.draw_ma(allowance) > budget_ma:
+        allowance -= step
+    return max(0, allowance)
 
 
 def check_budget(budget_ma: float, idle_ma: float) -> None:

@@ -11,6 +11,7 @@ from functools import lru_cache
 from itertools import chain
 
 from . import pixels
+from .threads_cpython import WRITING
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,28 +31,26 @@ class Pixels(pixels.Pixels):
 
     @property
     def brightness(self) -> float:
-        """From 0 to 1. It scales what is sent, not what the pixels read back."""
         return self._brightness
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        if value != value:
-            raise ValueError("brightness must be a number from 0 to 1, not nan")
-        value = min(max(value, 0.0), 1.0)
-        if abs(value - self._brightness) < 0.001:
-            return
-        self._brightness = value
-        if self._pre_brightness_buffer is None:
-            self._pre_brightness_buffer = bytearray(self._post_brightness_buffer)
-        self._post_brightness_buffer[:] = self._pre_brightness_buffer.translate(_scale(value))
+        with WRITING:
+            if abs(value - self._brightness) < 0.001:  # as PixelBuf does
+                return
+            self._brightness = value
+            if self._pre_brightness_buffer is None:
+                self._pre_brightness_buffer = bytearray(self._post_brightness_buffer)
+            self._post_brightness_buffer[:] = self._pre_brightness_buffer.translate(_scale(value))
         self._changed()
 
     def fill(self, color: Any) -> None:
         """Set every pixel to one colour."""
-        self._set_item(0, *self._parse_color(color))
-        for buffer in (self._pre_brightness_buffer, self._post_brightness_buffer):
-            if buffer is not None:
-                buffer[:] = buffer[: self._bpp] * self._pixels
+        with WRITING:
+            self._set_item(0, *self._parse_color(color))
+            for buffer in (self._pre_brightness_buffer, self._post_brightness_buffer):
+                if buffer is not None:
+                    buffer[:] = buffer[: self._bpp] * self._pixels
         self._changed()
 
     def __setitem__(self, index: Any, value: Any) -> None:
@@ -64,6 +63,10 @@ class Pixels(pixels.Pixels):
                 self._store(planes, places)
                 return
         super().__setitem__(index, value)
+
+    def _set_item(self, index: int, r: int, g: int, b: int, w: int) -> None:
+        with WRITING:
+            super()._set_item(index, r, g, b, w)
 
     def _paste(self, rgb: Any, start: int) -> None:
         self._store((rgb[0::3], rgb[1::3], rgb[2::3]), range(start, start + len(rgb) // 3))
@@ -91,12 +94,13 @@ class Pixels(pixels.Pixels):
         if len(planes) < bpp:
             planes = _grey_to_white(planes)
         start, stop, step = places.start * bpp, (places[-1] + 1) * bpp, places.step * bpp
-        sent, picture = self._post_brightness_buffer, self._pre_brightness_buffer
-        for offset, plane in zip(self._byteorder, planes):
-            if picture is not None:
-                picture[start + offset : stop : step] = plane
-                plane = plane.translate(_scale(self._brightness))
-            sent[start + offset : stop : step] = plane
+        with WRITING:
+            sent, picture = self._post_brightness_buffer, self._pre_brightness_buffer
+            for offset, plane in zip(self._byteorder, planes):
+                if picture is not None:
+                    picture[start + offset : stop : step] = plane
+                    plane = plane.translate(_scale(self._brightness))
+                sent[start + offset : stop : step] = plane
         self._changed()
 
     def _changed(self) -> None:

@@ -7,6 +7,18 @@ inside functions, and keeps none of its objects.
 import sys
 
 
+def warn(message: str) -> None:
+    if sys.implementation.name == "cpython":
+        import warnings
+
+        depth, ours = 1, __name__.partition(".")[0] + "."
+        while sys._getframe(depth - 1).f_globals.get("__name__", "").startswith(ours):
+            depth += 1  # up to the line of the user's own program
+        warnings.warn(message, RuntimeWarning, stacklevel=depth)
+    else:
+        print("Warning:", message)
+
+
 def unload() -> None:
     """Give a board back the memory that this package takes."""
     if sys.implementation.name == "cpython":
@@ -14,4 +26,6 @@ def unload() -> None:
     for name in list(sys.modules):
         if name.startswith(__name__):
             del sys.modules[name]
-    del sys.modules[__name__[: __name__.rfind(".")]]._plan
+    package = sys.modules[__name__[: __name__.rfind(".")]]
+    if hasattr(package, "_plan"):
+        del package._plan

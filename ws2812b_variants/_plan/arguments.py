@@ -15,11 +15,10 @@ MAX_PIXELS = 65_535
 
 
 def describe(
-    n: Any, bpp: int, pixel_order: Any, variant: Variant, brightness: Any, gamma: Any, fast: bool
+    n: Any, bpp: int, pixel_order: Any, variant: Variant, brightness: Any, fast: bool
 ) -> Chain:
     """The chain that these arguments stand for."""
     require_number("brightness", brightness)
-    require_number("gamma", gamma, positive=True)
     return Chain(variant, require_length(n), require_order(pixel_order, bpp, variant), fast)
 
 

@@ -22,13 +22,15 @@ _OBSERVER = (
 )
 
 
-def tables(variant: Variant, order: str, gamma: float, white_balance: bool) -> list[bytes]:
-    """For each channel in wire order, the byte to send for each byte of the picture."""
-    gains = (white_gains(variant) if white_balance else [1, 1, 1]) + [1]
-    return [
-        bytes(int(255 * gain * (level / 255) ** gamma + 0.5) for level in range(256))
-        for gain in (gains["RGBW".index(channel)] for channel in order)
-    ]
+def gains(variant: Variant, order: str) -> list[float]:
+    """What white balance multiplies each channel by, in wire order."""
+    each = white_gains(variant) + [1]
+    return [each["RGBW".index(channel)] for channel in order]
+
+
+def table(gain: float, gamma: float) -> bytes:
+    """The byte to send for each byte of the picture."""
+    return bytes(int(255 * gain * (level / 255) ** gamma + 0.5) for level in range(256))
 
 
 def white_gains(variant: Variant) -> list[float]:

@@ -6,8 +6,14 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._values.variant import Variant
 
+SUFFIX_S = (
+    'There is no sheet for parts marked "-S". XL-1615 ones are reported to need the timing of '
+    + 'XL-3332: try the variant "XL_1615 & XL_3332", which suits both.'
+)
+
 
 def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
+    """GENERIC is the last of the parts."""
     if not isinstance(name, str):
         raise TypeError(f"variant must be a Variant or a part's name, not {name!r}")
     if "&" in name:
@@ -16,8 +22,11 @@ def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
     for part in parts:
         if _plain(name) in (_plain(part.name), _plain(part.catalogue_name or part.name)):
             return part
+    if _plain(name) == "WS2812B":  # many makers' silicon goes by this name
+        return parts[-1]
     known = ", ".join(part.name for part in parts)
-    raise ValueError(f"Unknown part {name!r}. The known ones are {known}.")
+    advice = f" {SUFFIX_S}" if name.rstrip().upper().endswith("-S") else ""
+    raise ValueError(f"Unknown part {name!r}.{advice} The known ones are {known}.")
 
 
 def _plain(name: str) -> str:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import sys
 from collections import namedtuple
 
 from .._values.timing import Timing
 from ..errors import TimingError
+from . import warn
 from .solver import Span, margin
 
 TYPE_CHECKING = False
@@ -82,12 +82,7 @@ def object_to(timing: Timing, strict: bool, close: Callable[[], None]) -> None:
     try:
         if strict:
             raise TimingError(message)
-        if sys.implementation.name == "cpython":
-            import warnings
-
-            warnings.warn(message, RuntimeWarning, stacklevel=3)
-        else:
-            print("Warning:", message)
+        warn(message)
     except BaseException:
         close()
         raise

@@ -10,7 +10,7 @@ from collections import namedtuple
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Sequence
 
     from .._values.variant import Limits, Variant
 
@@ -33,7 +33,7 @@ _PIO_LOW_CELLS = 17
 
 
 def solve(
-    variant: Variant, clocks: Iterable[Clock], fast: bool = False, cells: int = 0, gap: int = 0
+    variant: Variant, clocks: Sequence[Clock], fast: bool = False, cells: int = 0, gap: int = 0
 ) -> Pattern:
     """The pattern with the widest margin or, if none fits, the nearest one.
 
@@ -43,21 +43,26 @@ def solve(
     # On SPI a high pulse stays inside its byte, where no pause can stretch it.
     longest = min(cells - 1, 7 if gap else 8) if cells else _PIO_HIGH_CELLS
     gap *= (cells + 7) // 8
-    choices = sheets(variant, fast)
-    best = None
     top_speed = -_FAST_PERIOD_NS if fast else 0
-    for clock in clocks:
-        if (
-            best
-            and best.rank.fit == 0
-            and best.rank.speed == top_speed
-            and _most_margin(clock, choices[0].zero.high) + 1 < best.rank.least_margin
-        ):
-            continue  # it cannot win, and a board takes 7 ms to try a clock
-        for sheet in choices:
-            zero = _best_bit(clock, sheet.zero, 1, longest - 1, cells, gap, fast)
-            one = _best_bit(clock, sheet.one, zero.high_cells + 1, longest, cells, gap, fast)
-            best = _better(best, clock, sheet, zero, one)
+    real = sheets(variant, fast)
+    for choices in _preferred(variant), real:
+        best = None
+        for clock in clocks if choices else ():
+            if (
+                best
+                and best.rank.fit == 0
+                and best.rank.speed == top_speed
+                and _most_margin(clock, choices[0].zero.high) + 1 < best.rank.least_margin
+            ):
+                continue  # it cannot win, and a board takes 7 ms to try a clock
+            for sheet in choices:
+                zero = _best_bit(clock, sheet.zero, 1, longest - 1, cells, gap, fast)
+                one = _best_bit(clock, sheet.one, zero.high_cells + 1, longest, cells, gap, fast)
+                best = _better(best, clock, sheet, zero, one)
+        if best and choices is not real and best.rank.fit == 0:
+            # Of two transfers that meet the sheet, this one is to win, whatever their margins.
+            rank = Rank(0, 0, best.rank.speed, best.rank.least_margin + 1000, 0)
+            return Pattern(rank, best.clock, real[-1], best.zero, best.one)
     assert best
     return best
 
@@ -100,6 +105,13 @@ def divisors(variant: Variant, parent_hz: int, step: int = 1) -> range:
     first = max(1, int(_SHORTEST_CELL_NS * per_ns))
     last = max(first, int((Span(*variant.t0h).most or 0) * per_ns)) + 1
     return range(first * step, (last + 1) * step, step)
+
+
+def _preferred(variant: Variant) -> list[Sheet]:
+    if not variant.preferred_limits:
+        return []
+    t0h, t1h, t0l = variant.preferred_limits
+    return [Sheet(_limits(t0h, t0l, variant.period), _limits(t1h, variant.t1l, variant.period))]
 
 
 def _limits(high: Limits, low: Limits, period: Limits) -> Times:

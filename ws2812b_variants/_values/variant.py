@@ -19,9 +19,10 @@ class Figures:
     t1l: Limits = (300, None)
     period: Limits = (1200, None)
     fast_limits: tuple[Limits, Limits, Limits] | None = None  # t0l, t1l and period when fast
+    preferred_limits: tuple[Limits, Limits, Limits] | None = None  # narrower t0h, t1h and t0l
     reset_us: float = 300
     latch_us: float = 30  # a pause that may already be taken for a reset
-    channel_ma: float = 20
+    channel_ma: Any = 20  # one for all dies, or (red, green, blue), maybe with white
     idle_ma: float = 1
     order: str | None = None  # the channels on the wire, where the part settles them
     lenient = False  # pulses outside the limits are no fault
@@ -56,26 +57,23 @@ class Variant(Figures if TYPE_CHECKING else object):  # type: ignore[misc]
         for figure, value in figures.items():
             setattr(self, figure, value)
         if figures or not isinstance(name, str):
-            from .variant_rules import check, figure_names
+            from .variant_rules import check
 
-            check(self, figures, figure_names(Figures))
+            check(self, figures, Figures)
 
     def replace(self, **figures: Any) -> Variant:
         """A copy with other figures, or with another `name`."""
-        from .variant_rules import figure_names, replaced
+        from .variant_rules import replaced
 
-        name = figures.pop("name", self.name)
-        return Variant(name, **replaced(self, figures, figure_names(Figures)))
+        return Variant(figures.pop("name", self.name), **replaced(self, figures, Figures))
 
     def __and__(self, other: Variant) -> Variant:
         """A line that holds both parts: the limits that they share, and the higher currents."""
-        from .variant_rules import combined, figure_names
+        from .variant_rules import combined
 
-        if not isinstance(other, Variant):
-            raise TypeError(f"& joins two variants, such as XL_1615 & XL_3332, not {other!r}")
         if other is self:
             return self
-        return Variant(f"{self} & {other}", **combined(self, other, figure_names(Figures)))
+        return Variant(f"{self} & {other}", **combined(self, other, Figures))
 
     def __getattr__(self, name: str) -> Any:
         return getattr(Figures, name)

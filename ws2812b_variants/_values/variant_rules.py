@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     Limits = tuple[float, float | None]
 
 _PULSES = ("t0h", "t1h", "t0l", "t1l", "period")
+_LEAST_NS = 50  # no transport makes a pulse so short
 _TUPLE_LENGTHS = (
     ("supply_v", 2),
     ("logic_high", 2),
@@ -20,15 +21,17 @@ _TUPLE_LENGTHS = (
     ("wavelength_nm", 3),
     ("resistor_ohms", 3),
     ("fast_limits", 3),
+    ("preferred_limits", 3),
 )
 
 
 def figure_names(kind: Any) -> list[str]:
-    """The figures that the class `Variant` has."""
-    return sorted(name for name in dir(kind) if name[0] != "_" and name != "replace")
+    """The figures that the class `Figures` has."""
+    return sorted(name for name in dir(kind) if name[0] != "_")
 
 
-def check(variant: Any, given: dict[str, Any], names: list[str]) -> None:
+def check(variant: Any, given: dict[str, Any], kind: type) -> None:
+    names = figure_names(kind)
     if not isinstance(variant.name, str):
         raise TypeError(f"A variant's name must be text, not {variant.name!r}")
     for figure in given:
@@ -41,16 +44,20 @@ def check(variant: Any, given: dict[str, Any], names: list[str]) -> None:
         if values is not None and not (isinstance(values, (tuple, list)) and len(values) == length):
             raise ValueError(f"{figure} must be None or hold {length} values, not {values!r}")
         for value in values or ():
-            (_check_limits if figure == "fast_limits" else require_number)(figure, value)
-    for figure in ("reset_us", "latch_us", "channel_ma"):
+            (_check_limits if figure.endswith("_limits") else require_number)(figure, value)
+    for name, narrow in zip(("t0h", "t1h", "t0l"), variant.preferred_limits or ()):
+        if _overlap(narrow, getattr(variant, name)) != tuple(narrow):
+            raise ValueError(f"preferred_limits must lie inside t0h, t1h and t0l, unlike {narrow}")
+    for figure in ("reset_us", "latch_us"):
         require_number(figure, getattr(variant, figure), positive=True)
+    _check_currents(variant.channel_ma)
     require_number("idle_ma", variant.idle_ma)
     if variant.order is not None and not is_order(variant.order):
         raise ValueError(f'order must be None or such as "GRB", not {variant.order!r}')
-    if variant.t0h[1] is None or variant.t1h[1] is None or variant.t0h[1] >= variant.t1h[0]:
+    if variant.t0h[1] is None or variant.t1h[1] is None or variant.t0h[1] > variant.t1h[0]:
         raise ValueError(
             f"t0h {variant.t0h} and t1h {variant.t1h} each need an upper limit, "
-            + "and t0h must end below t1h: the part tells 0 from 1 by the high time"
+            + "and t0h must end below t1h, or just there: the high time tells 0 from 1"
         )
 
 
@@ -60,18 +67,43 @@ def _check_limits(figure: str, limits: Any) -> None:
     require_number(figure, limits[0])
     if limits[1] is not None and require_number(figure, limits[1]) < limits[0]:
         raise ValueError(f"{figure} must be (least, most) in ns, but {limits!r} is the other way")
+    least, most = limits
+    if 0 < (least if most is None else most) < _LEAST_NS or (0 < least < 2 and least % 1):
+        in_ns = tuple(each and (round(each * 1000) if each < 100 else each) for each in limits)
+        raise ValueError(f"{figure}={limits!r} seems to be in µs: give it in ns, as {in_ns}")
 
 
-def replaced(variant: Any, changes: dict[str, Any], names: list[str]) -> dict[str, Any]:
-    figures = {figure: getattr(variant, figure) for figure in names}
+def _check_currents(channel_ma: Any) -> None:
+    is_each = isinstance(channel_ma, (tuple, list))
+    if is_each and len(channel_ma) not in (3, 4):
+        raise ValueError(
+            "channel_ma must be one number, or (red, green, blue) with white if there is one, "
+            + f"not {channel_ma!r}"
+        )
+    for ma in channel_ma if is_each else (channel_ma,):
+        require_number("channel_ma", ma, positive=True)
+
+
+def _each_die(channel_ma: Any) -> list[float]:
+    if not isinstance(channel_ma, (tuple, list)):
+        return [channel_ma] * 4
+    return (list(channel_ma) + [max(channel_ma)])[:4]
+
+
+def replaced(variant: Any, changes: dict[str, Any], kind: type) -> dict[str, Any]:
+    figures = {figure: getattr(variant, figure) for figure in figure_names(kind)}
     if any(pulse in changes for pulse in _PULSES):
         figures["lenient"] = False  # whoever names limits wants to hear when they are missed
+        figures["preferred_limits"] = None
         figures["assumed"] = tuple(pulse for pulse in variant.assumed if pulse not in changes)
     figures.update(changes)
     return figures
 
 
-def combined(a: Any, b: Any, names: list[str]) -> dict[str, Any]:
+def combined(a: Any, b: Any, kind: type) -> dict[str, Any]:
+    if not hasattr(b, "fast_limits"):
+        raise TypeError(f"& joins two variants, such as XL_1615 & XL_3332, not {b!r}")
+    names = figure_names(kind)
     figures = {name: getattr(a, name) for name in names if getattr(a, name) == getattr(b, name)}
     for pulse in _PULSES:
         figures[pulse] = _overlap(getattr(a, pulse), getattr(b, pulse))
@@ -85,8 +117,12 @@ def combined(a: Any, b: Any, names: list[str]) -> dict[str, Any]:
         each = [part.fast_limits or (part.t0l, part.t1l, part.period) for part in (a, b)]
         shared = tuple(_overlap(first, second) for first, second in zip(*each))
         figures["fast_limits"] = shared if all(shared) else None
-    for figure in ("reset_us", "channel_ma", "idle_ma"):
+    if any(getattr(a, pulse) != getattr(b, pulse) for pulse in _PULSES):
+        figures["preferred_limits"] = None
+    for figure in ("reset_us", "idle_ma"):
         figures[figure] = max(getattr(a, figure), getattr(b, figure))
+    dies = tuple(map(max, _each_die(a.channel_ma), _each_die(b.channel_ma)))
+    figures["channel_ma"] = dies if min(dies) < max(dies) else dies[0]
     for figure in ("supply_v", "ambient_c"):
         if getattr(a, figure) and getattr(b, figure):
             figures[figure] = _overlap(getattr(a, figure), getattr(b, figure))

@@ -8,7 +8,7 @@ from .._values.timing import Timing
 class Transport(Protocol):
     """One that the user gives as the pin also has `open(chain) -> Timing`, which gets it ready,
     or raises and holds nothing. One whose `send` waits for the wire sets `blocks = True`:
-    MultiStrip gives it a thread.
+    MultiStrip gives it a thread. One that sends in the background has `finish()`, which waits.
     """
 
     def send(self, frame: bytearray) -> None:

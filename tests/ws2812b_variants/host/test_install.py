@@ -89,10 +89,10 @@ def test_a_refusal_writes_nothing(drive, capsys, spoil, options, message):
 
 
 def test_room_is_checked_first(drive, capsys, monkeypatch):
-    usage = shutil.disk_usage(drive)._replace(free=300_000)
+    usage = shutil.disk_usage(drive)._replace(free=400_000)
     monkeypatch.setattr(shutil, "disk_usage", lambda path: usage)
     assert install(drive) == 1
-    assert "292 KiB free" in capsys.readouterr().err and not (drive / "lib").exists()
+    assert "390 KiB free" in capsys.readouterr().err and not (drive / "lib").exists()
     assert install(drive, "--driver-only") == 0
 
 

@@ -1,4 +1,4 @@
-"""`install` leaves comments, docstrings and types behind, and nothing else."""
+"""`install` leaves comments, docstrings, types and CPython's branches behind, and nothing else."""
 
 import ast
 from pathlib import Path
@@ -21,6 +21,11 @@ def twice(text: str = "# × kept", *more: int) -> str:  # a comment
     lines."""
     count: int = 2
     return text * count
+if sys.implementation.name == "cpython":
+    import threading
+    lock = threading.Lock()
+else:
+    lock: None = None
 '''
 
 
@@ -35,13 +40,18 @@ def test_only_what_runs_is_left_and_on_its_own_line():
         "",
         "    count = 2",
         "    return text * count",
+        *["if False:", "    pass", "", "else:", "    lock = None"],
     ]
 
 
 @pytest.mark.parametrize("package", OURS)
 def test_every_call_of_ours_stays_on_its_line(package):
     def calls(source):
-        nodes = ast.walk(ast.parse(source))
+        tree = ast.parse(source)
+        for node in ast.walk(tree):
+            if isinstance(node, ast.If) and ast.unparse(node.test).endswith(" == 'cpython'"):
+                node.body = []
+        nodes = ast.walk(tree)
         found = ((n.lineno, ast.unparse(n)) for n in nodes if isinstance(n, ast.Call))
         return sorted(call for call in found if not call[1].startswith("TypeVar"))
 

@@ -30,7 +30,7 @@ def test_every_part_is_in_spec_in_one_transfer(linux, model, n):
             strip.blit(rgb)
             (transfer,) = system.transfers
             assert read(transfer, part, fast) == wire.grb(rgb)
-            assert len(transfer.data) >= (160 if model == "beaglebone" else 96)
+            assert len(transfer.data) >= {"beaglebone": 160, "pi3": 96, "pi4": 96}.get(model, 0)
             seconds = len(transfer.data) * 8 / transfer.hz
             assert strip.timing.max_fps == pytest.approx(1 / seconds)
             assert seconds < 1 / 30 or not (fast and model.startswith("pi"))

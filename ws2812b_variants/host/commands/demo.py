@@ -29,7 +29,7 @@ _SIMULATED_MA_A_PIXEL = 8  # enough to look bright, and little enough for the li
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add(parser, "variant", "pixels", "pin", "layout", "max-current-ma", variant="XL_1615")
-    options.add(parser, "fast", "seconds", "gif")
+    options.add(parser, "dither", "fast", "seconds", "gif")
     parser.add_argument(
         "--effect", metavar="NAME", help="play only one of " + ", ".join(show.effect_names())
     )
@@ -87,6 +87,7 @@ def _strip(args: argparse.Namespace, pin: Any, part: Variant, layout: Layout) ->
         variant=part,
         max_current_ma=options.budget_ma(args, part, len(layout))
         or _SIMULATED_MA_A_PIXEL * len(layout),
+        dither=args.dither,
         fast=args.fast,
     )
 

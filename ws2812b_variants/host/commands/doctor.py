@@ -18,7 +18,7 @@ from . import options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    options.add(parser, "variant", "pixels", "layout", "pin", "max-current-ma", "fast")
+    options.add(parser, "variant", "pixels", "layout", "pin", "max-current-ma", "dither", "fast")
     parser.add_argument(
         "--board",
         metavar="NAME",
@@ -43,7 +43,8 @@ def run(args: argparse.Namespace) -> int:
     chain = _chain(args)
     pin = args.pin and args.pin.removeprefix("board.").upper()
     way = named_boards.way(args.board, chain, pin) if args.board else this_board.way(chain, pin)
-    data = verdict.as_data(chain, way, Needs(chain, args.supply_v, args.max_current_ma))
+    needs = Needs(chain, args.supply_v, args.max_current_ma, args.dither)
+    data = verdict.as_data(chain, way, needs)
     width = min(100, shutil.get_terminal_size().columns)
     print(json.dumps(data, indent=2) if args.json else verdict.as_text(data, width))
     return 0 if data["ok"] else 1

@@ -28,6 +28,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "pin": {"metavar": "NAME", "help": "the data pin, as `board` names it, such as MOSI"},
     "layout": {"metavar": "FILE", "type": Path, "help": "a layout, position file or LED map"},
     "max-current-ma": {"metavar": "MA", "type": positive, "help": "the current budget"},
+    "dither": {"action": "store_true", "help": "let neighbours share out dim levels"},
     "fast": {"action": "store_true", "help": "send at 800 kbit/s, not with the widest margin"},
     "seconds": {"metavar": "S", "type": positive, "help": "stop after this long"},
     "gif": {"metavar": "FILE", "type": Path, "help": "write what the simulator shows as a GIF"},

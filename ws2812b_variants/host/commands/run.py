@@ -20,11 +20,11 @@ from . import options
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("program", metavar="FILE", type=Path, help="the program, such as code.py")
-    options.add(parser, "variant", "layout", "max-current-ma", "seconds", "gif")
+    options.add(parser, "variant", "layout", "max-current-ma", "dither", "seconds", "gif")
     parser.add_argument("--watch", action="store_true", help="restart on save, as a board does")
     parser.epilog = (
-        "--variant and --max-current-ma apply to all the program's strips, plain neopixel ones "
-        "too. Ctrl-C stops."
+        "--variant, --max-current-ma and --dither apply to all the program's strips, plain "
+        "neopixel ones too. Ctrl-C stops."
     )
 
 
@@ -44,12 +44,12 @@ def _play(
 ) -> int:
     source.read(args.program)  # a file that cannot run is refused before anything starts
     viewer = Viewer(args.gif, layout=options.points(args))
-    strips = Strips(viewer, part, args.max_current_ma)
+    strips = Strips(viewer, part, args.max_current_ma, args.dither)
     if not (viewer.in_terminal or args.gif or args.seconds):
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
     runner = Runner(strips, deadline, saved)
     with viewer:
-        status = runner.run(args.program, part or GENERIC)
+        status = runner.run(args.program, part or GENERIC, args.dither)
         viewer.stop_drawing()  # or a tall picture would push the traceback off the screen
         print(runner.traceback, end="", file=sys.stderr)
     if not strips and not status:

@@ -24,7 +24,7 @@ _PIXELS = 256
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add(parser, "variant", "pixels", "pin", "layout", "max-current-ma", variant="GENERIC")
-    options.add(parser, "fast", "seconds", "gif")
+    options.add(parser, "dither", "fast", "seconds", "gif")
     parser.epilog = (
         f"There are {_PIXELS} pixels unless you say otherwise. "
         f"With --pin the budget is {options.USB_MA} mA unless you give another."
@@ -78,7 +78,9 @@ def run(args: argparse.Namespace) -> int:
         ports = _listen(args, listener, receiver)
         viewer = None if args.pin else Viewer(args.gif)
         pin: Any = viewer.chain(points) if viewer else options.pin(args.pin)
-        pixels = WS2812B(pin, n, variant=part, max_current_ma=budget_ma, fast=args.fast)
+        pixels = WS2812B(
+            pin, n, variant=part, max_current_ma=budget_ma, dither=args.dither, fast=args.fast
+        )
         stack.callback(lambda: _say(receiver.summary()))
         if viewer:
             stack.enter_context(viewer)

@@ -15,16 +15,19 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from ...driver import WS2812B
 from ...variants import find
 from . import imports, link, pins, source
 
 _HEAP_BYTES = 200_000  # about an RP2040's
 
 
-def main(program: str, part: str) -> int:
+def main(program: str, part: str, dither: str) -> int:
     link.connect()
     path = Path(program)
     pins.fitted = find(part)
+    # The stand-ins for `neopixel` are made from WS2812B, so this reaches every strip.
+    (WS2812B.__init__.__kwdefaults__ or {})["dither"] = bool(dither)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # the command has given them
         text = source.read(path)

@@ -26,10 +26,11 @@ _START = (
 
 
 class Process:
-    def __init__(self, program: Path, part: Variant) -> None:
+    def __init__(self, program: Path, part: Variant, dither: bool) -> None:
+        settings = [part.name, "dither" if dither else ""]
         path = os.pathsep.join(map(os.path.abspath, sys.path))
         self._child = subprocess.Popen(
-            [sys.executable, "-c", _START, os.path.abspath(program), part.name, path],
+            [sys.executable, "-c", _START, os.path.abspath(program), *settings, path],
             stdout=subprocess.PIPE,
         )
         self._messages: Queue[tuple[Any, ...]] = Queue(maxsize=8)

@@ -48,11 +48,11 @@ class Runner:
         self._stopping = False
         self._mid_line = False
 
-    def run(self, program: Path, part: Variant) -> int:
+    def run(self, program: Path, part: Variant, dither: bool = False) -> int:
         """Return the program's exit status. Ctrl-C makes the deadline pass."""
         while True:
             self._restart = False
-            process = Process(program, part)
+            process = Process(program, part, dither)
             try:
                 self._follow(process)
             except KeyboardInterrupt:

@@ -5,10 +5,13 @@ from __future__ import annotations
 import warnings
 from dataclasses import dataclass
 
+from ..._frame.dither import Ditherer
 from ..._frame.line import Line
 from ..._plan.chain import Chain
 from ...variants import Variant
 from ..display.viewer import Viewer, WatchedChain
+
+_OTHER_THRESHOLDS = 100
 
 
 @dataclass
@@ -23,7 +26,10 @@ class _Strip:
 class Strips:
     """`part` is what is fitted, if not what the program says. The budget is for them all."""
 
-    def __init__(self, viewer: Viewer, part: Variant | None, budget_ma: float | None) -> None:
+    def __init__(
+        self, viewer: Viewer, part: Variant | None, budget_ma: float | None, dither: bool = False
+    ) -> None:
+        self._dither = dither
         self._viewer = viewer
         self._part = part
         self._budget_ma = budget_ma
@@ -43,7 +49,11 @@ class Strips:
         leds = (
             self._strips[pin].leds if pin in self._strips else self._viewer.chain(part=self._part)
         )
-        line = Line(part, chain.n, chain.size)
+        line = Line(part, chain.n, chain.order)
+        if self._dither and self._budget_ma is not None:
+            line.limiter = Ditherer(line, [1] * len(chain.order), 1, False)
+            # The program has rounded once already, and the same thresholds would skew the colours.
+            line.first = _OTHER_THRESHOLDS + sum(len(e.wanted) // 3 for e in self._strips.values())
         self._strips[pin] = _Strip(leds, line, bytearray(chain.size), bytes(chain.size))
         if self._budget_ma is not None and self._idle_ma > self._budget_ma:
             raise ValueError(
@@ -58,14 +68,14 @@ class Strips:
         if self._budget_ma is None:
             shown.leds.send(shown.wanted)
             return
-        shown.wanted_ma = sum(frame) * shown.line.channel_ma / 255
+        shown.wanted_ma = (shown.line.weigh or sum)(shown.wanted) * shown.line.channel_ma / 255
         # The strips dim alike, so one strip's frame can change the others.
         wanted_ma = sum(strip.wanted_ma for strip in self._strips.values())
         share = (self._budget_ma - self._idle_ma) / wanted_ma if wanted_ma else 1
         for strip in sorted(self._strips.values(), key=lambda strip: strip is shown):
             line = strip.line
             line.set_budget(line.idle_ma + share * strip.wanted_ma if share < 1 else None)
-            limited, _ = line.limiter.limit(strip.wanted)
+            limited, _ = line.limiter.limit(line, strip.wanted)
             if strip is shown:
                 strip.leds.send(limited)
             elif limited != strip.sent:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..._frame.line import Line
+from ..._plan import darkness
 from ..._plan.chain import Chain
 from .findings import Finding
 
@@ -10,13 +11,20 @@ LOGIC_V = 3.3  # of every board that the driver runs on
 
 
 class Needs:
-    def __init__(self, chain: Chain, supply_v: float, budget_ma: float | None) -> None:
+    def __init__(
+        self, chain: Chain, supply_v: float, budget_ma: float | None, dither: bool
+    ) -> None:
         self._part = part = chain.variant
         self._supply_v = supply_v
         self._budget_ma = budget_ma
-        self._line = Line(part, chain.n, chain.size)
+        self._line = Line(part, chain.n, chain.order)
         self.idle_ma = self._line.idle_ma
-        self.full_white_ma = self._line.draw_ma(255 * chain.size)
+        self._line.dither = dither
+        white = bytearray(b"\xff" * chain.size)
+        self.full_white_ma = self._line.draw_ma((self._line.weigh or sum)(white))
+        self.white_level = 255.0
+        if budget_ma is not None:
+            self.white_level = darkness.white_level([self._line], budget_ma)
         self.max_brightness = None
         if budget_ma is not None:
             share = (budget_ma - self.idle_ma) / (self.full_white_ma - self.idle_ma)
@@ -25,19 +33,29 @@ class Needs:
         self.needs_level_shifter = self._high_v > LOGIC_V if self._high_v else None
 
     def findings(self) -> list[Finding]:
-        found = [self._current(), self._supply(), self._logic(), self._wiring()]
+        found = [self._current(), self._levels(), self._supply(), self._logic(), self._wiring()]
         return [finding for finding in found if finding]
 
     def _current(self) -> Finding:
         text = f"{self.full_white_ma:.0f} mA all white, {self.idle_ma:.4g} mA dark."
-        try:
-            self._line.set_budget(self._budget_ma)
-        except ValueError:
+        if self._budget_ma is not None and self._budget_ma < self.idle_ma:
             return Finding("current", "fault", f"{text} {self._budget_ma:g} mA is not enough.")
         if self._budget_ma is None:
             return Finding("current", "note", f"{text} Try --max-current-ma.")
         allows = f"{self._budget_ma:g} mA allows white at brightness {self.max_brightness:g}."
         return Finding("current", "ok", f"{text} {allows}")
+
+    def _levels(self) -> Finding | None:
+        if self._budget_ma is None or self._budget_ma < self.idle_ma:
+            return None
+        dithers = bool(self._line.dither)
+        text = f"Full white on every pixel {darkness.outcome(self.white_level, dithers)}."
+        if not darkness.complaint([self._line], self._budget_ma):
+            return Finding("levels", "ok", text)
+        cures = "Raise the budget if the supply allows, or light fewer pixels at once."
+        cures += "" if dithers else " Dither makes up the levels between: try --dither."
+        is_black = self.white_level <= darkness.UNSEEN
+        return Finding("levels", "fault" if is_black else "note", f"{text} {cures}")
 
     def _supply(self) -> Finding | None:
         if not self._part.supply_v:

@@ -9,6 +9,8 @@ from ..._values.variant import Figures, Variant
 from ..._values.variant_rules import figure_names
 from ...variants import PARTS
 
+_WIDTH = 80
+
 
 def as_data() -> dict[str, dict[str, Any]]:
     return {
@@ -25,9 +27,15 @@ def as_text() -> str:
     depth = max(map(len, columns.values()))
     table = [[""] * depth + list(_ROWS)]
     table += [[""] * (depth - len(names)) + names + list(cells) for cells, names in columns.items()]
-    widths = [max(map(len, column)) for column in table]
-    lines = ["  ".join(map(str.ljust, row, widths)).rstrip() for row in zip(*table)]
-    return "\n".join([*lines, "* The sheet gives no upper limit, so this one is assumed."])
+    heads, *columns_left = ([cell.ljust(max(map(len, each))) for cell in each] for each in table)
+    blocks = [[heads]]
+    for column in columns_left:
+        if sum(len(each[0]) + 2 for each in blocks[-1]) + len(column[0]) > _WIDTH:
+            blocks.append([heads])
+        blocks[-1].append(column)
+    texts = ("\n".join("  ".join(row).rstrip() for row in zip(*block)) for block in blocks)
+    note = "* The sheet gives no upper limit, so this one is assumed."
+    return "\n\n".join([*(text.lstrip("\n") for text in texts), note])
 
 
 def _range(limits: tuple[float, float | None] | None) -> str:

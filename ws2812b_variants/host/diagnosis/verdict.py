@@ -32,6 +32,7 @@ def as_data(chain: Chain, way: Way, needs: Needs) -> dict[str, Any]:
         "idle_ma": needs.idle_ma,
         "full_white_ma": round(needs.full_white_ma, 3),
         "max_brightness": needs.max_brightness,
+        "white_level": round(needs.white_level, 2),
         "needs_level_shifter": needs.needs_level_shifter,
         "findings": [asdict(finding) for finding in findings],
     }

@@ -1,4 +1,4 @@
-"""Takes out of our source what only people and type checkers read, as a compiler would.
+"""Takes out of our source what only people, type checkers and CPython read.
 
 A board compiles all that it imports at each start, and keeps every name that it has seen.
 Each line keeps its number, so a board's traceback still points into the full source.
@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ast
 import io
+import re
 import tokenize
 from collections.abc import Iterator
 from itertools import accumulate
@@ -16,9 +17,11 @@ from typing import Any
 Place = tuple[int, int]  # a line from 1, and a column in bytes
 Cut = tuple[Place, Place, str]  # where it starts and ends, and what takes its place
 
+_FOR_CPYTHON = re.compile(r"(TYPE_CHECKING or )?_?sys\.implementation\.name == 'cpython'")
+
 
 def slim(source: bytes) -> bytes:
-    """The source without its comments, docstrings and types."""
+    """The source without its comments, docstrings, types and branches for CPython."""
     for find_cuts in (_comments, _docs_and_types):
         starts = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
         for start, end, text in sorted(find_cuts(source), reverse=True):
@@ -40,6 +43,11 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
     lines, pending = source.splitlines(), list[Any]([ast.parse(source)])
     while pending:
         node = pending.pop()
+        if isinstance(node, ast.If) and _FOR_CPYTHON.fullmatch(ast.unparse(node.test)):
+            yield *_span(node.test), "False"
+            yield _span(node.body[0])[0], _span(node.body[-1])[1], "pass"
+            pending.append(ast.Module(node.orelse, []))
+            continue
         for child in ast.iter_child_nodes(node):
             if not _is_unread(child):
                 pending.append(child)

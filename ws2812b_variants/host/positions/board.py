@@ -6,6 +6,7 @@ import math
 from itertools import pairwise
 from statistics import median
 
+from ..._plan.names import SUFFIX_S
 from . import names, selection
 from .errors import LayoutError, brief, some
 from .lengths import Ruler, bad_row
@@ -78,6 +79,8 @@ def _notes(parts: list[Part], chosen: list[Part]) -> list[str]:
     kinds = dict.fromkeys(part.kind for part in chosen)
     variants = dict.fromkeys(names.variant_name(*kind) for kind in kinds)
     notes += [f"Variant: {name}" for name in variants if name]
+    if any(names.has_suffix_s(*kind) for kind in kinds):
+        notes.append(SUFFIX_S)
     if unknown := [part for part in chosen if not names.is_addressable(part)]:
         spans = [
             span for group in selection.groups(unknown) for span in selection.references(group)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from functools import cache
 
 from ... import variants
@@ -28,19 +29,36 @@ def may_be_led(part: Part) -> bool:
 
 def variant_name(value: str, footprint: str) -> str | None:
     """Return the name of the driver's variant for this part, if it has one."""
+    if has_suffix_s(value, footprint):
+        return None
     # A longer name can hold the part's: LED_WS2812B-2020-V6_PLCC4. But a piece such as XL-1615
     # is only a size, which plain LEDs share.
-    pieces = filter(_ADDRESSABLE.search, re.split(r"[_:\s]", f"{value} {footprint}".casefold()))
-    for name in (value, footprint, *pieces):
-        if "&" in name:  # to the driver, a line of several parts
-            continue
-        try:
-            variant = variants.find(name)
-        except ValueError:
-            continue
-        if variant is not variants.GENERIC:
-            return variant.name
+    by_value, by_footprint = (
+        next(filter(None, map(_known, [text, *_addressable_words(text)])), None)
+        for text in (value, footprint)
+    )
+    if by_footprint and by_footprint.startswith(by_value or "?"):
+        return by_footprint  # it says more: WS2812B-2020-V6 under a WS2812B-2020
+    if by_value == "GENERIC":
+        return by_footprint or by_value
+    # Another one-wire LED may have borrowed the footprint of a known one.
+    return by_value or (None if _addressable_words(value) else by_footprint)
+
+
+def _known(name: str) -> str | None:
+    if "&" not in name and name.casefold() != "generic":  # to the driver, & joins several parts
+        with suppress(ValueError):
+            return variants.find(name).name
     return None
+
+
+def has_suffix_s(value: str, footprint: str) -> bool:
+    return any(word.endswith("-s") for word in _addressable_words(f"{value} {footprint}"))
+
+
+def _addressable_words(text: str) -> list[str]:
+    words = re.split(r"[_:\s]", text.casefold())
+    return list(filter(_ADDRESSABLE.search, words))
 
 
 def title(part: Part) -> str:

@@ -80,13 +80,25 @@ def test_other_parts_are_not(refusal, part):
         ("WS2812B-2020-V6,SMD", ["WS2812B_2020_V6"]),
         ("RGB,LED_WS2812B-2020-V6_PLCC4_2.0x2.0mm", ["WS2812B_2020_V6"]),
         ("LED XL-4020RGBC-WS2812B,SMD", ["XL_4020"]),
-        ("WS2812B,SMD", []),
-        ("SK6812,SMD", []),
+        ("WS2812B,SMD", ["GENERIC"]),
+        ("WS2812B,LED_WS2812B-2020_PLCC4_2.0x2.0mm", ["WS2812B_2020"]),
+        ("WS2812B-2020-V6,LED_WS2812B-2020_PLCC4_2.0x2.0mm", ["WS2812B_2020_V6"]),
+        ("WS2812C-2020,LED_WS2812B-2020_PLCC4_2.0x2.0mm", ["WS2812C_2020"]),
+        ("XL-1010RGBC-WS2812B,SMD", ["XL_1010"]),
+        ("XL-5050RGBC-WS2812B,LED_WS2812B_PLCC4_5.0x5.0mm", ["XL_5050"]),
+        ("SK6812,SMD", ["SK6812"]),
+        ("SK6805,LED_SK6812_PLCC4_5.0x5.0mm", []),
+        ("XL-1615RGBC-WS2812B,XL-1615RGBC-WS2812B-S", []),
     ],
 )
 def test_the_variant_is_named_only_if_it_is_known(read, part, variants):
     notes = read(cpl(f"D1,{part},0,0,top")).notes
     assert [note.split()[1] for note in notes if note.startswith("Variant")] == variants
+
+
+def test_a_part_marked_s_gets_advice(read):
+    notes = read(cpl("D1,XL-1615RGBC,XL-1615RGBC-WS2812B-S,0,0,top")).notes
+    assert any('"XL_1615 & XL_3332"' in note for note in notes)
 
 
 def test_a_whole_value_is_preferred_to_a_piece_of_one(read):

@@ -1,0 +1,130 @@
+"""Dither: brightness, gamma, white balance and the limit as one product, rounded once.
+
+Each pixel rounds up from a threshold of its own. So a still picture stays still, a change to one
+pixel moves no other, and more light in never gives less out. A pixel's channels share their
+threshold, so that a grey stays grey.
+
+`grain_cpython`, `grain_ulab` and `grain_plain` do the arithmetic. Each has a `Grain`:
+
+    Grain(size, gains, gamma)
+    grain.set_pattern(thresholds)   a byte for each pixel
+    grain.move(steps)               adds this to each threshold, which wraps round
+    grain.load(frame)
+    grain.whole()                   the sum of its exact levels at a scale of 1
+    grain.round_at(scale)           scales it, from 0 to 1, and rounds
+    grain.total(), grain.dimmed()   the sum of the result, and its bytes
+"""
+
+from __future__ import annotations
+
+import sys
+
+from .limit import FULL
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
+    from typing import Any
+
+_IS_EXACT = TYPE_CHECKING or sys.implementation.name == "cpython"
+try:
+    if TYPE_CHECKING or _IS_EXACT:
+        from .grain_cpython import Grain
+    else:
+        from .grain_ulab import Grain
+except ImportError:
+    from .grain_plain import Grain  # type: ignore[assignment]
+
+# Even along the chain, and without a rhythm. `python -m tests.dither_pattern` finds it.
+PATTERN = bytes.fromhex(
+    "cc46009e1754b678da2e90f26a09a745e35dbf9921fb73d5378b12b04fed65c72482de40a20460ba1c7c"
+    "f69432d06ee829ab580d86d843b468fe2c9cc2158049f0a552e11f8eca713a07bd76f935ae5bd31a974d"
+    "eb89c5276302a0dc3e7a10b856ce3092f46c22a9fc47c084e55e139ad6387405b150c82a8cee660b9d41"
+    "e9bb7d1dd14aacf76f33a30e59df8f25c361ff87d93b16b577f153cb9508692da6e24481be36fa985cdd"
+    "20af72114ec6f58a6d28eca13fd4641bb9850348aae7317bcf0c935723c175fda442148de039bc5f01d7"
+    "709b2bef51b27e1ec906965ad23df867ad34ea8818c44b79db9f0f55b72ff391cd6226a80a6b3ce483"
+)
+_TIME_STEP = 159  # of 256: near the golden ratio, so that a few frames cover the range evenly
+_LEAST_USE = 0.985  # of the budget, by a frame that is dimmed
+
+
+class Ditherer:
+    """It takes the place of a line's `Limiter`, and its levels need not be whole."""
+
+    def __init__(self, line: Any, gains: Sequence[float], gamma: float, moves: bool) -> None:
+        self._line, self._gamma, self._moves = line, gamma, moves
+        self._grain = Grain(line.size, gains, gamma)
+        self._first = None
+        self.dimmed = self._grain.dimmed
+
+    def limit(self, line: Any, frame: bytearray) -> tuple[bytearray, float | None]:
+        self._take(frame)
+        whole = 0 if line.budget_ma is None else self._grain.whole() * self._scale
+        if not whole or whole + line.size <= line.allowance:  # even if every byte rounds up
+            self._grain.round_at(self._scale)
+            return self.dimmed(), None
+        allowance = line.allowance or 0.01
+        total = 0.0
+
+        def use_at(level: float) -> float:
+            nonlocal total
+            total = self.total_at(level)
+            return total / allowance if total <= allowance else max(1.00001, total / allowance)
+
+        fill_budget(use_at, whole / allowance, whole, line.size)
+        return self.dimmed(), total
+
+    def load(self, frame: bytearray) -> float:
+        """About the frame's total, if it is not dimmed."""
+        self._take(frame)
+        return self._grain.whole() * self._scale
+
+    def total_at(self, level: float) -> float:
+        self._grain.round_at(self._scale * level / FULL)
+        weigh = self._line.weigh
+        return weigh(self.dimmed()) if weigh else self._grain.total()
+
+    def _take(self, frame: bytearray) -> None:
+        line = self._line
+        first = line.first
+        if first != self._first:  # the pattern runs on through the lines of a MultiStrip
+            self._first, n = first, line.size // len(line.order)
+            start = first % len(PATTERN)
+            self._grain.set_pattern((PATTERN[start:] + PATTERN * (n // len(PATTERN) + 1))[:n])
+        if self._moves:
+            self._grain.move(_TIME_STEP)
+        self._grain.load(frame)
+        self._scale = line.brightness**self._gamma
+
+
+def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, size: int) -> None:
+    """Try levels until one is FULL and fits, or all but fills the budget. It is the last tried.
+
+    `use_at` gives the share of the budget that a level takes. `wanted` is about that of FULL,
+    where the total is about `whole`.
+    """
+    allowance = whole / wanted if whole and wanted else 1
+    if _IS_EXACT:  # to within one step of one pixel
+        slack = min(1 - _LEAST_USE, 2.5 / allowance)
+        margin = slack / 2
+    else:  # a try takes a board a millisecond, so it aims a hundredth of a level short
+        slack = 1 - _LEAST_USE
+        margin = min(slack / 3, size / 300 / allowance)
+    low, high = 0.0, 2.0 * FULL
+    level = FULL * (1 - margin) / wanted if wanted > 1 else FULL
+    while True:
+        use = use_at(level)
+        if use > 1:
+            high, margin = level, min(slack / 2, 2 * margin)
+        elif level == FULL or use >= 1 - slack:
+            return
+        else:
+            low = level
+        if high - low < high * slack / 8 or high < 1e-4:  # no level in between would be better
+            if use > 1:
+                use_at(low)
+            return
+        level = level * (1 - margin) / use if use else high
+        if not low < level < high:
+            level = (low + high) / 2
+        level = min(level, FULL)
