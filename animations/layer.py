@@ -75,7 +75,12 @@ class Layer:
     @property
     def bpp(self) -> int:
         """4 over an RGBW strip, else 3."""
-        return 4 if self._surface.setting.has_white else 3
+        return self._surface.setting.width
+
+    @property
+    def byteorder(self) -> str:
+        """That of the strip."""
+        return self._surface.setting.order
 
     @property
     def brightness(self) -> float:
@@ -99,7 +104,8 @@ class Layer:
 
     def fill(self, color: Color) -> None:
         """Set every pixel to one colour."""
-        pixel = bytes(checks.rgb(color, self._surface.setting.has_white))
+        white = self._surface.setting.white
+        pixel = bytes(white.rgbw(color) if white else checks.rgb(color, False))
         drawn, filled = self._surface.drawn(), len(pixel)
         drawn[:filled] = pixel
         while filled < len(drawn):  # in place, since a board may have no room for a copy
@@ -111,21 +117,27 @@ class Layer:
 
     def blit(self, rgb: Any, start: int = 0) -> None:
         """Set many pixels from bytes in RGB order: `layer.blit(bytes(RED) * 4, start=2)`."""
-        source, count = memoryview(rgb), self._surface.count
+        source, surface = memoryview(rgb), self._surface
+        if getattr(source, "ndim", 1) > 1 or not getattr(source, "contiguous", True):  # on CPython
+            source = memoryview(source.tobytes())
         end = 3 * start + len(source)
-        is_flat_bytes = getattr(rgb, "itemsize", 1) == getattr(rgb, "ndim", 1) == 1
-        if end % 3 or start < 0 or end > 3 * count or not is_flat_bytes:
+        if end % 3 or start < 0 or end > 3 * surface.count or getattr(rgb, "itemsize", 1) != 1:
             raise ValueError(
-                f"cannot blit {len(source)} values at pixel {start} of {count}: "
-                + "give flat bytes, three for each pixel, and no more pixels than fit"
+                f"cannot blit {len(source)} values at pixel {start} of {surface.count}: "
+                + "give bytes, three for each pixel, and no more pixels than fit"
             )
-        self._surface.drawn()[3 * start : end] = source
+        if surface.setting.white:
+            surface.setting.white.paste(surface.drawn(), source, start)
+        else:
+            surface.drawn()[3 * start : end] = source
         if self.auto_write:
             self.show()
 
     def show(self) -> None:
         """Hand what has been drawn to the scene's next frame."""
         self._surface.show()
+
+    write = show
 
 
 def _load_drawing() -> Any:

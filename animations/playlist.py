@@ -179,14 +179,16 @@ class Playlist(Stage):
     def _prepared(self, transition: str) -> str:
         """Work a transition out ahead, so that its first frame is not late."""
         if checks.choice("transition", transition, _TRANSITIONS) not in self._transitions:
-            made = transition != "cut" and transitions.make(transition, self._layout, self._dice)
+            made = transition != "cut" and transitions.make(
+                transition, self._layout, self._dice, self._setting.width
+            )
             self._transitions[transition] = made
             if made:
                 self._transition_tools()  # before garbage has split a board's free memory
         return transition
 
     def _transition_tools(self) -> tuple[Mixer, Array]:
-        size = 3 * len(self._layout)
+        size = self._setting.width * len(self._layout)
         self._tools = self._tools or (Mixer(size), blank(size))
         return self._tools
 

@@ -1,9 +1,10 @@
-"""Draws docs/gallery.md and its pictures from the code: `python docs/make_gallery.py`."""
+"""Draws docs/gallery.md and the manual's pictures from the code: `python docs/make_gallery.py`."""
 
 from __future__ import annotations
 
 import inspect
 import math
+import warnings
 from pathlib import Path
 from unittest import mock
 
@@ -19,6 +20,7 @@ from ws2812b_variants.simulator import Simulator
 DOCS = Path(__file__).parent
 IMAGES = DOCS / "images" / "effects"
 FRAMES, FRAME_MS, SIDE = 30, 100, 80
+DARK_ROOM = 60  # how much brighter the dither picture is drawn, as an eye would adapt
 
 PAGE = """\
 # Gallery
@@ -100,6 +102,29 @@ def palette_row(name: str, palette: Palette) -> str:
     return f"| ![](images/effects/{file}) | `{name}` | {'yes' if palette.cyclic else 'no'} |"
 
 
+def dither_picture() -> Image.Image:
+    """Three dim pictures on 32 × 32 XL-1615: above without dither, and below with it."""
+    x, y = np.meshgrid(np.linspace(0, 1, 32), np.linspace(0, 1, 32))
+    sunset = np.stack([0.3 + 0.7 * y, 0.1 + 0.55 * y, 0.6 * (1 - y) * (1 - x / 2)], axis=-1) * 255
+    cases = [
+        (np.full((32, 32, 3), 255), {"max_current_ma": 500}),
+        (np.full((32, 32, 3), (255, 160, 0)), {"brightness": 0.07, "gamma": 2.2}),
+        (sunset, {"brightness": 0.012}),
+    ]
+    picture = Picture(Layout.grid(32, 32).points, 192)
+    sheet = Image.new("RGB", (3 * 200 - 8, 2 * 200 - 8))
+    for column, (rgb, options) in enumerate(cases):
+        for row, dither in enumerate((False, True)):
+            leds = Simulator()
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")  # they are too dark on purpose
+                pixels = WS2812B(leds, 1024, variant="XL_1615", dither=dither, **options)
+            pixels.blit(rgb.astype(np.uint8))
+            seen = np.array(leds.pixels, np.uint8) * DARK_ROOM
+            sheet.paste(picture.draw(seen.tobytes()), (200 * column, 200 * row))
+    return sheet
+
+
 def main() -> None:
     IMAGES.mkdir(parents=True, exist_ok=True)
     ready_made = [item for item in vars(palettes).items() if isinstance(item[1], Palette)]
@@ -107,6 +132,7 @@ def main() -> None:
         effects="\n".join(effect_row(name) for name in show.effect_names()),
         palettes="\n".join(palette_row(name, palette) for name, palette in ready_made),
     )
+    dither_picture().save(DOCS / "images" / "dither.png")
     (DOCS / "gallery.md").write_text(page, encoding="utf-8")
 
 

@@ -18,7 +18,8 @@ from ws2812b_variants.variants import find
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 COLUMNS = [(["XL_1615", "XL_3030", "XL_4020"], False), (["XL_1615"], True)]
-COLUMNS += [(["XL_3332"], False), (["WS2812B_2020_V6"], False)]
+COLUMNS += [(["XL_3332", "XL_1010"], False), (["XL_5050"], False)]
+COLUMNS += [(["WS2812B_2020_V6", "WS2812B_2020", "WS2812C_2020"], False), (["SK6812"], False)]
 
 
 def read(page):

@@ -35,7 +35,7 @@ def beneath(pixels: Any) -> list[Any]:
 
 
 def has_white(pixels: Any) -> bool:
-    if hasattr(pixels, "blit") and hasattr(pixels, "layout"):  # a layer: reading would cost memory
+    if hasattr(pixels, "blit") and hasattr(pixels, "bpp"):  # reading a layer would cost memory
         return bool(pixels.bpp == 4)
     first = pixels[0]
     # A DotStar's fourth number is its brightness, as a float.
@@ -57,10 +57,10 @@ def frame_writer(pixels: Any) -> Callable[[Array], None]:
         pixels[:] = list(zip(channels, channels, channels))
 
     # The PixelBuf that is written in Python misreads flat bytes, silently.
-    return write_flat if _is_native(pixels) and pixels.bpp == 3 else write_tuples
+    return write_flat if is_native(pixels) and pixels.bpp == 3 else write_tuples
 
 
-def _is_native(pixels: Any) -> bool:
+def is_native(pixels: Any) -> bool:
     """Whether it is the PixelBuf in a board's firmware."""
     if not ON_BOARD:
         return False

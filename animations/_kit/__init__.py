@@ -9,7 +9,8 @@ Each tool has two files, which give the same results to within rounding:
 The `_cpython` file is the plain one, in floats, and says what each step means. The `_ulab` file
 works in whole numbers and in place, since most boards have no floating point and little memory.
 
-A *frame* is a flat uint8 array of red, green and blue, three bytes a pixel.
+A *frame* is a flat uint8 array of red, green and blue, three bytes a pixel. A layer over an
+RGBW strip has white as a fourth.
 """
 
 from __future__ import annotations

@@ -110,7 +110,7 @@ class AdafruitPlayer(Player):
 
     def _hold(self, surface: Surface) -> None:
         if surface not in self._frames:
-            self._frames[surface] = blank(3 * surface.count)
+            self._frames[surface] = blank(self._setting.width * surface.count)
         frame = self._frames[surface]
         if surface not in self._shown:
             self._shown.append(surface)

@@ -8,14 +8,14 @@ from . import blends
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._kit import Array
-    from .surface import Surface
+    from .surface import Setting, Surface
 
 
 class _Part:
     """The tools for a run of pixels of one length."""
 
-    def __init__(self, count: int) -> None:
-        self.mixer, self._size = Mixer(3 * count), 3 * count
+    def __init__(self, size: int) -> None:
+        self.mixer, self._size = Mixer(size), size
         self._frames: dict[str, Array] = {}
 
     def frame(self, use: str) -> Array:
@@ -25,10 +25,11 @@ class _Part:
 
 
 class Compositor:
-    def __init__(self, count: int) -> None:
-        self._count = count
+    def __init__(self, setting: Setting) -> None:
+        self._count, self._width = setting.count, setting.width
+        self._blends = setting.white or blends
         self._parts: dict[int, _Part] = {}
-        self._whole = self._part(count)
+        self._whole = self._part(setting.count)
 
     def blend(self, surfaces: list[Surface]) -> Array:
         """All but the masks, from first to last, over black. It holds until the next call."""
@@ -51,7 +52,7 @@ class Compositor:
 
     def _part(self, count: int) -> _Part:
         if count not in self._parts:
-            self._parts[count] = _Part(count)
+            self._parts[count] = _Part(self._width * count)
         return self._parts[count]
 
     def _lay(self, surface: Surface, canvas: Array) -> None:
@@ -64,7 +65,7 @@ class Compositor:
             blended = under if is_opaque else part.frame("blended")
             if not is_opaque:
                 part.mixer.copy(blended, under)
-            getattr(blends, surface.blend)(part.mixer, blended, over, part.frame("spare"))
+            getattr(self._blends, surface.blend)(part.mixer, blended, over, part.frame("spare"))
             over = blended
         if not is_opaque:
             part.mixer.mix(under, over, weight)
@@ -73,7 +74,7 @@ class Compositor:
         """The part of a whole frame that it covers."""
         if surface.span == self._count:
             return frame
-        return frame[3 * surface.start : 3 * (surface.start + surface.span)]
+        return frame[self._width * surface.start : self._width * (surface.start + surface.span)]
 
     def _placed(self, surface: Surface) -> Array:
         """The picture as it lies on the pixels that the layer covers."""
@@ -90,7 +91,10 @@ class Compositor:
             return picture
         placed = self._part(span).frame("placed")
         placed -= placed
-        source, rows = (each.reshape((len(each) // 3, 3)).transpose() for each in (picture, placed))
+        source, rows = (
+            picture.reshape((count, self._width)).transpose(),
+            placed.reshape((span, self._width)).transpose(),
+        )
         first = rows[:, :count]
         first += source[:, ::-1] if surface.reverse else source
         if span > count:
@@ -104,7 +108,7 @@ class Compositor:
             return weight
         mask_part, mask_weight = self._part(mask.span), self._weight(mask)
         lit = mask_part.frame("lit")
-        spread(lit, blends.brightest_channel(self._placed(mask)))
+        spread(lit, self._blends.brightest_channel(self._placed(mask)))
         mask_part.mixer.multiply(lit, mask_weight)
         opening = self._whole.frame("opening")
         opening -= opening

@@ -20,10 +20,7 @@ def read(surface: Surface, index: int | slice) -> Any:
     if isinstance(index, slice):
         return [read(surface, each) for each in range(surface.count)[index]]
     at = _offset(surface, index)
-    red, green, blue = surface.drawn()[at : at + 3]
-    if not surface.setting.has_white:
-        return red, green, blue
-    return (0, 0, 0, red) if red == green == blue else (red, green, blue, 0)
+    return tuple(surface.drawn()[at : at + surface.setting.width])
 
 
 def write(surface: Surface, index: int | slice, value: Any) -> None:
@@ -31,16 +28,22 @@ def write(surface: Surface, index: int | slice, value: Any) -> None:
         _set(surface, _offset(surface, index), value)
         return
     places = range(surface.count)[index]
-    colors = _one_each(value, len(places))
-    if len(places) < _MANY or places[1] - places[0] != 1 or not _paste(surface, places[0], colors):
+    width = surface.setting.width
+    is_whole = len(places) == surface.count and places[0] == 0
+    if is_whole and isinstance(value, (bytes, bytearray)) and len(value) == width * len(places):
+        surface.drawn()[:] = value
+        return
+    colors = _one_each(value, len(places), width)
+    is_run = width == 3 and len(places) >= _MANY and places[1] - places[0] == 1
+    if not (is_run and _paste(surface, places[0], colors)):
         for place, color in zip(places, colors):
-            _set(surface, 3 * place, color)
+            _set(surface, width * place, color)
 
 
 def _offset(surface: Surface, index: int) -> int:
     if not -surface.count <= index < surface.count:
         raise IndexError(f"there is no pixel {index} on a layer of {surface.count}")
-    return 3 * (index % surface.count)
+    return surface.setting.width * (index % surface.count)
 
 
 def _set(surface: Surface, at: int, color: Any) -> None:
@@ -48,9 +51,13 @@ def _set(surface: Surface, at: int, color: Any) -> None:
     if setting.drawing and type(color) is tuple and len(color) == 3:
         # Adafruit's MatrixRain counts on levels over 255 wrapping round, as on a board.
         red, green, blue = color
-        drawn[at], drawn[at + 1], drawn[at + 2] = int(red) & 255, int(green) & 255, int(blue) & 255
+        color = int(red) & 255, int(green) & 255, int(blue) & 255
+    elif not setting.white:
+        color = checks.rgb(color, False)
+    if setting.white:
+        drawn[at], drawn[at + 1], drawn[at + 2], drawn[at + 3] = setting.white.rgbw(color)
     else:
-        drawn[at], drawn[at + 1], drawn[at + 2] = checks.rgb(color, setting.has_white)
+        drawn[at], drawn[at + 1], drawn[at + 2] = color
 
 
 def _paste(surface: Surface, start: int, colors: Any) -> bool:
@@ -69,14 +76,16 @@ def _paste(surface: Surface, start: int, colors: Any) -> bool:
     return True
 
 
-def _one_each(value: Any, count: int) -> Any:
-    """The colours for a slice. As on Blinka, one colour fills it."""
+def _one_each(value: Any, count: int, width: int) -> Any:
+    """The colours for a slice. As on Blinka, one colour fills it. As on a board, they may be flat."""
     if isinstance(value, int) or (
         isinstance(value, tuple)
         and len(value) in (3, 4)
         and all(isinstance(part, (int, float)) and part < 256 for part in value)
     ):
         return [value] * count
+    if len(value) == width * count and not any(map(checks.length, value)):
+        return [tuple(value[at : at + width]) for at in range(0, len(value), width)]
     if len(value) != count:
         raise ValueError(f"a slice of {count} pixels needs {count} colors, not {len(value)}")
     return value

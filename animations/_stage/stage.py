@@ -27,7 +27,15 @@ class Stage(Paced):
         self._compositor: Any = None
         super().__init__(pixel_object, 0, layout, name)
         self.fps = fps
-        self._setting = Setting(self._clock, len(self._layout), strips.has_white(pixel_object))
+        order = "RGBW" if strips.has_white(pixel_object) else "RGB"
+        own = getattr(pixel_object, "byteorder", "")
+        self._setting = Setting(
+            self._clock, len(self._layout), own if len(own) == len(order) else order
+        )
+        if len(order) == 4:
+            from . import white
+
+            self._setting.white, self._write = white, white.frame_writer(pixel_object)
 
     @property
     def fps(self) -> float | None:
@@ -129,5 +137,5 @@ class Stage(Paced):
         if not self._compositor:
             from .compositor import Compositor
 
-            self._compositor = Compositor(len(self._layout))
+            self._compositor = Compositor(self._setting)
         return self._compositor

@@ -18,10 +18,11 @@ class Setting:
     """What a stage shares with its layers and its players."""
 
     drawing = False  # an animation is taking its step
+    white: Any = None  # the module for the fourth channel, over an RGBW strip
     on_show: Callable[[Surface], None] | None = None  # a player takes what layers show
 
-    def __init__(self, clock: Stopwatch, count: int, has_white: bool) -> None:
-        self.clock, self.count, self.has_white = clock, count, has_white
+    def __init__(self, clock: Stopwatch, count: int, order: str) -> None:
+        self.clock, self.count, self.order, self.width = clock, count, order, len(order)
 
 
 class Surface:
@@ -95,6 +96,6 @@ class Surface:
 
     def _new_bytes(self) -> bytearray:
         try:
-            return bytearray(3 * self.count)
+            return bytearray(self.setting.width * self.count)
         except MemoryError as error:
             raise memory.too_little(error, "a layer", self.count)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     Transition = Callable[[Mixer, Array, Array, float], None]
 
 
-def make(name: str, layout: Layout, dice: Dice) -> Transition:
+def make(name: str, layout: Layout, dice: Dice, width: int) -> Transition:
     if name == "fade":
         return _fade
     if name == "fade_through_black":
@@ -33,7 +33,7 @@ def make(name: str, layout: Layout, dice: Dice) -> Transition:
         order, edge = shape.radius, 0.2
     bench = shape.bench
     turns, (weight,) = bench.keep(order), bench.levels(1)
-    weights = blank(3 * len(layout))
+    weights = blank(width * len(layout))
 
     def reveal(mixer: Mixer, old: Array, new: Array, done: float) -> None:
         """Pixels change in their order, from 0 to 1, behind a soft edge."""

@@ -12,7 +12,8 @@ PIN = getattr(board, "GP0", None) or board.MOSI  # GP0 on a Pico, MOSI on a Pi
 LAYOUT = Layout.grid(16, 8, serpentine=True)  # or Layout.ring(24), or Layout.load("layout.json")
 PART = XL_1615
 
-with WS2812B(PIN, len(LAYOUT), variant=PART, max_current_ma=500) as pixels:
+# So many pixels run dim on USB power. Dither keeps their colours.
+with WS2812B(PIN, len(LAYOUT), variant=PART, max_current_ma=500, dither=True) as pixels:
     scene = Scene(pixels, layout=LAYOUT)
     scene.add(Ocean(scene.layer(opacity=0.5)))
     scene.add(Ripple(scene.layer(blend="screen"), color=0xC8F0FF, count=2))

@@ -13,7 +13,8 @@ PART = XL_1615
 USB_MA = 500
 BOARD_MA = 100  # what the board itself takes from the same supply
 
-with WS2812B(PIN, COUNT, variant=PART, max_current_ma=USB_MA - BOARD_MA) as pixels:
+# With dither, the limit dims smoothly and leaves none of the budget unused.
+with WS2812B(PIN, COUNT, variant=PART, max_current_ma=USB_MA - BOARD_MA, dither=True) as pixels:
     while True:
         pixels.fill(0)
         for at in range(COUNT):

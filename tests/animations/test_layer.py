@@ -112,13 +112,16 @@ def test_setting_the_opacity_ends_a_fade(scene, clock):
     assert layer.opacity == 0.3
 
 
-def test_white_reaches_the_white_led_of_an_rgbw_strip():
-    strip = PlainStrip(2, "RGBW")
-    scene = Scene(strip)
-    layer = scene.layer()
-    layer[:] = [(0, 0, 0, 200), (100, 0, 0, 50)]
-    assert (layer.bpp, layer[0]) == (4, (0, 0, 0, 200))
-    assert shown(scene) == [(0, 0, 0, 200), (150, 50, 50, 0)]
+def test_it_takes_what_a_strip_takes():
+    scene = Scene(PlainStrip(4, "GRB"))
+    layer, rows = scene.layer(), np.arange(24, dtype=np.uint8).reshape(8, 3)
+    layer.blit(rows[:2])
+    layer.blit(rows[::4], start=2)
+    assert layer[:] == [(0, 1, 2), (3, 4, 5), (0, 1, 2), (12, 13, 14)]
+    layer[1:3] = [9, 8, 7, 6, 5, 4]
+    assert (layer[1:3], layer.byteorder) == ([(9, 8, 7), (6, 5, 4)], "GRB")
+    layer[::-1] = bytes(range(12))
+    assert layer[0] == (9, 10, 11)
 
 
 @pytest.mark.parametrize(
@@ -141,7 +144,7 @@ def test_white_reaches_the_white_led_of_an_rgbw_strip():
         (lambda s: s.layer().blit(bytes(4)), ValueError, "three for each pixel"),
         (lambda s: s.layer().blit(bytes(6), 4), ValueError, "no more pixels than fit"),
         (lambda s: s.layer().blit(np.zeros(3)), ValueError, "three for each pixel"),
-        (lambda s: s.layer().blit(np.zeros((3, 3), np.uint8)), ValueError, "flat"),
+        (lambda s: s.layer().blit(np.zeros((2, 2), np.uint8)), ValueError, "three for each"),
     ],
 )
 def test_a_mistake_is_named(scene, mistake, error, message):

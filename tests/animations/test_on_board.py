@@ -78,8 +78,17 @@ for blend in BLENDS:
     scene.add(Comet(scene.layer(blend, count=9), 0.01, 0xFF8040))
     play(scene)
 
+for blend in BLENDS:
+    scene = Scene(strip(blend + " with white", 8, "GRBW"))
+    mask = scene.layer()
+    mask[:] = [(0, 0, 0, 255)] * 7 + [(0, 90, 0, 0)]
+    scene.layer().blit(bytes([200, 200, 200, 9, 99, 199] * 4))
+    colors = [(0, 0, 0, 128), (50, 50, 50), (255, 128, 64), (1, 2, 3, 4)]
+    scene.layer(blend, mask=mask, reverse=True)[:] = colors + colors[::-1]
+    play(scene, 1)
+
 for transition in TRANSITIONS:
-    playlist = Playlist(strip(transition, 48), layouts[5], transition=transition, seed=1)
+    playlist = Playlist(strip(transition, 48, "GRBW" if transition == "wipe" else "GRB"), layouts[5], transition=transition, seed=1)
     playlist.add(Own(playlist.layer()), seconds=0.5)
     playlist.add(Own(playlist.layer(), color=0x00FF00), cycles=1)
     play(playlist, 5, 300)

@@ -102,6 +102,12 @@ def effect(name, shape, label="", **more):
     )
 
 
+DITHERED = {
+    "No budget": "",
+    "The limit acting": "max_current_ma=300",
+    "Gamma, inside a budget": "gamma=2.2, max_current_ma=9000",
+    "Gamma, and the limit acting": "gamma=2.2, max_current_ma=130",
+}
 UNSEEDED = ("breathe", "gradient", "spiral", "wave")
 OWN_PAINT = """
     from animations import Effect
@@ -131,6 +137,11 @@ def cases():
     yield shown("show(), no limit", 1024, "")
     yield shown("show(), limited", 1024)
     yield shown("show(), gamma", 256, f"gamma=2.2, max_current_ma={MA_A_PIXEL * 256}")
+    for name, options in DITHERED.items():
+        for mode in (False, True, "time"):
+            case = shown(f"{name}, dither={mode}", 256, f"dither={mode!r}, {options}")
+            case.code += "def prepare(turn, dim=prepare):\n    dim(turn)\n    pixels[0] = turn\n"
+            yield case
     yield Case(
         "Adafruit's Rainbow on neopixel, 256 px",
         f"{RAINBOW}import neopixel\n"

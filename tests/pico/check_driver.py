@@ -3,6 +3,7 @@
 import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from tests import pico, wire
@@ -117,6 +118,8 @@ def test_a_star_import_gives_the_public_names_and_no_others():
         "WS2812B(board.GP0, 8, variant=XL_1615.replace(t0l=(9000, 9100)))",  # which warns
         "WS2812B(busio.SPI(board.GP2, MOSI=board.GP3), 8, variant=XL_1615)",
         "MultiStrip(WS2812B(board.GP0, 8), WS2812B(board.GP1, 8), max_current_ma=100)",
+        "WS2812B(board.GP0, 8, variant='SK6812', max_current_ma=9, white_balance=True)",  # too dark
+        "MultiStrip(WS2812B(board.GP0, 8, gamma=2, dither='time'), max_current_ma=20)",
     ],
 )
 def test_a_strip_is_made_and_shown_from_five_calls_deep(strip):
@@ -148,6 +151,74 @@ def test_the_import_and_a_strip_keep_little_heap(budget, most_heap):
         """)
     print(f"{run.printed[0]} bytes are kept")
     assert int(run.printed[0]) <= most_heap
+
+
+def test_dither_is_exact_on_the_pin():
+    run = pico.run("""
+        import board
+        from ws2812b_variants import WS2812B, XL_1615
+        pixels = WS2812B(board.GP0, 256, variant=XL_1615, brightness=0.1, gamma=2.2, dither=True)
+        pixels.fill((255, 160, 0))
+        pixels.brightness = 0.101  # too small a change for the native PixelBuf
+        pixels.gamma = 1
+        pixels.max_current_ma = 120
+        pixels.dither = "time"
+        pixels.show()
+        pixels.dither = False
+        print(pixels[0], pixels.brightness, pixels.current_ma <= 120)
+        """)
+    assert (run.error, run.printed[-1]) == ("", "(255, 160, 0) 0.101 True")
+    *frames, plain = [np.array(list(frame.data)).reshape(256, 3) for frame in run.pins[0]]
+    grb, spare = np.array([160, 255, 0]), (120 - 256 * 0.4) * 255 / 12
+    wanted = [255 * (grb * each / 255) ** 2.2 for each in (0.1, 0.101)] + [grb * 0.101]
+    wanted += [grb / grb.sum() * spare / 256] * 3
+    for frame, exact in zip(frames, wanted, strict=True):
+        assert np.abs(frame.mean(axis=0) - exact).max() <= 0.05 and not frame[:, 2].any()
+        runs = np.lib.stride_tricks.sliding_window_view(frame, 16, axis=0)
+        assert np.abs(runs.mean(axis=2) - exact).max() <= 0.2
+    assert all(0.98 * spare <= frame.sum() <= spare for frame in frames[3:])
+    assert (frames[4] != frames[5]).any() and len(np.unique(plain, axis=0)) == 1
+
+
+def test_a_multistrip_with_dither_and_dies_keeps_its_budget_and_dims_first():
+    program = """
+        import board
+        from ws2812b_variants import *
+        part = XL_1615.replace(channel_ma=(12, 8, 4))
+        class Mine(MultiStrip):
+            def fill(self, color):
+                super().fill(color)
+        strips = [WS2812B(pin, 100, variant=part, dither=True) for pin in (board.GP0, board.GP1)]
+        pixels = Mine(*strips, max_current_ma=300)
+        pixels.fill(0)
+        pixels[100:] = 0xFFFFFF
+        pixels[:] = [0xFFFFFF] * 100 + [0] * 100
+        print(isinstance(pixels, MultiStrip), pixels.n, pixels.dither)
+        """
+    run = pico.run(program, pins=[0, 1])
+    assert (run.error, run.printed[-1]) == ("", "True 200 True")
+    lit, dark = run.pins[0][-1], run.pins[1][-1]
+    assert (
+        294 <= 80 + sum(sum(lit.data[at::3]) * ma for at, ma in enumerate((8, 12, 4))) / 255 <= 300
+    )
+    assert not any(dark.data) and lit.start_ms > dark.start_ms + 100 * 24 * 0.002
+
+
+def test_darkness_is_warned_of_and_white_passes_through_layers():
+    run = pico.run("""
+        import board
+        from animations import Scene
+        from ws2812b_variants import WS2812B
+        WS2812B(board.GP1, 8, brightness=0.05, gamma=2.2)
+        scene = Scene(WS2812B(board.GP0, 9, bpp=4, variant="SK6812"))
+        scene.layer().blit(bytes([200, 200, 200] * 9))
+        scene.layer("add", count=1).fill((1, 0, 0))
+        scene.layer("multiply", start=7)[:] = [(255, 0, 0), (128, 128, 128)]
+        scene.animate()
+        """)
+    assert not run.error and "Warning: With brightness=0.05 and gamma=2.2" in run.printed[0]
+    pixels = [0, 1, 0, 200] + [0, 0, 0, 200] * 6 + [0, 200, 0, 0] + [0, 0, 0, 100]
+    assert run.pins[0][-1].data == bytes(pixels)
 
 
 def test_the_readmes_snippets_run_as_they_stand():

@@ -151,3 +151,11 @@ def test_pixelbuf_still_has_the_private_names_that_the_fast_paths_use():
 def test_the_driver_reuses_none_of_pixelbufs_private_names():
     theirs = {name for name in vars(Plain()) if name.startswith("_")}
     assert theirs.isdisjoint(vars(WS2812B).keys() | WS2812B.__annotations__.keys())
+
+
+@pytest.mark.parametrize("kind", [bytes, list, tuple])
+@pytest.mark.parametrize(("bpp", "count"), [(3, 2), (3, 9), (4, 2), (4, 9)])
+def test_a_flat_slice_is_read_as_on_a_board(kind, bpp, count):
+    strip = WS2812B(Tap(), count + 1, bpp=bpp)
+    strip[1:] = kind(range(bpp * count))
+    assert [level for pixel in strip[1:] for level in pixel] == list(range(bpp * count))

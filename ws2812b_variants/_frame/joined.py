@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .blit import checked_rgb
+from .flat import unflattened
 from .line_group import LineGroup
 from .threads import ThreadLocal, alone, while_writing
 
@@ -99,6 +100,7 @@ class Joined:
     def _set_slice(self, places: range, colors: Any) -> None:
         if isinstance(colors, int) or _is_color(colors):
             colors = [colors] * len(places)
+        colors = unflattened(colors, len(places), self.most("bpp"))
         if len(colors) != len(places):
             raise ValueError(f"The slice has {len(places)} pixels, but got {len(colors)} colours")
         if not len(places):

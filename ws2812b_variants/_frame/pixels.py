@@ -4,12 +4,20 @@ from __future__ import annotations
 
 from adafruit_pixelbuf import PixelBuf
 
+from .flat import unflattened
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 
 class Pixels(PixelBuf):
+    def __setitem__(self, index: Any, value: Any) -> None:
+        # It would take each of a flat run of levels for a colour.
+        if isinstance(index, slice):
+            value = unflattened(value, len(range(len(self))[index]), self.bpp)
+        super().__setitem__(index, value)
+
     def _parse_color(self, value: Any) -> Any:
         # It would make a 4-tuple black on an RGB strip.
         if self.bpp == 3 and not isinstance(value, int) and len(value) == 4:

@@ -11,6 +11,7 @@ from functools import lru_cache
 from itertools import chain
 
 from . import pixels
+from .flat import is_flat
 from .threads_cpython import WRITING
 
 TYPE_CHECKING = False
@@ -73,6 +74,9 @@ class Pixels(pixels.Pixels):
 
     def _planes(self, value: Any, count: int) -> Planes | None:
         """The channels of a slice's value, or None for an unusual one, which PixelBuf judges."""
+        if is_flat(value, count, self._bpp):
+            is_bytes = isinstance(value, (bytes, bytearray))
+            return [value[at :: self._bpp] for at in range(self._bpp)] if is_bytes else None
         if isinstance(value, int) or (isinstance(value, tuple) and len(value) <= _FEW):
             value = [value] * count
         if not isinstance(value, (list, tuple)) or len(value) < count:

@@ -104,3 +104,10 @@ def test_help_lists_every_command(capsys):
     assert {"demo", "run", "doctor", "layout", "install", "serve"} <= {
         *capsys.readouterr().out.split()
     }
+
+
+def test_with_dither_a_tight_budget_is_used_to_the_full(linux):
+    pi = linux()
+    options = "--pin mosi --variant xl3332 --seconds 0.1 --max-current-ma 120 --dither"
+    assert main(["demo", *options.split()]) == 0
+    assert all(119.9 < 256 * 0.45 + sum(frame) * 5 / 255 <= 120 for frame in frames(pi)[:-1])

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -120,3 +121,18 @@ def test_what_is_missing_is_named(linux, capsys, options, message):
     linux("desktop")
     assert main(["doctor", *options.split()]) == 1
     assert message in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(
+    ("options", "level", "status", "says"),
+    [
+        ("500", 0, "fault", "as black. Raise the budget.*try --dither"),
+        ("900", 3, "note", "left with 3 of 255 levels"),
+        ("9000", 59, "ok", "left with 59 of 255 levels"),
+        ("500 --dither", 0.62, "ok", "at level 0.625 of 255"),
+    ],
+)
+def test_it_says_how_many_levels_are_left(doctor, options, level, status, says):
+    data = doctor(f"--board pico --max-current-ma {options}", pixels=1024)
+    assert (data["white_level"], data["levels"][0]) == (pytest.approx(level, abs=0.011), status)
+    assert re.search(says, data["levels"][1])

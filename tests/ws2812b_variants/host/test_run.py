@@ -323,3 +323,17 @@ def test_a_run_leaves_no_stand_in_behind(run):
     before = sys.modules.get("board"), list(sys.path)
     assert run("").status == 0
     assert (sys.modules.get("board"), sys.path) == before
+
+
+@pytest.mark.parametrize(
+    ("strip", "options", "peak_ma"),
+    [
+        ("neopixel.NeoPixel(board.D6, 1000, brightness=0.003)", [], 508),
+        ("WS2812B(board.D6, 1000, variant='xl1615', brightness=0.003)", [], 508),
+        ("neopixel.NeoPixel(board.D6, 1000)", ["--max-current-ma", "500"], 500),
+    ],
+)
+def test_dither_reaches_every_strip_and_the_limit(run, strip, options, peak_ma):
+    program = f"from ws2812b_variants import WS2812B\n{strip}.fill(0xFFFFFF)\n"
+    result = run(program, "--variant", "xl1615", "--dither", *options)
+    assert f"peak {peak_ma} mA" in result.out and "full white" not in result.err

@@ -138,6 +138,11 @@ def test_a_multistrip_drives_it_beside_a_local_line(served):
     assert served.frames[1] == rgb[6:]
 
 
+def test_dither_fills_the_budget(served):
+    served.run("--pin MOSI --pixels 400 --dither", served.sending("DDP", ddp(b"\xff" * 1200)))
+    assert 499.7 < 400 + sum(served.frames[1]) * 20 / 255 <= 500
+
+
 def test_leds_get_a_usb_budget_unless_given_another(served, capsys):
     served.run("--pin MOSI --pixels 64", served.sending("DDP", ddp(b"\xff" * 192)))
     assert 480 < 64 + sum(served.frames[1]) * 20 / 255 <= 500
