@@ -77,7 +77,7 @@ def _paste(surface: Surface, start: int, colors: Any) -> bool:
 
 
 def _one_each(value: Any, count: int, width: int) -> Any:
-    """The colours for a slice. As on Blinka, one colour fills it. As on a board, they may be flat."""
+    """The colours for a slice. One colour fills it, and they may be a flat run of levels."""
     if isinstance(value, int) or (
         isinstance(value, tuple)
         and len(value) in (3, 4)

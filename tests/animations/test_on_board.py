@@ -88,7 +88,8 @@ for blend in BLENDS:
     play(scene, 1)
 
 for transition in TRANSITIONS:
-    playlist = Playlist(strip(transition, 48, "GRBW" if transition == "wipe" else "GRB"), layouts[5], transition=transition, seed=1)
+    pixels = strip(transition, 48, "GRBW" if transition == "wipe" else "GRB")
+    playlist = Playlist(pixels, layouts[5], transition=transition, seed=1)
     playlist.add(Own(playlist.layer()), seconds=0.5)
     playlist.add(Own(playlist.layer(), color=0x00FF00), cycles=1)
     play(playlist, 5, 300)

@@ -192,6 +192,19 @@ def test_lines_with_and_without_dither_keep_both_budgets(arithmetic, rgb, budget
     assert draw_ma(XL_1615, sent(a, b)) <= budget + 1e-9
 
 
+@arithmetics
+@given(st.integers(1, 255), st.floats(0.5, 2))
+def test_the_search_is_short_even_where_the_use_rises_in_large_steps(arithmetic, last, wanted):
+    tried = []
+
+    def use_at(level):
+        tried.append(level)
+        return int(level) / (last + 0.9999)
+
+    dither.fill_budget(use_at, wanted, 5000, strip(100)[0]._line)
+    assert len(tried) < 36 and 0.95 * last <= tried[-1] < last + 1
+
+
 def test_white_on_rgbw_is_dithered_too():
     chain = Simulator()
     WS2812B(chain, 200, bpp=4, brightness=0.01, dither=True).fill(0xFFFFFF)

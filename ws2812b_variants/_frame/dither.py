@@ -71,7 +71,7 @@ class Ditherer:
             total = self.total_at(level)
             return total / allowance if total <= allowance else max(1.00001, total / allowance)
 
-        fill_budget(use_at, whole / allowance, whole, line.size)
+        fill_budget(use_at, whole / allowance, whole, line)
         return self.dimmed(), total
 
     def load(self, frame: bytearray) -> float:
@@ -97,25 +97,29 @@ class Ditherer:
         self._scale = line.brightness**self._gamma
 
 
-def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, size: int) -> None:
+def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, line: Any) -> None:
     """Try levels until one is FULL and fits, or all but fills the budget. It is the last tried.
 
     `use_at` gives the share of the budget that a level takes. `wanted` is about that of FULL,
-    where the total is about `whole`.
+    where the total is about `whole`. `line` may be a group of lines.
     """
     allowance = whole / wanted if whole and wanted else 1
     if _IS_EXACT:  # to within one step of one pixel
         slack = min(1 - _LEAST_USE, 2.5 / allowance)
         margin = slack / 2
-    else:  # a try takes a board a millisecond, so it aims a hundredth of a level short
-        slack = 1 - _LEAST_USE
-        margin = min(slack / 3, size / 300 / allowance)
+    else:
+        # A try takes a board milliseconds. So it takes any frame that uses enough of the budget,
+        # idle current included, and aims a hundredth of a level short.
+        idle = line.idle_ma * 255 / line.channel_ma
+        slack = min(0.05, (1 - _LEAST_USE) * (1 + idle / allowance))
+        margin = min(slack / 2, line.size / 300 / allowance)
     low, high = 0.0, 2.0 * FULL
     level = FULL * (1 - margin) / wanted if wanted > 1 else FULL
+    stride = 0.25  # after three tries the steps grow, since the use may be flat for a long way
     while True:
         use = use_at(level)
         if use > 1:
-            high, margin = level, min(slack / 2, 2 * margin)
+            high = level
         elif level == FULL or use >= 1 - slack:
             return
         else:
@@ -124,7 +128,8 @@ def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, s
             if use > 1:
                 use_at(low)
             return
-        level = level * (1 - margin) / use if use else high
+        step = ((1 - margin) / use - 1) * max(1, stride) if use else FULL
+        level, stride = level * (1 + step), 2 * stride
         if not low < level < high:
             level = (low + high) / 2
         level = min(level, FULL)

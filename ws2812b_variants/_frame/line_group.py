@@ -25,7 +25,8 @@ class LineGroup:
     def __init__(self, lines: Sequence[Line], budget_ma: float | None) -> None:
         self.lines, self.turn = lines, Turn()
         self.size = sum(line.size for line in lines)
-        self._idle_ma = round(sum(line.idle_ma for line in lines), 6)
+        self.idle_ma = round(sum(line.idle_ma for line in lines), 6)
+        self.channel_ma = max(line.channel_ma for line in lines)
         self.set_budget(budget_ma)
         self._stuck: list[Line] = []  # they may go on showing their old frames
         self._threads: Any = None
@@ -67,8 +68,8 @@ class LineGroup:
     def _set_budget(self, budget_ma: float | None) -> None:
         allowance = 255.0 * self.size  # at least: it serves only to see darkness coming
         if budget_ma is not None:
-            check_budget(budget_ma, self._idle_ma)
-            allowance = (budget_ma - self._idle_ma) * 255 / max(e.channel_ma for e in self.lines)
+            check_budget(budget_ma, self.idle_ma)
+            allowance = (budget_ma - self.idle_ma) * 255 / self.channel_ma
         self.budget_ma, self.allowance = budget_ma, allowance
 
     def _send(self) -> None:
@@ -140,7 +141,7 @@ class LineGroup:
         if any(line.dither for line in lines):
             from .dither import fill_budget
 
-            fill_budget(use_at, self._use(wholes), sum(wholes), self.size)
+            fill_budget(use_at, self._use(wholes), sum(wholes), self)
         elif self._fits(wholes):
             return dict(zip(lines, zip(pictures, wholes)))
         else:
@@ -158,8 +159,8 @@ class LineGroup:
         use = max(total / (line.allowance or 0.01) for line, total in zip(self.lines, totals))
         if self.budget_ma is None:
             return use
-        spare_ma = self.budget_ma - self._idle_ma
-        return max(use, (self._draw_ma(totals) - self._idle_ma) / (spare_ma or 0.001))
+        spare_ma = self.budget_ma - self.idle_ma
+        return max(use, (self._draw_ma(totals) - self.idle_ma) / (spare_ma or 0.001))
 
     def _draw_ma(self, totals: Sequence[float]) -> float:
         draw_ma = 0.0
