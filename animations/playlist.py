@@ -5,6 +5,7 @@ from __future__ import annotations
 from ._base import checks, memory
 from ._base.dice import Dice, seed_or_any
 from ._base.easing import EASINGS
+from ._base.paced import end_with_this_cycle
 from ._kit import Mixer, blank
 from ._stage import transitions
 from ._stage.stage import Stage
@@ -146,9 +147,14 @@ class Playlist(Stage):
             late_us = now - self._began_us - entry.length_us
             if late_us >= 0:
                 # The next one counts from when it was due, unless the program has stalled.
-                self._advance(now - late_us if late_us < entry.length_us else now)
+                self._advance(now - late_us if late_us < entry.length_us else now, True)
         elif entry.cycles and entry.player.animation.cycle_count >= entry.last_cycle:
-            self._advance(now)
+            self._advance(now, True)
+        entry = self._playing()
+        if entry.cycles and len(self._entries) > 1:
+            animation = entry.player.animation
+            if animation.cycle_count + 1 >= entry.last_cycle:
+                end_with_this_cycle(animation)
         self._write(self._frame_that_fits(now))
         self._has_drawn = True
 
@@ -171,6 +177,7 @@ class Playlist(Stage):
         self._leaving: _Entry | None = None
         self._transition: Any = None
         self._has_drawn = False
+        self._rounds_left = 2  # which stands for any number
         self._mixed: Array = None  # the last frame of the transition that is under way
         self._still: Array = None  # stands in for the entry that leaves
         self._unplayed: list[_Entry] = []
@@ -231,17 +238,23 @@ class Playlist(Stage):
         self._switch_to(first, self._clock.read())
         return first
 
-    def _advance(self, began_us: int) -> None:
+    def _end_with_this_cycle(self) -> None:
+        self._rounds_left = min(self._rounds_left, 1)
+
+    def _advance(self, began_us: int, by_itself: bool = False) -> None:
         current = self._playing()
+        round_is_over = not self._unplayed if self.shuffle else current is self._entries[-1]
+        if round_is_over:
+            if self._rounds_left:
+                self.cycle_complete = True
+            if by_itself and self._rounds_left < 2:  # its first entry would flash as it leaves
+                self._rounds_left = 0
+                return
         self._remember(current)
         if self.shuffle:
-            round_is_over = not self._unplayed
             following = self._shuffled()
         else:
-            round_is_over = current is self._entries[-1]
             following = self._entries[0 if round_is_over else self._entries.index(current) + 1]
-        if round_is_over:
-            self.cycle_complete = True
         self._switch_to(following, began_us)
 
     def _shuffled(self) -> _Entry:

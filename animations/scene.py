@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ._base.paced import end_with_this_cycle
 from ._stage.stage import Stage
 
 TYPE_CHECKING = False
@@ -86,6 +87,11 @@ class Scene(Stage):
         """Start every animation again, on a cleared layer."""
         for player in self._players:
             self._restart(player)
+
+    def _end_with_this_cycle(self) -> None:
+        for player in self._players:
+            if player.counts_cycles():
+                return end_with_this_cycle(player.animation)
 
     def _note_cycle(self, animation: Any) -> None:
         for player in self._players:

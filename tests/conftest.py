@@ -15,6 +15,15 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True)
+def state_folder(monkeypatch, tmp_path_factory, request):
+    """No test writes to the user's own."""
+    home = tmp_path_factory.getbasetemp() / "state" / str(abs(hash(request.node.nodeid)))
+    monkeypatch.setenv("XDG_STATE_HOME", str(home))
+    monkeypatch.delenv("STATE_DIRECTORY", raising=False)
+    return home / "ws2812b"
+
+
 @pytest.fixture
 def linux(monkeypatch, tmp_path_factory):
     """Call it to be on a Linux board: `linux("pi5", bufsiz=4096).board.MOSI`."""

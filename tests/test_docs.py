@@ -32,6 +32,8 @@ def snippets(page):
 
 def cell(board, part, fast):
     way = named_boards.way(board, Chain(find(part), 1, fast=fast))
+    if any(each.topic == "memory" for each in way.findings):
+        return "**too little RAM**"
     if way.timing.faults:
         verdict = "**high off**" if "wrong" in " ".join(way.timing.notes) else "**low off**"
     else:

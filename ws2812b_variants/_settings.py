@@ -56,25 +56,6 @@ def set_color(pixels: Any, gamma: Any, white_balance: bool, dither: Any) -> None
         line.set_budget(line.budget_ma)
 
 
-def warn_if_dark(owner: Any) -> None:
-    """`owner` is a line, or a group of them. It is warned once."""
-    lines = getattr(owner, "lines", [owner])
-    if any(hasattr(line, "is_warned") for line in lines):
-        return
-    from . import _plan
-
-    try:
-        from ._plan.darkness import complaint
-
-        message = complaint(lines, owner.budget_ma)
-        if message:
-            for line in lines:
-                line.is_warned = True
-            _plan.warn(message)
-    finally:
-        _plan.unload()
-
-
 def _change_all(strips: Sequence[Any], name: str, value: Any) -> None:
     wanted = []
     for strip in strips:

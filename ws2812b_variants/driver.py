@@ -186,10 +186,13 @@ class WS2812B(Pixels):
     def _mind_the_dark(self, budget_too: bool) -> None:
         """A quick look, since a board must compile the close one."""
         line = self._line
-        few = 0.05 if line.dither else 6
+        few = 0 if line.is_warned else 0.05 if line.dither else 6
         if 0 < 255 * line.brightness**line.gamma < few or (
             budget_too and line.limiter and line.allowance < few * line.size
         ):
-            from ._settings import warn_if_dark
+            from ._plan import darkness, unload
 
-            warn_if_dark(line)
+            try:
+                darkness.warn_once(line)
+            finally:
+                unload()

@@ -117,6 +117,12 @@ def make_due(animation: Paced, within_us: int | None = None) -> None:
         animation._due_us = animation._clock.read()
 
 
+def end_with_this_cycle(animation: Any) -> None:
+    """Until it is reset, a playlist in it stays on its last entry rather than start again."""
+    if hasattr(animation, "_end_with_this_cycle"):
+        animation._end_with_this_cycle()
+
+
 def rest(animation: Paced) -> None:
     animation._rest()
 

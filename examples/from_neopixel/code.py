@@ -8,7 +8,8 @@ from rainbowio import colorwheel
 from ws2812b_variants import WS2812B, XL_1615  # was: import neopixel
 
 # Change these to suit your board.
-PIN = getattr(board, "GP0", None) or board.MOSI  # GP0 on a Pico, MOSI on a Pi
+# Put your data pin on the next line, as in PIN = board.IO5. It is GP0 on a Pico, else MOSI.
+PIN = getattr(board, "GP0", None) or getattr(board, "MOSI", None)
 COUNT = 30
 PART = XL_1615
 

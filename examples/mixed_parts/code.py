@@ -7,7 +7,8 @@ import board
 from ws2812b_variants import WS2812B
 
 # Change these to suit your board.
-PIN = getattr(board, "GP0", None) or board.MOSI  # GP0 on a Pico, MOSI on a Pi
+# Put your data pin on the next line, as in PIN = board.IO5. It is GP0 on a Pico, else MOSI.
+PIN = getattr(board, "GP0", None) or getattr(board, "MOSI", None)
 FIRST_COUNT, SECOND_COUNT = 12, 4
 PARTS = "XL_1615 & XL_3332"  # raises TimingError if no waveform suits both
 

@@ -1,3 +1,5 @@
+from itertools import groupby
+
 import numpy as np
 import pytest
 from adafruit_led_animation.animation.chase import Chase
@@ -213,3 +215,23 @@ def test_an_empty_playlist_is_dark_and_a_lone_entry_plays_on(clock):
 def test_a_mistake_is_named(mistake, message):
     with pytest.raises(ValueError, match=message):
         mistake(colors(layout=Layout.line(2)))
+
+
+@pytest.mark.parametrize("transition", ["cut", "fade"])
+@pytest.mark.parametrize("in_a_scene", [False, True])
+@pytest.mark.parametrize("cycles", [1, 2])
+def test_a_nested_playlist_leaves_on_its_last_entry(clock, transition, in_a_scene, cycles):
+    strip = Strip(1)
+    outer = Playlist(strip, transition=transition, transition_seconds=0.2)
+    scene = Scene(outer.layer()) if in_a_scene else outer
+    inner = Playlist(scene.layer(), transition="cut")
+    for color in (RED, GREEN):
+        inner.add(Flat(inner.layer(), color=color), seconds=0.5)
+    if in_a_scene:
+        scene.add(inner)
+    outer.add(scene if in_a_scene else inner, cycles=cycles)
+    outer.add(Flat(outer.layer(), color=BLUE), seconds=0.5)
+    clock.play(outer, 2 * cycles + 0.9)
+    strongest = [key for key, _ in groupby(int(frame[0].argmax()) for frame in strip.frames)]
+    assert strongest == ([0, 1] * cycles + [2]) * 2
+    assert inner.cycle_count == 2 * cycles

@@ -72,7 +72,7 @@ def test_bad_input_is_refused_before_the_pin_is_touched(n, options, message):
 
 @pytest.mark.parametrize("pin", [18, "MOSI", None, Tap, object()])
 def test_what_is_no_pin_is_refused(pin):
-    with pytest.raises(TypeError, match=r"such as board\.MOSI"):
+    with pytest.raises(TypeError, match=r"such as board\.MOSI|set PIN to"):
         WS2812B(pin, 8)
 
 

@@ -99,3 +99,13 @@ def test_no_pattern_that_fits_is_missed(part, rates, cells, fast):
         for hz in rates
     )
     assert exists == (solve(part, at(*rates), fast, cells).rank.fit == 0)
+
+
+def test_the_outlook_names_both_ways_in_which_low_times_are_off():
+    timing = judge(
+        "SPI", Chain(WS2812B_2020_V6, 1), solve(WS2812B_2020_V6, at(2.7e6), cells=4), 300, 600
+    )
+    assert "a low time is long" in timing.notes[0]
+    part = WS2812B_2020_V6.replace(t1l=(800, 1000))
+    timing = judge("SPI", Chain(part, 1), solve(part, at(2.7e6), cells=4), 300, 600)
+    assert "a low time is short or long" in timing.notes[0]

@@ -11,7 +11,7 @@ class Line:
     """A frame's *total* is the sum of its bytes, each weighted by its die's share of the most."""
 
     brightness = gamma = 1.0
-    white_balance = False
+    white_balance = is_warned = False
     dither: bool | str = False
     budget_ma: float | None = None
     allowance: float  # the highest total inside the budget; there is one if there is a limiter

@@ -23,11 +23,15 @@ def describe(
 
 
 def require_pin(pin: Any) -> None:
-    if pin is None or isinstance(pin, (int, float, str, type)):
+    if pin is None:
+        raise TypeError(
+            "pin is None: set PIN to your LEDs' data pin, from those in dir(board). "
+            + "On a desktop, try `ws2812b run code.py`."
+        )
+    if isinstance(pin, (int, float, str, type)):
         raise TypeError(
             "pin must be a board pin such as board.MOSI, a busio.SPI, or a transport such as "
             + f"Simulator(), not {pin!r}"
-            + (". On a desktop, try `ws2812b run code.py`." if pin is None else "")
         )
 
 

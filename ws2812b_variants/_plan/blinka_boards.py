@@ -9,6 +9,11 @@ from .solver import Clock
 from .spi import Controller
 
 _PI_NATIVE_PINS = ("D10", "D12", "D13", "D18", "D19", "D21")
+# The bus of each GPIO that is a MOSI, from the kernel's device trees. SPI1 and SPI2 of the older
+# chips leave gaps. Blinka has the Pi 4's table for the Pi 5 too, whose buses lie otherwise.
+_PI_BUSES = {10: 0}
+_PI4_BUSES = {10: 0, 2: 3, 6: 4, 14: 5}
+_PI5_BUSES = {10: 0, 20: 1, 2: 2, 6: 3, 14: 5}
 _MHZ = 1_000_000
 _LIKELY_PARENTS = (200 * _MHZ, 150 * _MHZ, 100 * _MHZ, 24 * _MHZ)
 _ASSUMED = "The SPI clock is assumed: this board does not report it."
@@ -22,6 +27,8 @@ RP1_PIO = Block(system_hz=200 * _MHZ, queued=17, exact=True, max_bytes=16_383)
 
 class Board(Port):
     spi: Controller
+    model = ""  # of a Pi, such as 4B
+    buses: dict[int, int] | None = None  # of a Pi, by GPIO
 
     def __init__(
         self,
@@ -44,6 +51,12 @@ class Board(Port):
         if is_mosi:
             return Offer(pio, self.spi, self if self.has_native and not self.linux else None)
         return Offer(pio, native=None if pio else self)
+
+    def use_bus(self, number: int | None) -> None:
+        """Give `spi` the figures of this bus."""
+        if self.core_mhz and number:
+            self.spi.gap, self.spi.min_bytes = 1, 0  # without DMA, a clock idles after each byte
+            self.spi.notes.append("This bus has no DMA, so a busy Pi may break a frame. SPI0 has.")
 
     def native_serves(self, pin: str) -> bool:
         """Whether `neopixel_write` can drive the pin of this name, such as D18."""
@@ -80,13 +93,17 @@ def find(board: str, chip: str, linux: bool = True) -> Board:
 
 
 def _raspberry_pi(board: str) -> Board:
-    model = board.rpartition("PI_")[2] if board.startswith("RASPBER") else "4"
+    model = board.rpartition("PI_")[2] if board.startswith("RASPBER") else "4B"
     if model.startswith(("5", "CM5")):
-        return Board(Controller((200 * _MHZ,)), (375, 875, 875, 375), rp1=True)
-    core_mhz = (250, 250)
+        found = Board(Controller((200 * _MHZ,)), (375, 875, 875, 375), rp1=True)
+        found.buses = _PI5_BUSES
+        return found
+    core_mhz, buses = (250, 250), _PI_BUSES
     if model.startswith(("4", "CM4")):
-        core_mhz = (500, 200)
+        core_mhz, buses = (500, 200), _PI4_BUSES
     elif model.startswith(("3", "CM3", "ZERO", "AVNET")):
         core_mhz = (400, 250)
     spi = Controller((core_mhz[0] * _MHZ,), min_bytes=96, max_bytes=65_532)
-    return Board(spi, (417, 833, 833, 417), core_mhz=core_mhz)
+    found = Board(spi, (417, 833, 833, 417), core_mhz=core_mhz)
+    found.model, found.buses = model, buses
+    return found

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from . import warn
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
@@ -37,6 +39,16 @@ def white_level(lines: Sequence[Any], budget_ma: float | None) -> float:
         step /= 2
     lit = [max(pixel) for line, pixel in zip(lines, sent(level)) if line.brightness]
     return min(lit) if lit else 255
+
+
+def warn_once(owner: Any) -> None:
+    """`owner` is a line, or a group of them."""
+    lines = getattr(owner, "lines", [owner])
+    message = complaint(lines, owner.budget_ma)
+    if message and not any(line.is_warned for line in lines):
+        for line in lines:
+            line.is_warned = True
+        warn(message)
 
 
 def complaint(lines: Sequence[Any], budget_ma: float | None) -> str | None:

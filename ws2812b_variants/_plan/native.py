@@ -43,17 +43,18 @@ class Plan:
 def cure(chain: Chain, port: Port) -> str:
     """Where on this board the sheet would be met."""
     if not port.spi:
-        return "board.MOSI or a busio.SPI may meet the sheet: try it, and print the strip's timing."
+        return "A busio.SPI in place of the pin may meet the sheet: try it, and print its timing."
     best = spi.plan(chain, port.spi)
     if best.timing.faults:
         return (
             "No pin of this board meets the sheet. "
             + "An RP2040, an RP2350 or a Raspberry Pi meets the sheet."
         )
-    if not best.refusal:
-        return "board.MOSI or a busio.SPI would meet the sheet."
-    most = best.most_pixels(port.spi.max_bytes)
-    return f"board.MOSI or a busio.SPI would meet the sheet for up to {most} pixels."
+    way = "board.MOSI or a busio.SPI"
+    if port.has_spi_anywhere:  # and half of these boards name no MOSI
+        way = "In place of the pin, busio.SPI(spare_pin, MOSI=pin)"
+    most = f" for up to {best.most_pixels(port.spi.max_bytes)} pixels" if best.refusal else ""
+    return f"{way} would meet the sheet{most}."
 
 
 def _times(high: int, low: int) -> Times:

@@ -103,5 +103,6 @@ def limits_text(least: float, most: float | None) -> str:
 def _outlook(misses: list[str], is_grave: bool) -> str:
     if is_grave:
         return "A high time or the reset is off, so colours are likely to be wrong."
-    side = "long" if any(" over " in text for text in misses) else "short"
+    words = (("short", " under "), ("long", " over "))
+    side = " or ".join(word for word, sign in words if sign in "".join(misses))
     return f"Only a low time is {side}. Parts decide by the high time, so this often works."

@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 import argparse
+import signal
 import sys
+import threading
 import warnings
 from collections.abc import Sequence
 from importlib import import_module
-from importlib.metadata import version
+
+from .diagnosis import libraries
+from .display import console
 
 # Each is a module in `commands`, whose docstring opens with its help.
 _COMMANDS = ("demo", "run", "doctor", "layout", "install", "serve")
@@ -16,21 +20,37 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     argv = list(sys.argv[1:] if argv is None else argv) or ["--help"]
-    args = _parser(argv[0]).parse_args(argv)
-    try:
-        with warnings.catch_warnings():
-            warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
+    with console.made_safe(), warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
+        try:
+            args = _loaded_parser(argv[0]).parse_args(argv)
             return int(args.run(args))
-    except BrokenPipeError:  # as in `ws2812b doctor | head`
-        return 1
-    except (ValueError, OSError, RuntimeError, MemoryError) as error:
-        _say(_text(error))
-        return 1
-    except KeyboardInterrupt:
-        return _INTERRUPTED
+        except BrokenPipeError:  # as in `ws2812b doctor | head`
+            return 1
+        except (ValueError, OSError, RuntimeError, MemoryError) as error:
+            _say(_text(error))
+        except ImportError as error:
+            _say(libraries.cure(error))
+        except KeyboardInterrupt:
+            return _INTERRUPTED
+    return 1
+
+
+def _loaded_parser(wanted: str) -> argparse.ArgumentParser:
+    """Ctrl-C just ends the process meanwhile: numpy would report it as a broken installation."""
+    is_usual = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if not (is_usual and threading.current_thread() is threading.main_thread()):
+        return _parser(wanted)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        return _parser(wanted)
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def _parser(wanted: str) -> argparse.ArgumentParser:
+    from importlib.metadata import version
+
     parser = argparse.ArgumentParser(prog="ws2812b", description="Tools for WS2812B LEDs.")
     parser.add_argument(
         "--version", action="version", version=version("circuitpython-ws2812b-variants")
@@ -53,6 +73,4 @@ def _text(error: Exception) -> str:
 
 
 def _say(message: str) -> None:
-    # A file's name may hold characters that a terminal would obey.
-    text = "".join(char if char.isprintable() or char == "\n" else "?" for char in message)
-    print(f"ws2812b: {text}", file=sys.stderr)
+    print(f"ws2812b: {message}", file=sys.stderr)

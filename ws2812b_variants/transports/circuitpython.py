@@ -47,7 +47,7 @@ def connect(pin: Any, chain: Chain) -> Opened:
     try:
         from .native import Native
     except ImportError:
-        raise RuntimeError("This board has no neopixel_write: use board.MOSI or a busio.SPI")
+        raise RuntimeError("This board has no neopixel_write: pass a busio.SPI in place of the pin")
     try:
         return Native(pin, plan), plan.timing
     except ValueError as error:

@@ -21,8 +21,12 @@ _WORTH_NUMPY = 400  # bytes; a shorter frame does not repay the import
 def encoder(plan: Plan, transfer: bytearray) -> Encode:
     """Makes `encode(frame)`, which fills in the part of `transfer` between the resets."""
     if sys.implementation.name == "cpython":
-        by_words = plan.frame_size >= _WORTH_NUMPY and plan.cells <= 8
-        return (with_numpy if by_words else with_translate)(plan, transfer)
+        if plan.frame_size >= _WORTH_NUMPY and plan.cells <= 8:
+            try:
+                return with_numpy(plan, transfer)
+            except ImportError:  # as on a 32-bit Pi that lacks OpenBLAS
+                pass
+        return with_translate(plan, transfer)
     try:
         return with_ulab(plan, transfer)
     except ImportError:

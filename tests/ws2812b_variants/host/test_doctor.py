@@ -1,5 +1,6 @@
 import json
 import re
+import sys
 
 import pytest
 
@@ -87,6 +88,8 @@ def test_other_pins_are_judged_too(doctor, linux, monkeypatch):
     linux().permitted = False
     monkeypatch.setattr("os.geteuid", lambda: 0)
     assert "No permission" in doctor("")["SPI"][1]
+    assert "pip install rpi_ws281x" in doctor("--pin D18")["chain"][1]
+    monkeypatch.setitem(sys.modules, "_rpi_ws281x", object())
     for where in ("", "--board pi4"):
         assert "MOSI" in doctor(f"--pin D17 {where}")["chain"][1]
         data = doctor(f"--pin board.D18 {where}")
@@ -136,3 +139,31 @@ def test_it_says_how_many_levels_are_left(doctor, options, level, status, says):
     data = doctor(f"--board pico --max-current-ma {options}", pixels=1024)
     assert (data["white_level"], data["levels"][0]) == (pytest.approx(level, abs=0.011), status)
     assert re.search(says, data["levels"][1])
+
+
+@pytest.mark.parametrize(
+    ("options", "pixels", "topic", "status"),
+    [
+        ("--board pico --pin MOSI", 8, "chain", "fault"),
+        ("--board pico2 --pin GP40", 8, "chain", "fault"),
+        ("--board pi5 --pin D99", 8, "chain", "fault"),
+        ("--board pico --pin gp28", 65_535, "memory", "fault"),
+        ("--board pico", 6000, "memory", "note"),
+        ("--board samd51", 9000, "memory", "fault"),
+        ("--board esp32", 8, "pin", "note"),
+    ],
+)
+def test_a_named_board_has_only_its_own_pins_and_memory(doctor, options, pixels, topic, status):
+    assert doctor(options, pixels=pixels)[topic][0] == status
+
+
+@pytest.mark.parametrize(("pin", "overlay"), [("D2", "spi2-1cs-pi5"), ("D6", "spi3-1cs-pi5")])
+def test_a_pi_5_is_told_its_own_overlays(doctor, linux, pin, overlay):
+    linux("pi5").enabled = False
+    for where in ("", "--board pi5"):
+        assert f"`dtoverlay={overlay}`" in doctor(f"--pin {pin} {where}")["SPI"][1]
+
+
+def test_an_esp32_meets_the_v6s_sheet_on_any_pin_and_advises_a_bus_for_others(doctor):
+    assert doctor("--board esp32 --pin IO5", "WS2812B_2020_V6")["ok"]
+    assert "busio.SPI(spare_pin, MOSI=pin)" in doctor("--board esp32 --pin IO5")["waveform"][1]

@@ -119,6 +119,107 @@ def test_an_interruption_leaves_a_whole_copy(drive, monkeypatch, step, count):
     assert sorted(path.name for path in drive.iterdir()) == ["boot_out.txt", "code.py", "lib"]
 
 
+def test_an_edited_file_is_kept_and_named_and_no_other(drive, capsys, state_folder):
+    install(drive)
+    (drive / "lib/animations/scene.py").write_text("mine")
+    for _ in range(2):
+        assert install(drive) == 0
+    ((path, data),) = read_tree(state_folder).items()
+    assert (path.parts[2:], data) == (("lib", "animations", "scene.py"), b"mine")
+    assert capsys.readouterr().out.count("edited lib/animations/scene.py, so there is a copy") == 1
+
+
+def test_an_update_takes_away_our_old_files_and_needs_no_copies(drive, monkeypatch, state_folder):
+    real = board_files.library
+    with monkeypatch.context() as patch:
+        more = {Path("gone.py"): b"1", Path("driver.py"): b"2"}
+        patch.setattr(board_files, "library", lambda n: (n, real("animations")[1] | more))
+        install(drive, "--driver-only")
+    install(drive, "--driver-only")
+    found = set(read_tree(drive / "lib/ws2812b_variants"))
+    assert found == {*real("ws2812b_variants")[1], Path("installed.txt")}
+    assert not state_folder.exists()
+
+
+def test_what_an_early_release_installed_is_cleared_and_copied(drive, state_folder):
+    package = drive / "lib/ws2812b_variants"
+    package.mkdir(parents=True)
+    for name in ("power.py", "driver.py", "mine.py"):
+        (package / name).write_text(name)
+    assert install(drive, "--driver-only") == 0
+    assert (package / "mine.py").exists() and not (package / "power.py").exists()
+    assert sorted(read_tree(state_folder).values()) == [b"driver.py", b"power.py"]
+
+
+def test_a_drive_with_room_for_one_copy_is_updated_in_place(drive, monkeypatch, capsys):
+    install(drive)
+    whole = read_tree(drive)
+    for name in ("animations/scene.py", "ws2812b_variants/driver.py"):
+        (drive / "lib" / name).write_text("old")
+    usage = shutil.disk_usage(drive)._replace(free=60_000)
+    monkeypatch.setattr(shutil, "disk_usage", lambda path: usage)
+    assert install(drive) == 0
+    assert read_tree(drive) == whole and "one by one" in capsys.readouterr().out
+
+
+def test_the_files_that_macos_adds_are_neither_copied_nor_left(drive, monkeypatch, state_folder):
+    real_open, real_unlink = Path.open, os.unlink
+
+    def open_as_macos(path, mode="r", *more, **options):
+        if "w" in mode and drive / ".ws2812b-new" in path.parents:
+            assert not path.name.startswith("._")
+            real_open(path.with_name("._" + path.name), "w").close()
+        return real_open(path, mode, *more, **options)
+
+    def unlink_as_macos(name, **options):
+        real_unlink(name, **options)
+        if name in ("driver.py", "._driver.py"):
+            real_unlink("driver.py" if name[0] == "." else "._driver.py", **options)
+
+    monkeypatch.setattr(Path, "open", open_as_macos)
+    install(drive, "--driver-only")
+    assert not list(drive.rglob("._*"))
+    (drive / "lib/ws2812b_variants/._driver.py").write_text("attributes")
+    (drive / "lib/ws2812b_variants/errors.py").unlink()
+    monkeypatch.setattr(os, "unlink", unlink_as_macos)
+    assert install(drive, "--driver-only") == 0
+    assert sorted(path.name for path in drive.iterdir()) == ["boot_out.txt", "code.py", "lib"]
+    assert not state_folder.exists()
+
+
+def test_an_example_does_not_shadow_a_main_py_in_silence(drive, capsys):
+    (drive / "code.py").rename(drive / "main.py")
+    assert install(drive, "--example", "first_light") == 1
+    assert "in place of your main.py" in capsys.readouterr().err and not (drive / "lib").exists()
+    assert install(drive, "--example", "first_light", "--overwrite") == 0
+    assert "in place of your main.py" in capsys.readouterr().out and (drive / "main.py").exists()
+    (drive / "code.txt").touch()
+    assert install(drive, "--example", "first_light", "--overwrite") == 1
+
+
+def test_export_gives_the_same_files_in_a_plain_folder(drive, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("export") / "new"
+    assert install(folder, "--export", "--example", "layers") == 0
+    install(drive, "--example", "layers")
+    (drive / "boot_out.txt").unlink()
+    assert read_tree(folder) == read_tree(drive)
+
+
+@pytest.mark.parametrize(
+    ("banner", "says"),
+    [
+        ("8.2.10 on 2024-02-14; Raspberry Pi Pico with rp2040", "has CircuitPython 8"),
+        ("9.2.1 on 2024-11-20; Adafruit Trinket M0 with samd21e18", "SAMD21 has too little RAM"),
+        ("10.0.3 on 2025-10-17; Adafruit Feather M4 Express with samd51j19", ""),
+    ],
+)
+def test_it_speaks_up_for_a_board_that_cannot_run_the_library(drive, capsys, banner, says):
+    (drive / "boot_out.txt").write_text(f"Adafruit CircuitPython {banner}")
+    install(drive, "--driver-only")
+    said = capsys.readouterr().err
+    assert says in said and bool(says) == bool(said)
+
+
 def test_the_next_run_recovers_from_a_pulled_cable(drive):
     (drive / ".ws2812b-old").mkdir()
     (drive / "code.py").rename(drive / ".ws2812b-old/code.py")

@@ -201,8 +201,8 @@ def test_a_traceback_shows_only_the_programs_own_lines(run):
 @pytest.mark.parametrize(
     ("program", "status", "message"),
     [
-        ("import audiomp3", 1, "The module audiomp3 is missing"),
-        ("import pwmio", 1, "The module pwmio is missing"),
+        ("import displayio", 1, "The module displayio is missing"),
+        ("import bitbangio", 1, "The module bitbangio is missing"),
         ("import compiled", 1, "The module compiled is here only as .mpy"),
         ("if True print()", 1, "line 2\n    if True print()"),
         ("raise SystemExit(3)", 3, ""),
@@ -337,3 +337,87 @@ def test_dither_reaches_every_strip_and_the_limit(run, strip, options, peak_ma):
     program = f"from ws2812b_variants import WS2812B\n{strip}.fill(0xFFFFFF)\n"
     result = run(program, "--variant", "xl1615", "--dither", *options)
     assert f"peak {peak_ma} mA" in result.out and "full white" not in result.err
+
+
+def test_pixels_act_as_on_firmware_and_what_a_board_refuses_is_warned_of_once(run):
+    result = run("""
+        pixels = neopixel.NeoPixel(board.D5, 4, brightness=0.1)
+        pixels[0:2] = (255, 0, 0, 0, 255, 0)
+        pixels[2], pixels[3] = (255 / 2, 256, -1), 0x1FF0000
+        print(pixels[:], pixels.brightness)
+        pixels[1:] = (9, 8, 7)
+        pixels[:1] = 0x010203
+        pixels[::3] = (4, 5, 6)
+        print(list(pixels))
+        """)
+    assert result.out.splitlines()[:2] == [
+        "((255, 0, 0), (0, 255, 0), (127, 0, 255), (255, 0, 0)) 0.1",
+        "[(4, 5, 6), (0, 0, 9), (0, 0, 8), (4, 5, 6)]",
+    ]
+    assert (result.status, result.err.count("A board raises")) == (0, 1)
+
+
+def test_nvm_outlives_a_reset(run):
+    result = run("""
+        import microcontroller
+        starts = microcontroller.nvm[0] = (microcontroller.nvm[0] + 1) % 256
+        print(starts)
+        if starts < 2:
+            microcontroller.reset()
+        """)
+    assert result.out.split() == ["0", "1", "2"]
+
+
+def test_seconds_ends_a_program_that_resets_for_ever(run):
+    program = """
+        import microcontroller
+        neopixel.NeoPixel(board.D5, 1).fill(9)
+        print("tick")
+        microcontroller.reset()
+        """
+    assert "1 × GENERIC" in run(program, "--seconds", "0.25").out
+
+
+def test_other_hardware_is_quiet_and_named_once(run):
+    result = run("""
+        import array, audiobusio, audiocore, audiomixer, pulseio, pwmio, usb_hid, usb_midi
+        from audiopwmio import PWMAudioOut
+        with pwmio.PWMOut(board.D1, frequency=440, variable_frequency=True) as buzzer:
+            buzzer.duty_cycle += 5
+            print(buzzer.frequency, buzzer.duty_cycle)
+        audio, mixer = PWMAudioOut(board.A0), audiomixer.Mixer(voice_count=3)
+        audio.play(mixer)
+        mixer.voice[2].play(audiocore.RawSample(b"1"), loop=True)
+        samples = array.array("H", [0] * 4)
+        audiobusio.PDMIn(board.D2, board.D3, sample_rate=16000).record(samples, 4)
+        pulses = pulseio.PulseIn(board.D4)
+        usb_hid.devices[0].send_report(b"")
+        usb_midi.ports[1].write(b"123")
+        print(audio.playing, set(samples), len(pulses), bool(pulses), usb_midi.ports[0].read(3))
+        """)
+    assert result.out.splitlines() == ["440 5", "False {32768} 0 False None"]
+    assert result.err.count("is not simulated") == 8 and result.err.count(" pwmio ") == 1
+
+
+def test_ulab_is_numpy_with_ulabs_habits(run):
+    result = run("""
+        import ulab.numpy
+        from ulab import numpy as np
+        from ulab.utils import spectrogram
+        print(np.array([1]).dtype == np.float, np.array([257], dtype=np.uint8)[0], np is ulab.numpy)
+        print(spectrogram(np.ones(4))[0], len(np.fft.fft(np.ones(4))))
+        """)
+    assert result.out.splitlines() == ["True 1 True", "4.0 2"]
+
+
+def test_a_gif_never_takes_the_place_of_another_kind_of_file(run, tmp_path):
+    result = run("neopixel.NeoPixel(board.D5, 1).fill(9)", "--gif", "drive/code.py")
+    assert result.status == 1 and "is no GIF" in result.err
+    assert (tmp_path / "drive/code.py").read_text().endswith(".fill(9)")
+
+
+def test_a_recording_tells_its_limit_first_and_its_progress(run):
+    program = "neopixel.NeoPixel(board.D5, 1).fill(9)\nfor _ in range(60): print('tick')"
+    for _ in range(2):  # an older GIF may be replaced
+        first, second = run(program, "--gif", "a.gif").err.splitlines()
+        assert first.startswith("Recording up to 60 s") and re.match(r"Writing 1\d\d fr", second)

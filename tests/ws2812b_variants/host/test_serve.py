@@ -1,4 +1,5 @@
 import errno
+import json
 import os
 import signal
 import socket
@@ -138,6 +139,42 @@ def test_a_multistrip_drives_it_beside_a_local_line(served):
     assert served.frames[1] == rgb[6:]
 
 
+def test_it_answers_the_queries_of_xlights(served):
+    answers = []
+    with socket.socket(type=socket.SOCK_DGRAM) as udp:
+        udp.settimeout(5)
+
+        def ask():
+            for subject in (251, 250):
+                udp.sendto(bytes([0x42, 0, 0, subject]) + bytes(6), (LOOPBACK, served.ports["DDP"]))
+
+        def read():
+            answers.extend([udp.recv(1024), udp.recv(1024)])
+
+        served.run("--pin MOSI --pixels 60", ask, read)
+    assert [(each[0], each[3]) for each in answers] == [(0x45, 251), (0x45, 250)]
+    status, config = (json.loads(each[10:]) for each in answers)
+    assert set(status["status"]) == {"man", "mod", "ver"}
+    assert sum((port["ts"] + 1) * port["l"] for port in config["config"]["ports"]) == 60
+    assert not any(map(any, served.frames))
+
+
+def test_it_shares_its_sacn_port_with_a_sender_but_not_with_a_second_copy(served, capsys):
+    with socket.socket(type=socket.SOCK_DGRAM) as sender:
+        sender.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)  # as the sacn package does
+        sender.bind((LOOPBACK, 0))
+        port = sender.getsockname()[1]
+        options = f"--pin MOSI --pixels 1 --sacn-port {port} --universe-size 512 --start-channel 2"
+
+        def second_copy():
+            assert cli.main(["serve", "--ddp-port", "off", *options.split()]) == 1
+
+        assert served.run(options, served.sending("sACN", levels(b"\1\2\3\4")), second_copy) == 0
+    out, err = capsys.readouterr()
+    assert served.frames[1] == b"\2\3\4" and "stop the program that has it" in err
+    assert "universe 1, 512 channels each, from channel 2" in out
+
+
 def test_dither_fills_the_budget(served):
     served.run("--pin MOSI --pixels 400 --dither", served.sending("DDP", ddp(b"\xff" * 1200)))
     assert 499.7 < 400 + sum(served.frames[1]) * 20 / 255 <= 500
@@ -203,6 +240,7 @@ def test_by_default_it_listens_on_loopback_says_so_and_joins_nothing(no_network,
     assert cli.main(["serve", "--seconds", "1e-9"]) == 0
     assert [call.args[0] for call in no_network.bind.mock_calls] == [
         (LOOPBACK, 4048),
+        (LOOPBACK, 5568),  # the TCP port that keeps a second copy out
         (LOOPBACK, 5568),
     ]
     assert {call.args[0] for call in no_network.setsockopt.mock_calls} == {socket.SOL_SOCKET}

@@ -88,7 +88,7 @@ def test_doctor_and_the_driver_take_the_same_route(linux, rp1pio, n, transport):
 @pytest.mark.parametrize(
     ("model", "pin", "message"),
     [
-        ("pi5", "D18", r"board\.D18 needs PIO: pip install .*\[pi5-pio\].*board\.MOSI"),
+        ("pi5", "D18", r"board\.D18 needs PIO: run `pip install .*-rp1pio`.*board\.MOSI"),
         ("pi4", "D17", r"board\.D17 cannot drive LEDs.*board\.MOSI, board\.D2,"),
         ("pi4", "MOSI_1", r"cannot drive LEDs.*board\.MOSI"),
         ("orangepi", "PA6", r"board\.PA6 cannot drive LEDs.*board\.MOSI"),
@@ -98,6 +98,33 @@ def test_doctor_and_the_driver_take_the_same_route(linux, rp1pio, n, transport):
 def test_a_pin_that_cannot_do_it_names_those_that_can(linux, model, pin, message):
     with pytest.raises((ValueError, RuntimeError), match=message):
         WS2812B(getattr(linux(model).board, pin), 8)
+
+
+@pytest.mark.parametrize(
+    ("pin", "bus"), [("MOSI", 0), ("D20", 1), ("D2", 2), ("D6", 3), ("D14", 5)]
+)
+def test_a_pi_5_opens_the_bus_that_the_kernel_has_on_the_pin(linux, pin, bus):
+    pi = linux("pi5")
+    WS2812B(getattr(pi.board, pin), 1).fill(9)
+    assert [each.device for each in pi.transfers] == [f"/dev/spidev{bus}.0"]
+
+
+def test_a_bus_that_blinka_has_on_the_wrong_pin_of_a_pi_5_is_refused(linux):
+    board = linux("pi5").board
+    import busio
+
+    with pytest.raises(ValueError, match=r"give the strip board\.D2 itself"):
+        WS2812B(busio.SPI(board.D3, board.D2), 8)
+
+
+@pytest.mark.parametrize("part", wire.PARTS[:4])
+@pytest.mark.parametrize(("pin", "bus"), [("D2", 3), ("D6", 4), ("D14", 5)])
+def test_a_pi_4s_other_buses_are_solved_for_their_idle_clock(linux, part, pin, bus):
+    pi = linux()
+    WS2812B(getattr(pi.board, pin), 2, variant=part, strict=True).blit(RGB)
+    ((device, data, hz),) = pi.transfers
+    assert wire.read(wire.spi_runs(data, hz, gap=1), part) == wire.grb(RGB)
+    assert device == f"/dev/spidev{bus}.0"
 
 
 def test_a_bus_without_dma_is_refused(linux):

@@ -45,7 +45,7 @@ def test_spi_goes_by_the_rate_that_the_port_reports(port, pin, gap, parts):
 @pytest.mark.parametrize(
     ("port", "part", "says"),
     [
-        ("ESP32S3", "XL_1615", ["T0L is 948 ns", "Only a low time is short", "board.MOSI"]),
+        ("ESP32S3", "XL_1615", ["T0L is 988 ns", "Only a low time is short", "(spare_pin, MOSI"]),
         ("samd51", "XL_3332", ["T1H is 688 ns, 212 under", "likely to be wrong", "board.MOSI"]),
         ("nRF52840", "WS2812B_2020_V6", ["T1L is 500 ns", "No pin of this board"]),
         ("mimxrt10xx", "XL_1615", ["T0H is 440 ns, 90 over", "may meet the sheet"]),

@@ -8,7 +8,7 @@ from tests import wire
 from ws2812b_variants import WS2812B, XL_1615, TimingError
 from ws2812b_variants._plan import blinka_boards, spi
 from ws2812b_variants._plan.chain import Chain
-from ws2812b_variants.transports.linux import blinka_private, spidev
+from ws2812b_variants.transports.linux import blinka_private, config_txt, spidev
 from ws2812b_variants.variants import find
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -147,6 +147,10 @@ def test_a_stock_pi_4_warns_once_of_its_core_clock(linux, variant):
         ({"config": b"\xef\xbb\xbfcore_freq_min = 500 # for LEDs\r\n"}, 500),
         ({"config": b"[pi3]\ncore_freq=250\n[pi4]\nforce_turbo=1\n"}, 500),
         ({"config": b"#core_freq_min=500\n[pi3]\ncore_freq_min=500\n"}, None),
+        ({"config": b"[cm4]\ncore_freq_min=500\n[pi400]\nforce_turbo=1\n"}, None),
+        ({"config": b"[gpio4=1]\n[pi4]\ncore_freq_min=500\n"}, None),
+        ({"config": b"[none]\n[all]\ninclude missing.txt\ncore_freq_min=500\n"}, 500),
+        ({"config": b"include config.txt\n"}, None),
         ({"config": b"core_freq_min=500\n", "firmware": {}}, None),  # not yet rebooted
     ],
 )
@@ -161,6 +165,13 @@ def test_the_core_clock_comes_from_the_firmware_or_else_its_file(linux, set_up, 
     strip.fill(0x0F0F0F)
     assert read(pi.transfers[0], "WS2812B_2020_V6") == b"\x0f" * 3
     assert strip.timing.clock_hz == pytest.approx(pi.transfers[0].hz)
+
+
+@pytest.mark.parametrize(("model", "mhz"), [("4B", 1), ("CM4", 2), ("CM4S", 1), ("ZERO_2_W", 3)])
+def test_config_txt_is_read_with_its_includes_for_the_one_model(tmp_path, model, mhz):
+    (tmp_path / "config.txt").write_text("core_freq=1\n[cm4]\ninclude more.txt\n")
+    (tmp_path / "more.txt").write_text("core_freq=2\n[pi0w]\ncore_freq=3\n")
+    assert config_txt.read(str(tmp_path / "config.txt"), model) == {"core_freq": mhz}
 
 
 def test_blinka_still_has_the_private_names_that_we_use(linux):

@@ -42,7 +42,10 @@ def run(args: argparse.Namespace) -> int:
         return 0
     chain = _chain(args)
     pin = args.pin and args.pin.removeprefix("board.").upper()
-    way = named_boards.way(args.board, chain, pin) if args.board else this_board.way(chain, pin)
+    if args.board:
+        way = named_boards.way(args.board, chain, pin, args.max_current_ma is not None)
+    else:
+        way = this_board.way(chain, pin)
     needs = Needs(chain, args.supply_v, args.max_current_ma, args.dither)
     data = verdict.as_data(chain, way, needs)
     width = min(100, shutil.get_terminal_size().columns)

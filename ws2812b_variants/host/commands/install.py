@@ -4,15 +4,18 @@ from __future__ import annotations
 
 import argparse
 import re
+import warnings
 from itertools import count
 from pathlib import Path
 
-from ..files import board_files, drive
+from ..files import board_files, drive, installed
 
 _DRIVER = ("adafruit_pixelbuf", "ws2812b_variants")
 _ANIMATIONS = ("adafruit_ticks", "adafruit_led_animation", "animations")
 _FACTORY_CODE = b'print("Hello World!")'
 _CODE = Path("code.py")
+_RUNS_FIRST, _RUNS_AFTER = "code.txt", ("main.txt", "main.py")  # than code.py, on a board
+_MOST_NAMED = 5
 
 Changes = dict[Path, drive.Files]
 
@@ -28,25 +31,45 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--overwrite", action="store_true", help="replace your code.py, and keep a copy beside it"
     )
+    parser.add_argument(
+        "--export",
+        action="store_true",
+        help="DRIVE is a plain folder, for a board that has no drive",
+    )
 
 
 def run(args: argparse.Namespace) -> int:
-    drive.require_circuitpython(args.drive)
+    if not args.export:
+        drive.require_circuitpython(args.drive)
+        for obstacle in drive.obstacles(args.drive):
+            warnings.warn(obstacle, stacklevel=1)
     drive.recover(args.drive)
     changes: Changes = {}
+    edited: dict[Path, bytes] = {}
     names = _DRIVER if args.driver_only else _DRIVER + _ANIMATIONS
-    said = [_add_library(changes, args.drive, name) for name in names]
+    said = [_add_library(changes, edited, args.drive, name) for name in names]
     if args.example:
         said.append(_add_example(changes, args))
+    if edited:
+        print(_kept(edited))
     if changes:
+        args.drive.mkdir(parents=True, exist_ok=True)
         cure = "delete some files" + ("" if args.driver_only else ", or use --driver-only")
-        drive.require_room(args.drive, changes, cure)
-        drive.replace(args.drive, changes)
+        drive.apply(args.drive, changes, cure)
+    if args.export:
+        said.append(f"Put what is in {args.drive} at the top of the board's files.")
     print("\n".join(said))
     return 0
 
 
-def _add_library(changes: Changes, root: Path, name: str) -> str:
+def _kept(edited: drive.Files) -> str:
+    folder = installed.keep_copies(edited)
+    names = ", ".join(path.as_posix() for path in edited)
+    which = names if len(edited) <= _MOST_NAMED else f"{len(edited)} library files"
+    return f"You may have edited {which}, so there is a copy in {folder}."
+
+
+def _add_library(changes: Changes, edited: dict[Path, bytes], root: Path, name: str) -> str:
     entry, files = board_files.library(name)
     target = Path("lib", entry)
     there = [path for end in ("", ".py", ".mpy") if (path := root / "lib" / (name + end)).exists()]
@@ -56,9 +79,13 @@ def _add_library(changes: Changes, root: Path, name: str) -> str:
         if name == "animations" and not any(path.glob("playlist.*py")):
             raise ValueError(f"{path} is not this project's: rename it, or use --driver-only")
     old = drive.read_tree(root / target)
-    if files.items() <= old.items():
+    new: drive.Files = files
+    if name in board_files.OURS:
+        new, users = installed.update(name, old, files)
+        edited |= {target / path: data for path, data in users.items()}
+    if new == old:
         return f"{target.as_posix()} is up to date."
-    changes[target] = old | files  # the user's own effects stay
+    changes[target] = new
     return f"Copied {target.as_posix()}."
 
 
@@ -69,7 +96,17 @@ def _add_example(changes: Changes, args: argparse.Namespace) -> str:
     code = examples[args.example].read_bytes()
     if args.driver_only and re.search(rb"^from (animations|adafruit_led_animation)", code, re.M):
         raise ValueError(f"{args.example} needs the animations: leave out --driver-only")
+    if (args.drive / _RUNS_FIRST).exists():
+        raise ValueError(f"The board would run your {_RUNS_FIRST}, not the example: rename it")
     said = f"code.py is {args.example}."
+    for name in _RUNS_AFTER:
+        if (args.drive / name).exists():
+            if not (args.overwrite or (args.drive / _CODE).exists()):
+                raise ValueError(
+                    f"The board would run the example in place of your {name}, so nothing was "
+                    f"copied. --overwrite goes ahead, and leaves {name} as it is."
+                )
+            said += f" It runs in place of your {name}, until you delete code.py."
     old = drive.read_tree(args.drive / _CODE).get(Path(), b"")
     replaceable = [_FACTORY_CODE, b"", *(file.read_bytes().strip() for file in examples.values())]
     if old.strip() not in replaceable:

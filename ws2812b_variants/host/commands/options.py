@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import math
+import os
 from pathlib import Path
 from typing import Any
 
@@ -78,14 +79,15 @@ def refuse_gif_of_leds(args: argparse.Namespace) -> None:
 
 def board(cure: str = "Leave out --pin to use the simulator.") -> Any:
     """Blinka's `board`, or a short error where there is none."""
+    os.environ["BLINKA_SKIP_DEPENDENCY_CHECK"] = "1"  # or it asks whether to run pip
     try:
         import board
     except NotImplementedError:
         board = None
     except ImportError as error:
         raise RuntimeError(
-            f"Blinka cannot load this board ({error}). On a Pi: "
-            'pip install "circuitpython-ws2812b-variants[pi]"'
+            f"Blinka cannot load this board ({error}). On a Pi, run "
+            '`pip install ".[pi]"` in your clone of this project'
         ) from None
     if not (board and _pins(board)):  # some desktops count as a board without pins
         raise RuntimeError(f"Blinka finds no board here. {cure}")

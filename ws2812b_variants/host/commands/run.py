@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ...variants import GENERIC, Variant, find
 from ..desktop import source
-from ..desktop.runner import POLL_SECONDS, Deadline, Runner
+from ..desktop.runner import ERASED_NVM, POLL_SECONDS, Deadline, Runner
 from ..desktop.saves import Saves
 from ..desktop.strips import Strips
 from ..display.viewer import Viewer
@@ -31,6 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     part = find(args.variant) if args.variant else None
     deadline = Deadline(args.seconds)
+    args.nvm = bytearray(ERASED_NVM)  # it outlives resets and saves
     with until_stopped():
         return _watch(args, part, deadline) if args.watch else _play(args, part, deadline)
     return 0
@@ -47,7 +48,7 @@ def _play(
     strips = Strips(viewer, part, args.max_current_ma, args.dither)
     if not (viewer.in_terminal or args.gif or args.seconds):
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
-    runner = Runner(strips, deadline, saved)
+    runner = Runner(strips, deadline, saved, args.nvm)
     with viewer:
         status = runner.run(args.program, part or GENERIC, args.dither)
         viewer.stop_drawing()  # or a tall picture would push the traceback off the screen

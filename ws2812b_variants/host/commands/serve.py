@@ -54,6 +54,20 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             help=f"the UDP port for {name}, or off (default {port})",
         )
     add("--universe", metavar="N", type=int, default=1, help="the first sACN universe (default 1)")
+    add(
+        "--universe-size",
+        metavar="N",
+        type=int,
+        help="the channels that the sender puts in an sACN universe (default 510; 512 with --rgbw)",
+    )
+    add(
+        "--start-channel",
+        metavar="N",
+        type=int,
+        default=1,
+        help="the first pixel's channel in the first sACN universe (default 1)",
+    )
+    add("--rgbw", action="store_true", help="take packets that do not say as four channels a pixel")
     add("--multicast", action="store_true", help="join the sACN universes' multicast groups")
     add(
         "--blank-after",
@@ -70,7 +84,14 @@ def run(args: argparse.Namespace) -> int:
     n = len(points) if points else require_length(_PIXELS if args.pixels is None else args.pixels)
     budget_ma = options.budget_ma(args, part, n)
     receiver = Receiver(
-        n, blank_after=args.blank_after, universe=args.universe, allow=args.allow, say=_say
+        n,
+        blank_after=args.blank_after,
+        universe=args.universe,
+        universe_size=args.universe_size,
+        start_channel=args.start_channel,
+        channels=4 if args.rgbw else 3,
+        allow=args.allow,
+        say=_say,
     )
     with until_stopped(), ExitStack() as stack:
         # The ports come first, so that a second copy stops before it touches the first one's LEDs.
@@ -113,7 +134,8 @@ def _listen(args: argparse.Namespace, listener: Listener, receiver: Receiver) ->
     if args.sacn_port is not None:
         port = listener.listen(receiver.sacn, address, args.sacn_port, args.multicast)
         groups = ", with multicast" if args.multicast else ""
-        opened.append(f"sACN on {address}:{port} ({receiver.sacn.describe()}{groups})")
+        universes = f"{receiver.sacn.describe()}, {receiver.sacn.packing.describe()}"
+        opened.append(f"sACN on {address}:{port} ({universes}{groups})")
     return " and ".join(opened)
 
 

@@ -6,13 +6,16 @@ import sys
 from importlib import import_module
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
+from types import ModuleType
+
+from . import quiet
 
 _STAND_INS = (
     *("analogio", "board", "busio", "digitalio", "microcontroller"),
     *("neopixel", "neopixel_spi", "neopixel_write", "supervisor", "touchio"),
 )
 # Blinka has these, but they would look for real hardware.
-_HARDWARE = ("bitbangio", "onewireio", "pulseio", "pwmio", "usb_hid")
+_HARDWARE = ("bitbangio", "onewireio")
 _KIT = Path(__file__).parents[3] / "animations" / "_kit"
 
 
@@ -22,7 +25,7 @@ def arrange(drive: Path) -> None:
         sys.modules[name] = import_module(f"{__package__}.{name}")
         sys.modules[name].__name__ = name  # for error messages
     sys.modules["microcontroller.pin"] = sys.modules["microcontroller"].pin
-    sys.meta_path.insert(0, _Exceptions(list(sys.path)))
+    sys.meta_path[:0] = [quiet.Importer(), _Exceptions(list(sys.path))]
     sys.path[:0] = [str(drive), str(drive / "lib")]
     sys.dont_write_bytecode = True  # the folder may be a real board's drive
 
@@ -50,8 +53,16 @@ class _Exceptions:
     def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         if name in _HARDWARE:
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+        if name == "ulab":  # numpy takes long to load, so only on demand
+            return ModuleSpec(name, self)  # type: ignore[arg-type]
         if name == "asyncio":  # the one in a board's lib/ needs CircuitPython
             return PathFinder.find_spec(name, self._desktop_path)
         if name.startswith("animations._kit.") and name.endswith("_cpython"):  # not on a drive
             return PathFinder.find_spec(name, [str(_KIT)])
         return None
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        """`exec_module` puts another in its place."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules.update(import_module(f"{__package__}.ulab").MODULES)

@@ -8,6 +8,7 @@ import pickle
 import sys
 import threading
 import time
+from functools import cache
 from typing import BinaryIO, NoReturn
 
 # A message that fits in the buffer is never cut in two by Ctrl-C.
@@ -32,6 +33,11 @@ def tell(*message: object) -> None:
         _pipe.flush()
     except OSError:  # the command has gone
         os._exit(1)
+
+
+@cache
+def warn_once(text: str) -> None:
+    tell("warning", text)
 
 
 def restart() -> NoReturn:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import time
 from types import ModuleType, SimpleNamespace
+from typing import Any
 
 from . import link, pins
 
@@ -11,10 +12,20 @@ Pin = pins.Pin
 reset = link.restart
 cpu = SimpleNamespace(frequency=125_000_000, temperature=25.0, voltage=3.3, uid=bytearray(8))
 cpus = (cpu,)
-nvm = bytearray(b"\xff" * 4096)  # erased flash
 
 pin = ModuleType("microcontroller.pin")
 vars(pin)["__getattr__"] = pins.named
+
+
+class _Flash(bytearray):
+    """The command keeps a copy, for the next start."""
+
+    def __setitem__(self, index: Any, value: Any) -> None:
+        super().__setitem__(index, value)
+        link.tell("nvm", bytes(self))
+
+
+nvm = _Flash()  # `boot` fills it
 
 
 def delay_us(delay: int) -> None:

@@ -26,8 +26,8 @@ _START = (
 
 
 class Process:
-    def __init__(self, program: Path, part: Variant, dither: bool) -> None:
-        settings = [part.name, "dither" if dither else ""]
+    def __init__(self, program: Path, part: Variant, dither: bool, nvm: bytearray) -> None:
+        settings = [part.name, "dither" if dither else "", nvm.hex()]
         path = os.pathsep.join(map(os.path.abspath, sys.path))
         self._child = subprocess.Popen(
             [sys.executable, "-c", _START, os.path.abspath(program), *settings, path],

@@ -5,16 +5,18 @@ from __future__ import annotations
 import math
 import sys
 import time
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 from ...variants import Variant
-from ..display.terminal import write
+from ..display.console import write
 from .process import ENDED, Process
 from .strips import Strips
 
 POLL_SECONDS = 0.02
+ERASED_NVM = b"\xff" * 4096
 _LONGEST_START_SECONDS = 2
 
 
@@ -39,7 +41,11 @@ class Deadline:
 class Runner:
     """`cut_short` is asked all the time, and stops the program as the deadline does."""
 
-    def __init__(self, strips: Strips, deadline: Deadline, cut_short: Callable[[], bool]) -> None:
+    def __init__(
+        self, strips: Strips, deadline: Deadline, cut_short: Callable[[], bool], nvm: bytearray
+    ) -> None:
+        self._nvm = nvm
+        self._warned: set[str] = set()
         self.traceback = ""
         self._strips = strips
         self._deadline = deadline
@@ -52,7 +58,7 @@ class Runner:
         """Return the program's exit status. Ctrl-C makes the deadline pass."""
         while True:
             self._restart = False
-            process = Process(program, part, dither)
+            process = Process(program, part, dither, self._nvm)
             try:
                 self._follow(process)
             except KeyboardInterrupt:
@@ -62,7 +68,7 @@ class Runner:
                 status = process.close()
             if self._mid_line:  # so that the summary starts a line
                 self._handle("print", "stdout", "\n")
-            if self._stopping or not self._restart:
+            if self._stopping or self._deadline.passed or not self._restart:
                 return status
 
     def _follow(self, process: Process) -> None:
@@ -89,5 +95,10 @@ class Runner:
             write(getattr(sys, stream_name), text)
         elif kind == "traceback":
             (self.traceback,) = arguments
+        elif kind == "warning" and arguments[0] not in self._warned:
+            self._warned.add(arguments[0])
+            warnings.warn(arguments[0], stacklevel=1)
+        elif kind == "nvm":
+            (self._nvm[:],) = arguments
         elif kind == "restart":
             self._restart = True

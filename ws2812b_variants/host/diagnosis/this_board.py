@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 from ..._plan.chain import Chain
@@ -10,6 +11,7 @@ from ..._plan.route import pick
 from ..._plan.spi import Plan
 from ...transports.linux import blinka, checks
 from ..commands import options
+from . import libraries
 from .findings import Finding, Way
 from .named_boards import NAMES
 
@@ -25,6 +27,10 @@ def way(chain: Chain, pin_name: str | None) -> Way:
             _check_spidev(found, chain, outlet, outlet.port.number, plan)
     except (ValueError, OSError) as error:
         found.findings.append(Finding("chain", "fault", str(error)))
+    try:
+        import_module("numpy")
+    except ImportError as error:
+        found.findings.append(Finding("numpy", "note", libraries.cure(error)))
     return found
 
 

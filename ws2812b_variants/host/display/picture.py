@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from os import PathLike
+from typing import BinaryIO
 
 import numpy as np
 from PIL import Image, ImageDraw
@@ -58,9 +59,10 @@ class Picture:
 
 
 def save_gif(
-    path: str | PathLike[str], images: Iterable[Image.Image], seconds_per_frame: float
+    path: str | PathLike[str] | BinaryIO, images: Iterable[Image.Image], seconds_per_frame: float
 ) -> None:
-    first, *rest = (image if image.mode == "P" else _indexed(image) for image in images)
+    rest = (image if image.mode == "P" else _indexed(image) for image in images)
+    first = next(rest)
     duration = round(seconds_per_frame * 1000)
     first.save(path, "GIF", save_all=True, append_images=rest, duration=duration, loop=0)
 

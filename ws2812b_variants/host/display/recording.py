@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import io
 import os
-from collections.abc import Sequence
+import sys
+from collections.abc import Iterator, Sequence
 from itertools import chain, repeat
 from pathlib import Path
 
 import numpy as np
 
+from .console import write
 from .picture import Picture, save_gif
 from .placement import Points
 
 _STEP_SECONDS = 0.05
 _WIDE_SIZE = 640  # pixels, for a strip
 _LONGEST_SECONDS = 60
+_QUICK_FRAMES = 100
 
 
 class Recording:
@@ -22,8 +26,13 @@ class Recording:
         target = path if path.exists() else path.parent
         if path.is_dir() or not path.parent.is_dir() or not os.access(target, os.W_OK):
             raise ValueError(f"Cannot write {path}: name a file in a folder that you may write to")
+        if path.is_file() and not _is_gif_or_empty(path):
+            raise ValueError(f"{path} is there already, and is no GIF: give --gif another name")
         self._path = path
         self._steps: dict[int, Sequence[bytes]] = {}
+
+    def describe(self) -> str:
+        return f"Recording up to {_LONGEST_SECONDS} s. {self._path} is written as the run ends."
 
     def add(self, seconds: float, frames: Sequence[bytes]) -> None:
         """Note what each strip shows from now on."""
@@ -44,6 +53,22 @@ class Recording:
             # A strip may have been made later, or made again with another length.
             each = zip(chain(frames, repeat(b"")), lengths)
             shown.append(b"".join(rgb[: 3 * n].ljust(3 * n, b"\0") for rgb, n in each))
-        save_gif(self._path, map(picture.draw_indexed, shown), _STEP_SECONDS)
+        gif = io.BytesIO()  # so that a Ctrl-C meanwhile leaves an older file whole
+        save_gif(gif, map(picture.draw_indexed, self._with_progress(shown)), _STEP_SECONDS)
+        self._path.write_bytes(gif.getvalue())
         cut = f", the first {_LONGEST_SECONDS} s" if seconds > _LONGEST_SECONDS else ""
         return f"Wrote {self._path}{cut}."
+
+    def _with_progress(self, frames: list[bytes]) -> Iterator[bytes]:
+        is_long, in_terminal = len(frames) > _QUICK_FRAMES, sys.stderr.isatty()
+        if is_long:
+            print(f"Writing {len(frames)} frames to {self._path}.", file=sys.stderr, flush=True)
+        for done, frame in enumerate(frames):
+            if is_long and in_terminal and done % 20 == 0:
+                write(sys.stderr, f"{done / len(frames):4.0%}\r")
+            yield frame
+
+
+def _is_gif_or_empty(path: Path) -> bool:
+    with path.open("rb") as file:
+        return file.read(4) in (b"GIF8", b"")

@@ -10,11 +10,12 @@ from collections.abc import Callable
 from contextlib import ExitStack, redirect_stderr, redirect_stdout
 from functools import lru_cache
 from itertools import groupby, product
-from typing import TextIO
+from typing import Any
 
 import numpy as np
 from rich.color import Color, ColorSystem
 
+from .console import Safe, write
 from .picture import BOARD, as_seen
 
 _LARGEST_PITCH = 4
@@ -71,13 +72,6 @@ def _code(packed: int, true_color: bool) -> str:
     return f"5;{Color.from_rgb(*rgb).downgrade(ColorSystem.EIGHT_BIT).number}"
 
 
-def write(stream: TextIO, text: str) -> None:
-    """At once, and with a question mark for what the stream cannot encode."""
-    encoding = stream.encoding or "utf-8"
-    stream.write(text.encode(encoding, "replace").decode(encoding))
-    stream.flush()
-
-
 class Footer:
     """Keeps `lines()` below whatever is printed, from a thread of its own.
 
@@ -95,9 +89,10 @@ class Footer:
 
     def open(self) -> None:
         self._terminal = sys.stdout
-        self._redirections.enter_context(redirect_stdout(self._printed))
+        printed: Any = Safe(self._printed)
+        self._redirections.enter_context(redirect_stdout(printed))
         if sys.stderr.isatty():
-            self._redirections.enter_context(redirect_stderr(self._printed))
+            self._redirections.enter_context(redirect_stderr(printed))
         self._thread.start()
 
     def close(self) -> None:

@@ -6,6 +6,7 @@ with Viewer(gif) as viewer:
 
 from __future__ import annotations
 
+import sys
 import threading
 import time
 from pathlib import Path
@@ -17,6 +18,7 @@ from rich.console import Console
 from ...simulator import Simulator
 from . import terminal
 from .channels import as_rgb
+from .console import inert
 from .meter import Meter
 from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
@@ -69,6 +71,8 @@ class Viewer:
         return WatchedChain(self, points, part)
 
     def __enter__(self) -> Viewer:
+        if self._recording:
+            print(self._recording.describe(), file=sys.stderr)
         if self._footer:
             self._footer.open()
         return self
@@ -140,7 +144,7 @@ class Viewer:
         # The last column stays free, since terminals differ on what follows it.
         lines = terminal.render(xy, rgb, columns - 1, rows - _SPARE_ROWS, true_color)
         if not self._closing:
-            lines += [note[: columns - 1] for note in notes if note]
+            lines += [inert(note)[: columns - 1] for note in notes if note]
         return lines[: rows - 1]
 
 

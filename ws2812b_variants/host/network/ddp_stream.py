@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from ...transports.ddp import SEQUENCES
 from ..display.channels import as_rgb
-from .ddp_packet import Packet, parse
+from .ddp_packet import Packet, Query, parse
+from .ddp_reply import replies
 from .dropped import Dropped, Reason
 
 # So few numbers come round quickly, and senders count in different ways: by frame, by packet, or
 # across several boards. Only a number just behind, just after a push, is surely a late packet.
 _LATE_BY = 4
 _LATE_WITHIN_S = 0.01
+# A sender that never pushes has ended its frame when it pauses or starts again.
+# To show each packet, as WLED does, would tear the first frame of one that does push.
+_PAUSE_S = 0.02
+_PUSHES_WITHIN_S = 2.5
 
 
 class DdpStream:
@@ -20,35 +26,61 @@ class DdpStream:
 
     name = "DDP"
 
-    def __init__(self, n: int, blank_after: float) -> None:
+    def __init__(
+        self, n: int, blank_after: float, channels: int = 3, note: Callable[[str], None] = print
+    ) -> None:
+        """`channels` is for packets whose type does not say. `note` hears of odd senders."""
         self.heard_at = -math.inf
-        self._n = n
+        self.answer = b""  # to the last packet
+        self._n, self._channels, self._note = n, channels, note
         self._blank_after = blank_after
+        self._replies = replies(channels * n)
         self._buffer = bytearray(3 * n)
         self._pushed_at = -math.inf
+        self._unshown: set[int] = set()  # the offsets that came since the last frame
         self._sequence = 0  # the furthest so far
         self._past_push = 0  # how far that is beyond the number of the last push
 
     def receive(self, raw: bytes, now: float) -> bytes | None:
         """The RGB frame that this packet shows, if any. It may raise `Dropped`."""
-        packet = parse(raw)
-        end = packet.offset + len(packet.data)
+        packet = parse(raw, self._channels)
+        if isinstance(packet, Query):
+            self.answer = self._replies[packet.subject]
+            return None
         size = packet.channels * self._n
-        if packet.data and end > size:
-            raise Dropped(
-                Reason.OUT_OF_RANGE,
-                f"it reaches pixel {math.ceil(end / packet.channels)} of {self._n}: "
-                "make --pixels and the sender agree, and start the sender at channel 1",
-            )
+        self._mind_length(packet, size)
         self._follow_sequence(packet, now)
         if now - self.heard_at > self._blank_after:
             self._buffer = bytearray(len(self._buffer))
         self.heard_at = now
-        if packet.data:
+        never_pushes = now - self._pushed_at > _PUSHES_WITHIN_S
+        earlier = self._finish() if never_pushes and packet.offset in self._unshown else None
+        if data := packet.data[: max(0, size - packet.offset)]:
             if len(self._buffer) != size:
                 self._buffer = bytearray(size)
-            self._buffer[packet.offset : end] = packet.data
-        return self._rgb() if packet.push else None
+            self._buffer[packet.offset : packet.offset + len(data)] = data
+            self._unshown.add(packet.offset)
+        return self._finish() if packet.push else earlier
+
+    def due(self, now: float) -> bytes | None:
+        """The frame of a sender that never pushes, once it has paused."""
+        has_paused = self._unshown and now - self.heard_at >= _PAUSE_S
+        return self._finish() if has_paused and now - self._pushed_at > _PUSHES_WITHIN_S else None
+
+    def _mind_length(self, packet: Packet, size: int) -> None:
+        end = packet.offset + len(packet.data)
+        if not packet.data or end <= size:
+            return
+        if packet.channels == 3 and end == 4 * self._n:
+            self._note("The DDP sender has four channels a pixel. If it is RGBW, give --rgbw.")
+        elif packet.offset < size or packet.push:
+            self._note(f"The DDP sender reaches past {self._n} pixels. The rest are left out.")
+        if packet.offset >= size and not packet.push:
+            raise Dropped(
+                Reason.OUT_OF_RANGE,
+                f"it starts past the last of {self._n} pixels: see --pixels and --rgbw, "
+                "and start the sender at channel 1",
+            )
 
     def _follow_sequence(self, packet: Packet, now: float) -> None:
         step = 0
@@ -62,7 +94,8 @@ class DdpStream:
         if packet.push:
             self._pushed_at, self._past_push = now, 0
 
-    def _rgb(self) -> bytes:
+    def _finish(self) -> bytes:
+        self._unshown.clear()
         if len(self._buffer) == 3 * self._n:
             return bytes(self._buffer)
         return as_rgb(self._buffer, "RGBW")

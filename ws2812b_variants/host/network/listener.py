@@ -28,6 +28,7 @@ class Listener:
     def __init__(self, receiver: Receiver) -> None:
         self._receiver = receiver
         self._streams: dict[socket.socket, Stream] = {}
+        self._claims: list[socket.socket] = []
         self._groups: Groups | None = None
 
     def listen(self, stream: Stream, address: str, port: int, multicast: bool = False) -> int:
@@ -38,6 +39,8 @@ class Listener:
         with suppress(OSError):  # Linux grants what it may; others refuse
             udp.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, _BUFFER_SIZE)
         try:
+            if stream.name == "sACN" and port:
+                self._share(udp, address, port)
             udp.bind((address, port))
         except OSError as error:
             option = f"--{stream.name.lower()}-port"
@@ -70,12 +73,22 @@ class Listener:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        for udp in self._streams:
+        for udp in (*self._streams, *self._claims):
             udp.close()
+
+    def _share(self, udp: socket.socket, address: str, port: int) -> None:
+        """Senders bind sACN's port too, so it is shared. A TCP port keeps a second `serve` out."""
+        udp.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        claim = socket.socket()
+        self._claims.append(claim)
+        claim.bind((address, port))  # it never listens
 
     def _read(self, udp: socket.socket) -> None:
         end = time.monotonic() + _MOST_READING_S
-        with suppress(BlockingIOError):
+        # Windows reports an answer that found no listener as an error of the next read.
+        with suppress(BlockingIOError, ConnectionResetError):
             while (now := time.monotonic()) < end:
-                raw, (sender, _) = udp.recvfrom(_ANY_DATAGRAM)
-                self._receiver.receive(self._streams[udp], raw, sender, now)
+                raw, sender = udp.recvfrom(_ANY_DATAGRAM)
+                if answer := self._receiver.receive(self._streams[udp], raw, sender[0], now):
+                    with suppress(OSError):  # the sender's address may be unreachable
+                        udp.sendto(answer, sender)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from functools import cache
 from ipaddress import IPv4Address, IPv4Network
 
 from .ddp_stream import DdpStream
 from .dropped import Dropped, Reason
+from .sacn_packing import Packing
 from .sacn_stream import SacnStream
 
 Stream = DdpStream | SacnStream
@@ -17,6 +19,7 @@ class Receiver:
     """It holds one frame, so the newest wins.
 
     :param blank_after: The seconds of silence that turn the pixels off; `math.inf` for never.
+    :param channels: 3, or 4 where packets that do not say are RGBW.
     :param allow: The networks that may send; all, if there are none.
     :param say: Is told of the first packet that is dropped for each reason.
     """
@@ -27,11 +30,16 @@ class Receiver:
         *,
         blank_after: float,
         universe: int = 1,
+        universe_size: int | None = None,
+        start_channel: int = 1,
+        channels: int = 3,
         allow: Sequence[IPv4Network] = (),
         say: Callable[[str], None] = print,
     ) -> None:
-        self.ddp = DdpStream(n, blank_after)
-        self.sacn = SacnStream(n, universe, blank_after)
+        note = cache(say)  # each is said once
+        self.ddp = DdpStream(n, blank_after, channels, note)
+        packing = Packing(n, channels, universe_size, start_channel)
+        self.sacn = SacnStream(packing, universe, blank_after, note)
         self.packets = 0
         self.frames = 0
         self.overtaken = 0
@@ -43,8 +51,10 @@ class Receiver:
         self._next: bytes | None = None
         self._showing: Stream | None = None
 
-    def receive(self, stream: Stream, raw: bytes, sender: str, now: float) -> None:
+    def receive(self, stream: Stream, raw: bytes, sender: str, now: float) -> bytes:
+        """Take a packet, and give the answer that its sender is owed, if any."""
         self.packets += 1
+        self.ddp.answer = b""
         try:
             if self._allow and not any(IPv4Address(sender) in each for each in self._allow):
                 raise Dropped(Reason.NOT_ALLOWED, "--allow does not list its sender")
@@ -56,10 +66,12 @@ class Receiver:
                     f"Dropped a packet from {sender} on the {stream.name} port "
                     f"({drop.reason.value}): {drop}. More such are only counted."
                 )
+        return self.ddp.answer
 
     def take(self, now: float) -> bytes | None:
         """The RGB bytes to show now, if there are new ones."""
-        self._offer(self.sacn, self.sacn.due(now))
+        for stream in (self.ddp, self.sacn):
+            self._offer(stream, stream.due(now))
         frame, self._next = self._next, None
         # A frame goes before the blank, however long it has had to wait.
         if not frame and self._showing and now - self._showing.heard_at > self._blank_after:

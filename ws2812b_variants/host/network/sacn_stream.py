@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from .dropped import Dropped, Reason
 from .sacn_packet import LAST_UNIVERSE, Levels, Sync, parse
+from .sacn_packing import Packing
 from .sacn_sync import SyncWatch
 from .sacn_universe import TIMEOUT_S, Universe
 
-_UNIVERSE_SIZE = 170 * 3
 # A frame that lacks a universe has lost a packet, and is not shown. But when frames lack one for
 # this long, their sender leaves it out: it has fewer pixels, or sends only what has changed.
 _SPARSE_AFTER_S = 0.25
@@ -17,22 +18,21 @@ _SPARSE_GAP_S = 0.02  # the pause that ends such a sender's frame
 
 
 class SacnStream:
-    """A run of universes from `first`, with 170 pixels in each."""
+    """A run of universes from `first`, which hold pixels as `packing` says."""
 
     name = "sACN"
 
-    def __init__(self, n: int, first: int, blank_after: float) -> None:
-        starts = range(0, 3 * n, _UNIVERSE_SIZE)
-        self.numbers = range(first, first + len(starts))
+    def __init__(
+        self, packing: Packing, first: int, blank_after: float, note: Callable[[str], None] = print
+    ) -> None:
+        self.packing, self._note = packing, note
+        self.numbers = range(first, first + len(packing.lengths))
         if first < 1 or self.numbers[-1] > LAST_UNIVERSE:
             raise ValueError(
-                f"For {n} pixels, --universe must be from 1 to {LAST_UNIVERSE + 1 - len(starts)}, "
-                f"not {first}"
+                f"For {packing.n} pixels, --universe must be from 1 to "
+                f"{LAST_UNIVERSE + 1 - len(self.numbers)}, not {first}"
             )
-        self._universes = {
-            number: Universe(min(_UNIVERSE_SIZE, 3 * n - start))
-            for number, start in zip(self.numbers, starts)
-        }
+        self._universes = dict(zip(self.numbers, map(Universe, packing.lengths)))
         self._blank_after = blank_after
         self._sync = SyncWatch(b"", 0, 0)
         self._arrived: dict[int, int] = {}  # the frame so far: each universe's sequence number
@@ -81,6 +81,12 @@ class SacnStream:
         universe.admit(packet, now)
         if packet.terminated:
             return None
+        packing = self.packing
+        if packing.is_assumed and len(self.numbers) > 1 and any(packet.data[packing.size :]):
+            self._note(  # senders may pad with zeros, so the length alone tells nothing
+                f"The sACN sender lights channels past {packing.size}. If the colours are wrong "
+                "from the second universe on, give --universe-size 512."
+            )
         earlier = None
         resumed = now - self._arrived_at > TIMEOUT_S
         if resumed:
@@ -125,7 +131,8 @@ class SacnStream:
     def _finish(self, now: float) -> bytes:
         self._arrived.clear()
         self._short_since = math.inf
-        return b"".join(
+        universes = b"".join(
             bytes(len(each.data)) if now - each.heard_at > self._blank_after else each.data
             for each in self._universes.values()
         )
+        return self.packing.rgb(universes)

@@ -59,8 +59,6 @@ def has_header(text: str) -> bool:
 def parts(text: str, skip_lines: str | None) -> list[Part]:
     """Return a part for each row below a header."""
     lines = text.split("\n")
-    if sum(bool(line.strip()) for line in lines) > MAX_ROWS:
-        raise LayoutError(f"the file is past the limit of {MAX_ROWS:,} rows. Export only the LEDs.")
     for skipped in ranges.parse(skip_lines, "--skip-lines") if skip_lines is not None else ():
         first, last = sorted((skipped[0], skipped[-1]))
         if first < 1 or last > len(lines):
@@ -90,6 +88,10 @@ def parts(text: str, skip_lines: str | None) -> list[Part]:
             next_row = index + line_count
             if any(cells):
                 found.append(_part(header, cells, index + 1, banner_unit))
+            if len(found) > MAX_ROWS:
+                raise LayoutError(
+                    f"the file is past the limit of {MAX_ROWS:,} parts. Export only the LEDs."
+                )
     if not found:
         raise LayoutError("no parts follow the header. Export the side that has the LEDs.")
     return found

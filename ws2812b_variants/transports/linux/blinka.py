@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -21,7 +22,8 @@ if TYPE_CHECKING:
 class SpiPort(NamedTuple):
     number: Any  # of the bus, or (bus, chip select)
     clock: Any
-    mosi: Any
+    mosi: Any  # with `clock`, what makes Blinka open this bus
+    output: Any  # the pin that it really sends on
 
 
 class Outlet:
@@ -90,12 +92,18 @@ def _on_bus(bus: Any, chain: Chain) -> Opened:
     port = _spi_port(mosi, board)
     if mosi is not None and not port and board.core_mhz:
         raise ValueError(f"This bus has no DMA, and its gaps garble LEDs. {_usable_pins(board)}")
+    if port and port.mosi != mosi:
+        name = _pin_name(mosi)
+        raise ValueError(
+            f"On a Pi 5, Blinka's busio.SPI for {name} opens the bus of another pin: "
+            f"give the strip {name} itself, in place of the bus"
+        )
     clock_fault = checks.adapt(board, port.number if port else None)
     return spidev.on_bus(bus, chain, board, pick(chain, Offer(spi=board.spi)), clock_fault)
 
 
 def _spi_port(mosi: Any, board: Board) -> SpiPort | None:
-    return next((port for port in _spi_ports(board) if port.mosi == mosi), None)
+    return next((port for port in _spi_ports(board) if port.output == mosi), None)
 
 
 def _spi_ports(board: Board) -> list[SpiPort]:
@@ -103,10 +111,17 @@ def _spi_ports(board: Board) -> list[SpiPort]:
     import board as pins
     from microcontroller import pin
 
-    ports = [SpiPort(*port[:3]) for port in getattr(pin, "spiPorts", ())]
+    ports = [
+        SpiPort(bus, clock, mosi, mosi) for bus, clock, mosi, *_ in getattr(pin, "spiPorts", ())
+    ]
+    if board.buses:
+        outputs = {bus: getattr(pin, f"D{gpio}") for gpio, bus in board.buses.items()}
+        return [
+            each._replace(output=outputs[each.number]) for each in ports if each.number in outputs
+        ]
     if not board.linux and hasattr(pins, "MOSI"):
-        ports.insert(0, SpiPort(0, getattr(pins, "SCK", None) or pins.SCLK, pins.MOSI))
-    return [port for port in ports if not (board.core_mhz and port.number in (1, 2))]
+        ports.insert(0, SpiPort(0, getattr(pins, "SCK", None) or pins.SCLK, pins.MOSI, pins.MOSI))
+    return ports
 
 
 def _pin_name(pin: Any) -> str:
@@ -122,17 +137,23 @@ def _require_native(pin: Any, board: Board) -> None:
     name = _pin_name(pin) or f"Pin {pin}"
     if board.rp1 and not find_spec("adafruit_raspberry_pi5_neopixel_write"):
         raise ValueError(
-            f"On a Pi 5, {name} needs PIO: pip install "
-            f'"circuitpython-ws2812b-variants[pi5-pio]". {_usable_pins(board)}'
+            f"On a Pi 5, {name} needs PIO: run `{checks.INSTALL_PIO}`. {_usable_pins(board)}"
         )
     if not board.native_serves(f"D{pin.id}"):
         raise ValueError(f"{name} cannot drive LEDs on this board. {_usable_pins(board)}")
-    if board.core_mhz and os.geteuid():
+    if not board.core_mhz:
+        return
+    lacks = "_rpi_ws281x" not in sys.modules and not find_spec("_rpi_ws281x")
+    install = "rpi_ws281x (`pip install rpi_ws281x`)"
+    other = "or use board.MOSI, which also meets the sheet."
+    if os.geteuid():
         raise PermissionError(
-            f"{name} needs root: run with sudo, or use board.MOSI, which also meets the sheet."
+            f"{name} needs {f'{install} and ' * lacks}root: run with sudo, {other}"
         )
+    if lacks:
+        raise ValueError(f"{name} needs {install}: install that, {other}")
 
 
 def _usable_pins(board: Board) -> str:
-    names = dict.fromkeys(filter(None, (_pin_name(port.mosi) for port in _spi_ports(board))))
+    names = dict.fromkeys(filter(None, (_pin_name(port.output) for port in _spi_ports(board))))
     return f"Use an SPI data pin: {', '.join(names)}." if names else "Blinka knows no SPI bus here."

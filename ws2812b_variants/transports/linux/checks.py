@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 BUFSIZ_FILE = "/sys/module/spidev/parameters/bufsiz"
 DEFAULT_BUFSIZ = 4096
+INSTALL_PIO = "pip install --pre adafruit-blinka-raspberry-pi5-rp1pio"
 _ALIGNMENT = 128  # arm64 rounds a transfer up to this before it compares
 
 
@@ -78,9 +79,8 @@ def adapt(board: Board, number: Any) -> ClockFault | None:
     board.spi.buffer_bytes = _usable(bufsiz())
     if not board.core_mhz:
         return None
-    if number:
-        board.spi.notes.append("This bus has no DMA, so a busy Pi may break a frame. SPI0 has.")
-    busy, idle = raspberry_pi.core_mhz(board.core_mhz)
+    board.use_bus(number)
+    busy, idle = raspberry_pi.core_mhz(board.core_mhz, board.model)
     board.spi.parents = (busy * 1_000_000,)
     if busy == idle:
         return None

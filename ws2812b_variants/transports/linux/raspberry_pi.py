@@ -3,20 +3,19 @@
 from __future__ import annotations
 
 import os
-import re
+
+from . import config_txt
 
 CONFIG_FILES = ("/boot/firmware/config.txt", "/boot/config.txt")
-_SETTING = re.compile(r"\s*(\w+)\s*=\s*(\d+)\s*(#.*)?")
-_SECTION = re.compile(r"\s*\[(.*?)\]")
 
 
 def config_file() -> str:
     return next(filter(os.path.exists, CONFIG_FILES), CONFIG_FILES[0])
 
 
-def core_mhz(as_shipped: tuple[int, int]) -> tuple[int, int]:
+def core_mhz(as_shipped: tuple[int, int], model: str) -> tuple[int, int]:
     """The clock when busy and when idle."""
-    settings = _from_firmware() or _from_config(as_shipped)
+    settings = _from_firmware() or config_txt.read(config_file(), model)
     busy = settings.get("core_freq") or as_shipped[0]
     if settings.get("core_freq_fixed") or settings.get("force_turbo"):
         return busy, busy
@@ -48,23 +47,6 @@ def _from_firmware() -> dict[str, int]:
             ).stdout
         except (OSError, subprocess.TimeoutExpired):
             return {}
-        if found := _SETTING.fullmatch(reply):
+        if found := config_txt.SETTING.fullmatch(reply):
             settings[name] = int(found[2])
-    return settings
-
-
-def _from_config(as_shipped: tuple[int, int]) -> dict[str, int]:
-    """What config.txt says outside the sections that are for other models."""
-    ours = {500: ("pi4", "pi400", "cm4"), 400: ("pi3", "pi0", "pi02", "pi0w")}
-    sections = ("all", *ours.get(as_shipped[0], ("pi1", "pi2")))
-    settings, applies = {}, True
-    try:
-        with open(config_file(), encoding="utf-8-sig", errors="replace") as file:
-            for line in file:
-                if section := _SECTION.match(line):
-                    applies = section[1].lower() in sections
-                elif applies and (found := _SETTING.fullmatch(line.rstrip())):
-                    settings[found[1].lower()] = int(found[2])
-    except OSError:
-        pass
     return settings

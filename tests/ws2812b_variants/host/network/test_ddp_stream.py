@@ -8,10 +8,35 @@ from .rig import Rig
 A, B = picture(4, 1), picture(4, 2)
 
 
-def test_only_a_push_shows_and_it_needs_no_data():
+def test_once_a_sender_has_pushed_only_a_push_shows_and_it_needs_no_data():
     rig = Rig(4)
+    assert rig.ddp(ddp(B)) == [B]
     assert rig.ddp(ddp(A[7:], 7, push=False), ddp(A[:7], push=False)) + rig.wait(1) == []
     assert rig.ddp(ddp(kind=0x80)) == [A]
+
+
+def test_a_sender_that_never_pushes_is_shown_in_whole_frames():
+    def halves(rgb):
+        return ddp(rgb[:6], push=False), ddp(rgb[6:], 6, push=False)
+
+    rig = Rig(4)
+    assert rig.ddp(*halves(A), *halves(B)) == [A]
+    assert rig.wait(0.03) == [B]
+    assert rig.wait(3) == [bytes(12)]
+
+
+def test_a_longer_sender_is_clipped_and_named_once():
+    rig = Rig(3)
+    assert rig.ddp(ddp(A + B), ddp(B + A, push=False), ddp(A, 24)) == [A[:9], B[:9]]
+    assert rig.said == ["The DDP sender reaches past 3 pixels. The rest are left out."]
+
+
+def test_rgbw_that_does_not_say_so_needs_the_option_which_is_named():
+    red = ddp(b"\xff\0\0\0" * 4, kind=0)
+    assert Rig(4, channels=4).ddp(red, ddp(A)) == [b"\xff\0\0" * 4, A]
+    rig = Rig(4)
+    rig.ddp(red)
+    assert rig.said == ["The DDP sender has four channels a pixel. If it is RGBW, give --rgbw."]
 
 
 def test_the_buffer_persists_until_a_silence():
@@ -31,6 +56,11 @@ def test_the_buffer_outlasts_a_silence_that_does_not_blank():
     [
         ddp(A, kind=0),
         ddp(A, kind=1),
+        ddp(A, kind=0x0A),
+        ddp(A, device=0),
+        ddp(A, flags=0),
+        ddp(A, flags=0x48),
+        ddp(A + bytes(2000)),
         ddp(A, device=255),
         ddp(b"time" + A, flags=0x50, length=12),
         ddp(A + b"padding", length=12),
@@ -54,16 +84,14 @@ def test_white_is_mixed_into_the_colours():
         (ddp(B)[:9], "cut off"),
         (ddp(B)[:-1], "cut off"),
         (ddp(B, flags=0x50), "cut off"),
-        (ddp(bytes(1441)), "oversized"),
-        (ddp(B, 1), "out of range"),
-        (ddp(B, 2**32 - 1), "out of range"),
-        (b"\x00\x10", "foreign"),
+        (ddp(bytes(9001)), "oversized"),
+        (ddp(B, 12, push=False), "out of range"),
+        (ddp(B, 2**32 - 1, push=False), "out of range"),
         (ddp(B, flags=0x80), "foreign"),
         (ddp(B, flags=0x42), "foreign"),
         (ddp(B, flags=0x44), "foreign"),
-        (ddp(B, flags=0x48), "foreign"),
+        (ddp(B, flags=0x48, push=False), "foreign"),
         (ddp(B, device=251), "foreign"),
-        (ddp(B, kind=0x0C), "foreign"),
     ],
 )
 def test_a_bad_packet_is_counted_and_changes_nothing(packet, reason):

@@ -33,7 +33,7 @@ def test_the_newest_frame_wins_and_nothing_queues():
 def test_a_silence_blanks_once_and_bad_packets_do_not_break_it(send):
     rig = Rig(4, blank_after=1)
     assert rig.wait(2) + send(rig) + rig.wait(0.9) == [A]
-    assert rig.ddp(ddp(B, 1)) + rig.sacn(levels(B, 1, 1, previewData=True)) == []
+    assert rig.ddp(ddp(B, 12, push=False)) + rig.sacn(levels(B, 1, 1, previewData=True)) == []
     assert rig.wait(0.2) == [DARK]
     assert rig.wait(5) == []
 
@@ -53,9 +53,9 @@ def test_allow_limits_the_senders():
 
 def test_each_reason_is_explained_once_and_counted_always():
     rig = Rig(4)
-    rig.ddp(b"", *[ddp(picture(5))] * 3)
+    rig.ddp(b"", *[ddp(A, 12, push=False)] * 3)
     assert len(rig.said) == 2
-    assert "127.0.0.1 on the DDP port (out of range): it reaches pixel 5 of 4" in rig.said[1]
+    assert "127.0.0.1 on the DDP port (out of range): it starts past the last of 4" in rig.said[1]
     assert rig.receiver.summary().endswith("4 received, 4 dropped (3 out of range, 1 cut off).")
 
 

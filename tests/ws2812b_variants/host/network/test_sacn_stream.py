@@ -204,3 +204,27 @@ def test_a_bad_packet_is_counted_and_takes_nothing_over(packet, reason):
 
 def test_a_source_name_need_not_be_text():
     assert Rig(1).sacn(patched(levels(RED), 44, b"\xff" * 64)) == [RED]
+
+
+@pytest.mark.parametrize(("size", "start"), [(512, 1), (510, 4), (512, 512), (300, 2), (1, 1)])
+def test_pixels_are_unpacked_as_the_sender_packed_them(size, start):
+    rgb = picture(200)
+    channels = bytes(start - 1) + rgb
+    parts = (channels[at : at + size] for at in range(0, len(channels), size))
+    packets = [levels(part.ljust(512, b"\0"), 1 + at) for at, part in enumerate(parts)]
+    rig = Rig(200, universe_size=size, start_channel=start)
+    assert (rig.sacn(*packets), rig.said) == ([rgb], [])
+
+
+def test_rgbw_has_128_pixels_in_a_universe():
+    rgbw = bytes([1, 2, 3, 10]) * 130
+    frames = Rig(130, channels=4).sacn(levels(rgbw[:512]), levels(rgbw[512:], 2))
+    assert frames == [bytes([11, 12, 13]) * 130]
+
+
+def test_a_sender_that_lights_512_channels_is_told_of_the_option():
+    rig = Rig(200)
+    rig.sacn(levels(b"\xff" * 510 + bytes(2)))
+    assert rig.said == []
+    rig.sacn(levels(b"\xff" * 512, 1, 1), levels(b"\xff" * 512, 1, 2))
+    assert len(rig.said) == 1 and "--universe-size 512" in rig.said[0]

@@ -62,8 +62,13 @@ def test_the_size_limit(read, refusal):
     assert "limit of 4 MiB" in str(refusal(largest + b" "))
 
 
+def test_a_file_with_just_the_most_parts_is_read(read, monkeypatch):
+    monkeypatch.setattr("ws2812b_variants.host.positions.table.MAX_ROWS", 3)
+    assert len(read(cpl(*(led(f"D{at}", 5 * at) for at in (1, 2, 3)))).leds) == 3
+
+
 def test_the_limits_on_lines(refusal):
     assert "limit of 300,000 lines" in str(refusal(jlcpcb() + "\n" * limits.MAX_LINES))
-    assert "limit of 50,000 rows" in str(refusal(cpl(*[led("D1")] * limits.MAX_ROWS)))
+    assert "limit of 50,000 parts" in str(refusal(cpl(*[led("D1")] * (limits.MAX_ROWS + 1))))
     error = refusal(cpl(led("D1", value="x" * 200_000)))
     assert (error.line, "limit of 10,000 characters" in str(error)) == (2, True)
