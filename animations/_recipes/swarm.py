@@ -68,8 +68,14 @@ class Swarm(Seeded):
                 number = int(lives) % LOOP * _MOST + slot
                 if numbers[slot] != number:
                     things[slot], numbers[slot] = None, -1  # its memory goes to the next
-                    things[slot] = self._spawn(shape, self._dice(number + 1), slot)
+                    try:
+                        things[slot] = self._spawn(shape, self._dice(number + 1), slot)
+                    except MemoryError:
+                        if not slot:  # else the show goes on without this one
+                            raise
                     numbers[slot] = number
+                if not things[slot]:
+                    continue
                 place, level = things[slot](lives % 1)
                 if not slot:
                     levels.load(level)

@@ -8,12 +8,14 @@ from __future__ import annotations
 import argparse
 import json
 import shutil
+from typing import Any
 
 from ..._plan.arguments import require_length
 from ..._plan.chain import Chain
 from ...variants import find
 from ..diagnosis import named_boards, parts_table, this_board, verdict
 from ..diagnosis.electrical import Needs
+from ..diagnosis.findings import Finding
 from . import options
 
 
@@ -40,12 +42,14 @@ def run(args: argparse.Namespace) -> int:
     if all(option is None for option in asked):
         print(json.dumps(parts_table.as_data(), indent=2) if args.json else parts_table.as_text())
         return 0
-    chain = _chain(args)
+    layout = options.layout(args)
+    chain = _chain(args, layout)
     pin = args.pin and args.pin.removeprefix("board.").upper()
     if args.board:
         way = named_boards.way(args.board, chain, pin, args.max_current_ma is not None)
     else:
         way = this_board.way(chain, pin)
+    way.findings += [Finding("board", "fault", text) for text in (layout.faults if layout else ())]
     needs = Needs(chain, args.supply_v, args.max_current_ma, args.dither)
     data = verdict.as_data(chain, way, needs)
     width = min(100, shutil.get_terminal_size().columns)
@@ -53,9 +57,9 @@ def run(args: argparse.Namespace) -> int:
     return 0 if data["ok"] else 1
 
 
-def _chain(args: argparse.Namespace) -> Chain:
-    points = options.points(args)
-    n = len(points) if points else args.pixels
-    if args.variant is None or n is None:
+def _chain(args: argparse.Namespace, layout: Any) -> Chain:
+    n = len(layout.leds) if layout else args.pixels
+    part = args.variant or (layout and " & ".join(layout.variants))
+    if not part or n is None:
         raise ValueError("Name the part and the length, as in --variant XL_1615 --pixels 64")
-    return Chain(find(args.variant), require_length(n), fast=args.fast)
+    return Chain(find(part), require_length(n), fast=args.fast)

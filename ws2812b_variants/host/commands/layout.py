@@ -1,6 +1,7 @@
-"""Turn a CAD position file or an LED map into a layout file.
+"""Turn a KiCad board, a position file or an LED map into a layout file.
 
-Reads KiCad, JLCPCB, EasyEDA and Altium position files, WLED ledmaps and Pixelblaze maps. The
+A board gives the chain's true order, and is checked for faults. Position files may be from KiCad,
+JLCPCB, EasyEDA, Altium, Eagle or Fusion, and maps from WLED, xLights, FastLED or Pixelblaze. The
 layout goes to standard output, and what was found to standard error.
 """
 
@@ -12,12 +13,14 @@ from dataclasses import fields
 from pathlib import Path
 
 from .. import positions
+from ..display.console import Progress
 from ..positions.errors import counted, inert
 from ..positions.lengths import MM_PER_UNIT, unit_name
+from ..positions.view import VIEWS
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("file", metavar="FILE", help="the position file or map")
+    parser.add_argument("file", metavar="FILE", help="the board, position file or map")
     parser.add_argument("--picture", metavar="PNG", help="draw the numbered chain, to check it")
 
     chain = parser.add_argument_group("correcting the chain (applied in this order)")
@@ -29,6 +32,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     chain.add_argument("--reverse", action="store_true", help="start at the other end")
     chain.add_argument("--mirror", action="store_true", help="swap left and right")
+
+    kicad = parser.add_argument_group("KiCad boards")
+    kicad.add_argument(
+        "--chain", metavar="LIST", help="of several chains, take one, or join some, such as 2,1"
+    )
+    kicad.add_argument(
+        "--first",
+        action="append",
+        default=[],
+        metavar="REF",
+        help="the LED that data enters, where the board does not tell",
+    )
+
+    solid = parser.add_argument_group("3D maps")
+    solid.add_argument(
+        "--view", choices=VIEWS, help="look along Z (the default), or with Z up along Y or X"
+    )
+    solid.add_argument("--keep-z", action="store_true", help="write three numbers for each LED")
 
     board = parser.add_argument_group("position files")
     board.add_argument(
@@ -54,7 +75,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--unit", type=unit_name, choices=MM_PER_UNIT, help="the unit of numbers with no suffix"
     )
 
-    grid = parser.add_argument_group("WLED maps")
+    grid = parser.add_argument_group("WLED maps and xLights models")
     grid.add_argument("--width", type=int, metavar="N", help="the number of cells in a row")
     grid.add_argument(
         "--gaps",
@@ -65,14 +86,22 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     chosen = {option.name: getattr(args, option.name) for option in fields(positions.Options)}
-    chain = positions.read(args.file, positions.Options(**chosen))
+    try:
+        chain = positions.read(
+            args.file, positions.Options(**chosen), Progress(f"Reading {args.file}")
+        )
+    except positions.LayoutError as error:
+        if error.partial and args.picture is not None:
+            error.advice = _save_picture(error.partial, Path(args.picture), Path(args.file))
+        raise
     width, height = chain.size
     leds = counted(len(chain.leds), "LED")
     report = [f"{args.file}: {leds}, centres spanning {width:g} x {height:g} {chain.unit}"]
-    report += [f"  {note}" for note in chain.notes]
+    report += [f"  {note}" for note in chain.notes + chain.doubts]
+    report += [f"  Fault: {fault}" for fault in chain.faults]
     if args.picture is not None:
         report.append(f"  {_save_picture(chain, Path(args.picture), Path(args.file))}")
-    sys.stdout.write(positions.dumps(chain.points))
+    sys.stdout.write(positions.dumps(chain.coordinates))
     sys.stdout.flush()
     print(*map(inert, report), sep="\n", file=sys.stderr)
     return 0

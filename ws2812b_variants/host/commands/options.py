@@ -5,11 +5,16 @@ from __future__ import annotations
 import argparse
 import math
 import os
+import sys
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..._values.variant import Variant
 from ...variants import PARTS
+from ..display.console import Progress
+
+if TYPE_CHECKING:
+    from ..positions import Chain
 
 USB_MA = 500
 
@@ -27,7 +32,11 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "variant": {"metavar": "PART", "help": "the LED: " + ", ".join(map(str, PARTS))},
     "pixels": {"metavar": "N", "type": int, "help": "the number of LEDs"},
     "pin": {"metavar": "NAME", "help": "the data pin, as `board` names it, such as MOSI"},
-    "layout": {"metavar": "FILE", "type": Path, "help": "a layout, position file or LED map"},
+    "layout": {
+        "metavar": "FILE",
+        "type": Path,
+        "help": "a layout, KiCad board, position file or LED map",
+    },
     "max-current-ma": {"metavar": "MA", "type": positive, "help": "the current budget"},
     "dither": {"action": "store_true", "help": "let neighbours share out dim levels"},
     "fast": {"action": "store_true", "help": "send at 800 kbit/s, not with the widest margin"},
@@ -46,18 +55,25 @@ def add(parser: argparse.ArgumentParser, *names: str, **defaults: Any) -> None:
         parser.add_argument(f"--{name}", **option)
 
 
-def points(args: argparse.Namespace) -> list[tuple[float, float]] | None:
-    """What `--layout` holds, which must agree with `--pixels`."""
+def layout(args: argparse.Namespace) -> Chain | None:
+    """What `--layout` holds, which must agree with `--pixels`. Its doubts are repeated."""
     if args.layout is None:
         return None
-    from ..positions import load
+    from ..positions import read_as_it_is
 
-    found = load(args.layout)
-    if getattr(args, "pixels", None) not in (None, len(found)):
+    found = read_as_it_is(args.layout, Progress(f"Reading {args.layout}"))
+    if getattr(args, "pixels", None) not in (None, len(found.leds)):
         raise ValueError(
-            f"{args.layout} has {len(found)} LEDs, but --pixels is {args.pixels}: leave it out"
+            f"{args.layout} has {len(found.leds)} LEDs, but --pixels is {args.pixels}: leave it out"
         )
+    for doubt in found.doubts + found.faults:
+        print(f"ws2812b: {args.layout}: {doubt}", file=sys.stderr)
     return found
+
+
+def points(args: argparse.Namespace) -> list[tuple[float, float]] | None:
+    found = layout(args)
+    return found.points if found else None
 
 
 def budget_ma(args: argparse.Namespace, part: Variant, n: int) -> float | None:

@@ -9,12 +9,14 @@ from __future__ import annotations
 import codecs
 import re
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from typing import Any
 
 _LOOK_ALIKES = {"×": "x", "µ": "u", "–": "-", "−": "-", "▀": " "}
 _UNUSUAL = re.compile(r"[^\n\t -~]")
+_PATIENCE_SECONDS = 1
 _STANDARD_OUTPUT, _STANDARD_ERROR = -11, -12
 _VIRTUAL_TERMINAL = 0x4
 
@@ -31,6 +33,23 @@ class Safe:
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.unguarded, name)
+
+
+class Progress:
+    """Call it with the share that is done. It speaks only once the work has proved long."""
+
+    def __init__(self, what: str, at_once: bool = False) -> None:
+        self._what, self._due = inert(what), time.monotonic() + _PATIENCE_SECONDS * (not at_once)
+        self._has_spoken = False
+
+    def __call__(self, done: float) -> None:
+        if time.monotonic() < self._due:
+            return
+        if not self._has_spoken:
+            write(sys.stderr, f"{self._what}...\n")
+        if sys.stderr.isatty():
+            write(sys.stderr, f"{done:4.0%}\r")
+        self._has_spoken, self._due = True, time.monotonic() + 0.1
 
 
 @contextmanager

@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import io
 import os
-import sys
 from collections.abc import Iterator, Sequence
 from itertools import chain, repeat
 from pathlib import Path
 
 import numpy as np
 
-from .console import write
+from .console import Progress
 from .picture import Picture, save_gif
 from .placement import Points
 
@@ -60,12 +59,10 @@ class Recording:
         return f"Wrote {self._path}{cut}."
 
     def _with_progress(self, frames: list[bytes]) -> Iterator[bytes]:
-        is_long, in_terminal = len(frames) > _QUICK_FRAMES, sys.stderr.isatty()
-        if is_long:
-            print(f"Writing {len(frames)} frames to {self._path}.", file=sys.stderr, flush=True)
+        is_long = len(frames) > _QUICK_FRAMES
+        progress = Progress(f"Writing {len(frames)} frames to {self._path}", at_once=is_long)
         for done, frame in enumerate(frames):
-            if is_long and in_terminal and done % 20 == 0:
-                write(sys.stderr, f"{done / len(frames):4.0%}\r")
+            progress(done / len(frames))
             yield frame
 
 

@@ -1,4 +1,4 @@
-"""A chain from the parts of a circuit board."""
+"""A chain from the rows of a position file."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import math
 from itertools import pairwise
 from statistics import median
 
-from ..._plan.names import SUFFIX_S
 from . import names, selection
 from .errors import LayoutError, brief, some
 from .lengths import Ruler, bad_row
@@ -17,6 +16,10 @@ _DECIMALS = 3
 _CLOSEST_PITCH_MM = 1.0
 _LARGEST_BOARD_MM = 1500.0
 _GROUPS_NOTED = 12
+_ORDER_IS_A_GUESS = (
+    "The order is a guess from the references, since a position file does not record the wiring. "
+    "For the true one, give the board's .kicad_pcb file, or check --picture against the board."
+)
 
 
 def chain(parts: list[Part], options: Options) -> Chain:
@@ -34,7 +37,11 @@ def chain(parts: list[Part], options: Options) -> Chain:
         Led(round(x - left, _DECIMALS), round(top - y, _DECIMALS), part.reference)
         for x, y, part in zip(xs, ys, chosen)
     ]
-    found = Chain(leds, "mm", _notes(parts, chosen))
+    found = Chain(leds, "mm")
+    selection.note_parts(found, chosen)
+    found.notes += _notes(parts, chosen)
+    if len(leds) > 1 and options.order is None:
+        found.doubts.append(_ORDER_IS_A_GUESS)
     if ruler.assumed_mm:
         _refuse_unlikely_mm(found, chosen[0].line)
         found.notes.append("The file states no unit, so it was read as mm; --unit changes that.")
@@ -75,12 +82,7 @@ def _notes(parts: list[Part], chosen: list[Part]) -> list[str]:
     others = (part for part in parts if part not in in_chain)
     left_out = [p for p in others if p.prefix.casefold() in prefixes or names.is_addressable(p)]
 
-    notes = [selection.describe(group) for group in selection.groups(chosen)[:_GROUPS_NOTED]]
-    kinds = dict.fromkeys(part.kind for part in chosen)
-    variants = dict.fromkeys(names.variant_name(*kind) for kind in kinds)
-    notes += [f"Variant: {name}" for name in variants if name]
-    if any(names.has_suffix_s(*kind) for kind in kinds):
-        notes.append(SUFFIX_S)
+    notes = []
     if unknown := [part for part in chosen if not names.is_addressable(part)]:
         spans = [
             span for group in selection.groups(unknown) for span in selection.references(group)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shlex
 from collections.abc import Sequence
+from typing import Any
 
 _LONGEST_QUOTE = 60
 _LONGEST_LIST = 6
@@ -25,6 +26,7 @@ class LayoutError(ValueError):
         self.details = details
         self.path = ""
         self.advice = ""
+        self.partial: Any = None  # a `Chain` of what was found, for a picture of the problem
 
     def __str__(self) -> str:
         place = ", ".join(filter(None, [self.path, f"line {self.line}" if self.line else ""]))
@@ -41,11 +43,10 @@ def brief(text: str) -> str:
     return text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "..."
 
 
-def some(items: Sequence[str]) -> str:
+def some(items: Sequence[str], most: int = _LONGEST_LIST) -> str:
     """List the first few items, and count the rest."""
-    listed = ", ".join(brief(item) for item in items[:_LONGEST_LIST])
-    rest = len(items) - _LONGEST_LIST
-    return f"{listed} and {rest} more" if rest > 0 else listed
+    listed = ", ".join(brief(item) for item in items[:most])
+    return f"{listed} and {len(items) - most} more" if len(items) > most else listed
 
 
 def counted(count: int, noun: str) -> str:

@@ -1,6 +1,8 @@
 """The largest input that is read. docs/layouts.md states the same figures."""
 
 MAX_BYTES = 4 * 1024 * 1024
+MAX_BOARD_BYTES = 128 * 1024 * 1024
+MAX_BOARD_NESTING = MAX_XML_NESTING = 32
 MAX_LINES = 300_000
 MAX_ROWS = 50_000
 MAX_TITLE_LINES = 1_000

@@ -11,7 +11,7 @@ from .errors import LayoutError
 
 Point = tuple[float, float]
 
-_FOR_EVERY_FILE = ("order", "reverse", "mirror")
+_FOR_EVERY_FILE = ("order", "reverse", "mirror", "view", "keep_z")
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,10 @@ class Options:
     order: str | None = None
     reverse: bool = False
     mirror: bool = False
+    chain: str | None = None
+    first: Sequence[str] = ()
+    view: str | None = None
+    keep_z: bool = False
 
     def allow_only(self, form: str, *names: str) -> None:
         """Refuse an option that this form of file would otherwise ignore."""
@@ -43,6 +47,9 @@ class Led:
     x: float
     y: float
     reference: str = ""
+    z: float | None = None
+    run: int = 0  # it changes where the board has no wire from one LED to the next
+    is_faulty: bool = False
 
 
 @dataclass
@@ -52,10 +59,18 @@ class Chain:
     leds: list[Led]
     unit: str
     notes: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)  # the notes that every command repeats
+    faults: list[str] = field(default_factory=list)  # of a board's wiring
+    variants: list[str] = field(default_factory=list)  # if all the LEDs are parts that we know
 
     @property
     def points(self) -> list[Point]:
         return [(led.x, led.y) for led in self.leds]
+
+    @property
+    def coordinates(self) -> list[tuple[float, ...]]:
+        """The points, with Z where that is kept."""
+        return [(led.x, led.y) if led.z is None else (led.x, led.y, led.z) for led in self.leds]
 
     @property
     def size(self) -> Point:
@@ -73,17 +88,13 @@ class Coordinate:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
-    """A row of a position file. Its numbers are read only if it turns out to be an LED."""
+class Component:
+    """What both a position file and a board say of a part."""
 
-    line: int
     reference: str
     value: str
     footprint: str
     side: str
-    x: Coordinate
-    y: Coordinate
-    fits_header: bool
 
     @cached_property
     def prefix(self) -> str:
@@ -103,3 +114,13 @@ class Part:
     @cached_property
     def kind(self) -> tuple[str, str]:
         return self.value.casefold(), self.footprint.casefold()
+
+
+@dataclass(frozen=True, eq=False)
+class Part(Component):
+    """A row of a position file. Its numbers are read only if it turns out to be an LED."""
+
+    line: int
+    x: Coordinate
+    y: Coordinate
+    fits_header: bool

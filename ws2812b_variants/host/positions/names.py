@@ -8,7 +8,7 @@ from functools import cache
 
 from ... import variants
 from .errors import brief
-from .model import Part
+from .model import Component
 
 # One-wire LEDs. An XL-1615RGBC is one only with the suffix: the -RF is a plain RGB LED.
 _ADDRESSABLE = re.compile(
@@ -19,11 +19,15 @@ _CONNECTOR = re.compile(r"conn|header|hdr|socket|jst|molex|terminal|test_?point|
 _ANY_LED = re.compile(r"led|rgb")
 
 
-def is_addressable(part: Part) -> bool:
+def is_addressable(part: Component) -> bool:
     return _is_addressable(*part.kind)
 
 
-def may_be_led(part: Part) -> bool:
+def is_connector(footprint: str) -> bool:
+    return bool(_CONNECTOR.search(footprint.casefold()))
+
+
+def may_be_led(part: Component) -> bool:
     return bool(_ANY_LED.search(f"{part.prefix} {part.value} {part.footprint}".casefold()))
 
 
@@ -61,7 +65,7 @@ def _addressable_words(text: str) -> list[str]:
     return list(filter(_ADDRESSABLE.search, words))
 
 
-def title(part: Part) -> str:
+def title(part: Component) -> str:
     value, footprint = brief(part.value), brief(part.footprint)
     if value and footprint and value != footprint:
         return f"{value} ({footprint})"
@@ -70,6 +74,6 @@ def title(part: Part) -> str:
 
 @cache
 def _is_addressable(value: str, footprint: str) -> bool:
-    if _CONNECTOR.search(footprint):
+    if is_connector(footprint):
         return False
     return bool(_ADDRESSABLE.search(f"{value}\n{footprint}") or variant_name(value, footprint))

@@ -13,6 +13,7 @@ from .errors import inert
 from .model import Chain, Point
 
 FIRST, LAST, OTHER = "#8fe39a", "#ffa8a0", "#e8eef7"
+FAULTY = "#d81b1b"
 _PAPER, _INK, _WIRE, _JUMP = "white", "#16202c", "#3d72b8", "#b4c8e4"
 
 # In pixels.
@@ -41,8 +42,12 @@ def draw(chain: Chain) -> tuple[Image.Image, int]:
     canvas = _Canvas(max(width, _CAPTION_WIDTH), height + _MARGIN // 2)
 
     usual_step = median([math.dist(*step) for step in pairwise(centres)] or [0])
-    for start, end in pairwise(centres):
-        canvas.wire(start, end, is_jump=math.dist(start, end) > 2.5 * max(usual_step, _PITCH))
+    for (start, end), (a, b) in zip(pairwise(centres), pairwise(chain.leds)):
+        if a.run == b.run:
+            canvas.wire(start, end, is_jump=math.dist(start, end) > 2.5 * max(usual_step, _PITCH))
+    faulty = [centre for centre, led in zip(centres, chain.leds) if led.is_faulty]
+    for centre in faulty:
+        canvas.disc(centre, _RADIUS + 7, FAULTY)
     numbered = _uncrowded(centres)
     for index in set(range(len(centres))) - set(numbered):
         canvas.disc(centres[index], 3, _INK)
@@ -54,6 +59,8 @@ def draw(chain: Chain) -> tuple[Image.Image, int]:
             reference = inert(chain.leds[index].reference)[-_LONGEST_REFERENCE:]
             canvas.text((x, y + _RADIUS + 8), reference, 11, halo=2)
     caption = "Data enters at the green LED, pixels[0], and follows the arrows to the red one."
+    if faulty:
+        caption = "A red ring marks a fault in the wiring. Data follows the arrows."
     canvas.text((_CAPTION_WIDTH / 2, height + 4), caption, 14)
     return canvas.finished(), len(centres) - len(numbered)
 

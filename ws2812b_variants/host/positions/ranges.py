@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from typing import TypeVar
 
 from .errors import LayoutError, brief
+
+Item = TypeVar("Item")
 
 _RANGE = re.compile(r"\s*([0-9]{1,9})\s*(?:-\s*([0-9]{1,9})\s*)?")
 
@@ -23,6 +26,17 @@ def parse(text: str, flag: str) -> list[range]:
         step = 1 if first <= last else -1
         ranges.append(range(first, last + step, step))
     return ranges
+
+
+def pick(items: list[Item], text: str, flag: str) -> list[Item]:
+    """Return the items with these numbers, which count from 1, in the order given."""
+    spans = parse(text, flag)
+    if not all(1 <= end <= len(items) for span in spans for end in (span[0], span[-1])):
+        raise LayoutError(f"{flag} takes numbers from 1 to {len(items)} for this file.")
+    numbers = [number for span in spans for number in span]
+    if len(set(numbers)) < len(numbers):
+        raise LayoutError(f"{flag} has a number twice. Give each once.")
+    return [items[number - 1] for number in numbers]
 
 
 def spell(numbers: Iterable[int], prefix: str = "") -> list[str]:

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from fnmatch import fnmatchcase
 from itertools import combinations
+from typing import TypeVar
 
+from ..._plan.names import SUFFIX_S
 from . import names, ranges
 from .errors import LayoutError, brief, counted, shell_word, some
-from .model import Options, Part
+from .model import Chain, Component, Options, Part
+
+AnyPart = TypeVar("AnyPart", bound=Component)
 
 _GROUPS_LISTED = 10
+_GROUPS_NOTED = 12
 _LONGEST_OFFER = 80
 _REFERENCE_RANGE = re.compile(r"(\D*)([0-9]{1,9})\s*-\s*(?:\1)?([0-9]{1,9})")
 
@@ -35,24 +40,35 @@ def choose(parts: list[Part], options: Options) -> list[Part]:
     return leds
 
 
-def groups(parts: Iterable[Part]) -> list[list[Part]]:
+def note_parts(chain: Chain, leds: Sequence[Component]) -> None:
+    """Say what the LEDs are, and which of the driver's variants that is."""
+    chain.notes += [describe(group) for group in groups(leds)[:_GROUPS_NOTED]]
+    kinds = dict.fromkeys(part.kind for part in leds)
+    variants = dict.fromkeys(names.variant_name(*kind) for kind in kinds)
+    chain.notes += [f"Variant: {name}" for name in variants if name]
+    chain.variants = [] if None in variants else [name for name in variants if name]
+    if any(names.has_suffix_s(*kind) for kind in kinds):
+        chain.doubts.append(SUFFIX_S)
+
+
+def groups(parts: Iterable[AnyPart]) -> list[list[AnyPart]]:
     """Gather the parts that share a prefix, a side, a value and a footprint."""
     return gather(parts, lambda part: (part.prefix.casefold(), part.side, part.kind))
 
 
-def gather(parts: Iterable[Part], key: Callable[[Part], Hashable]) -> list[list[Part]]:
-    gathered: dict[Hashable, list[Part]] = {}
+def gather(parts: Iterable[AnyPart], key: Callable[[AnyPart], Hashable]) -> list[list[AnyPart]]:
+    gathered: dict[Hashable, list[AnyPart]] = {}
     for part in parts:
         gathered.setdefault(key(part), []).append(part)
     return list(gathered.values())
 
 
-def describe(group: list[Part]) -> str:
+def describe(group: Sequence[Component]) -> str:
     side = f" on the {group[0].side}" if group[0].side else ""
     return f"{len(group)} x {names.title(group[0])}{side}: {some(references(group))}"
 
 
-def references(group: list[Part]) -> list[str]:
+def references(group: Sequence[Component]) -> list[str]:
     """Return a group's references, as ranges if they are plainly numbered."""
     if all(part.reference == f"{part.prefix}{part.number}" for part in group):
         return ranges.spell((part.number or 0 for part in group), group[0].prefix)
@@ -114,7 +130,7 @@ def _with_reference(pool: list[Part], term: str, options: Options) -> list[Part]
     return _in_natural_order(found)[:: -1 if downwards else 1]
 
 
-def _in_natural_order(parts: list[Part]) -> list[Part]:
+def _in_natural_order(parts: Sequence[AnyPart]) -> list[AnyPart]:
     return sorted(parts, key=lambda part: part.natural_key)
 
 

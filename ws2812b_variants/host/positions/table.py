@@ -16,7 +16,7 @@ from .model import Coordinate, Part
 # The names that each column goes by, the preferred first, in lower case and without punctuation.
 _AXIS_NAMES = ("mid?", "center?", "centre?", "pos?", "position?", "location?", "?")
 _COLUMN_NAMES = {
-    "reference": ("designator", "ref", "reference", "refdes"),
+    "reference": ("designator", "ref", "reference", "refdes", "name", "part", "element"),
     "value": ("val", "value", "comment", "device", "description"),
     "footprint": ("package", "footprint"),
     "side": ("side", "layer", "tb"),
@@ -30,7 +30,7 @@ _SIDES = {
 _PADDED = " "
 _LINES_IN_A_ROW = 10
 
-_MAYBE_HEADER = re.compile(r"designator|ref", re.IGNORECASE)
+_MAYBE_HEADER = re.compile(r"designator|ref|name|part|element", re.IGNORECASE)
 _KICAD_HEADER = re.compile(r"\s*#\s*ref\s+val\s", re.IGNORECASE)
 _BANNER_UNIT = re.compile(r"\W*units?(?:\s+used)?\s*[=:]\W*(\w+)", re.IGNORECASE)
 _COLUMN_UNIT = re.compile(r"[(\[]\s*(\w+)\s*[)\]]|[\s_](mm|mils?|inch(?:es)?|in)$", re.IGNORECASE)
@@ -56,27 +56,40 @@ def has_header(text: str) -> bool:
     return any(_header(line) for line in text.split("\n")[: MAX_TITLE_LINES + 1])
 
 
-def parts(text: str, skip_lines: str | None) -> list[Part]:
-    """Return a part for each row below a header."""
+def kept_lines(text: str, skip_lines: str | None) -> list[str]:
+    """Return the lines, with those that are to be skipped empty."""
     lines = text.split("\n")
     for skipped in ranges.parse(skip_lines, "--skip-lines") if skip_lines is not None else ():
         first, last = sorted((skipped[0], skipped[-1]))
         if first < 1 or last > len(lines):
             raise LayoutError(f"--skip-lines takes lines from 1 to {len(lines)} in this file.")
         lines[first - 1 : last] = [""] * len(skipped)
+    for index, line in enumerate(lines):
+        if len(line) > MAX_ROW_LENGTH and line.strip():
+            raise LayoutError(
+                f"the row is past the limit of {MAX_ROW_LENGTH:,} characters. Shorten it.",
+                index + 1,
+            )
+    return lines
 
-    found = []
+
+def require_few(found: list[Part]) -> None:
+    if len(found) > MAX_ROWS:
+        raise LayoutError(
+            f"the file is past the limit of {MAX_ROWS:,} parts. Export only the LEDs."
+        )
+
+
+def parts(text: str, skip_lines: str | None) -> list[Part]:
+    """Return a part for each row below a header."""
+    lines = kept_lines(text, skip_lines)
+    found: list[Part] = []
     header = None
     banner_unit = ""
     next_row = 0
     for index, line in enumerate(lines):
         if index < next_row or not line.strip():
             continue
-        if len(line) > MAX_ROW_LENGTH:
-            raise LayoutError(
-                f"the row is past the limit of {MAX_ROW_LENGTH:,} characters. Shorten it.",
-                index + 1,
-            )
         # Banners and headers recur where the files for the two sides were joined.
         if banner := _BANNER_UNIT.match(line):
             banner_unit = banner[1]
@@ -88,10 +101,7 @@ def parts(text: str, skip_lines: str | None) -> list[Part]:
             next_row = index + line_count
             if any(cells):
                 found.append(_part(header, cells, index + 1, banner_unit))
-            if len(found) > MAX_ROWS:
-                raise LayoutError(
-                    f"the file is past the limit of {MAX_ROWS:,} parts. Export only the LEDs."
-                )
+            require_few(found)
     if not found:
         raise LayoutError("no parts follow the header. Export the side that has the LEDs.")
     return found

@@ -4,24 +4,35 @@ from __future__ import annotations
 
 import codecs
 import os
+from collections.abc import Callable
 
 from ..files.saved_text import marked_encoding, with_plain_ends
 from .errors import LayoutError
-from .limits import MAX_BYTES, MAX_LINES
+from .limits import MAX_BOARD_BYTES, MAX_BYTES, MAX_LINES
 
 _SPREADSHEET_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def read(path: str | os.PathLike[str]) -> str:
-    """Return the file's text, with a bare line feed at each line's end."""
+def read_bytes(path: str | os.PathLike[str], is_board: Callable[[bytes], bool]) -> bytes:
+    """Return the whole file. A board may be larger than any other."""
     with open(path, "rb") as file:
         data = file.read(MAX_BYTES + 1)
-    if len(data) > MAX_BYTES:
-        raise LayoutError(
-            f"the file is past the limit of {MAX_BYTES >> 20} MiB. Export only the LEDs."
-        )
+        most = MAX_BOARD_BYTES if is_board(data) else MAX_BYTES
+        size = max(len(data), os.fstat(file.fileno()).st_size)
+        if MAX_BYTES < size <= most:
+            data += file.read(most + 1 - len(data))
+    if max(size, len(data)) > most:
+        cure = "Export only the LEDs." if most == MAX_BYTES else "Save a copy with unfilled zones."
+        raise LayoutError(f"the file is past the limit of {most >> 20} MiB. {cure}")
+    return data
+
+
+def decoded(data: bytes) -> str:
+    """Return the text, with a bare line feed at each line's end."""
     if data.startswith(_SPREADSHEET_SIGNATURES):
-        raise LayoutError("this is a workbook or an archive. Save the positions as CSV.")
+        raise LayoutError(
+            "this is a workbook, an archive or an Altium design. Save the positions as CSV."
+        )
     # Files that were joined together have byte-order marks in the middle too.
     text = with_plain_ends(_decode(data).replace("\ufeff", ""))
     text = text.replace("\xa0", " ")  # web pages and e-mail pad with no-break spaces

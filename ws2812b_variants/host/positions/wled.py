@@ -3,17 +3,38 @@
 from __future__ import annotations
 
 import math
-from itertools import pairwise
 from typing import Any
 
-from . import ranges
-from .errors import LayoutError, counted, some
+from . import numbered
+from .errors import LayoutError, counted
 from .jsontext import JsonText, spelled
 from .limits import MAX_CELLS, MAX_LEDS
 from .model import Chain, Led, Options
 
 
+def is_gap_file(value: Any) -> bool:
+    return isinstance(value, list) and len(value) > 3 and all(each in (-1, 0, 1) for each in value)
+
+
+def from_gaps(document: JsonText, options: Options) -> Chain:
+    """A cell is -1 if it has no LED, and 0 if its LED is there but unused."""
+    options.allow_only("WLED's gap file", "width")
+    cells, width = document.value, options.width
+    if not width or width < 0 or len(cells) % width:
+        raise LayoutError(
+            "this is WLED's gap file, which does not state its width. Give the length of a row "
+            f"with --width, which must divide {len(cells)}.",
+            option="--width N",
+        )
+    leds = [Led(at % width, at // width) for at, cell in enumerate(cells) if cell >= 0]
+    if not 0 < len(leds) <= MAX_LEDS:
+        raise LayoutError(f"the gap file has {len(leds):,} LEDs: it needs 1 to {MAX_LEDS:,}.")
+    doubt = "The order is a guess, row by row: WLED keeps the wiring in its settings. See --order."
+    return Chain(leds, "cells", doubts=[doubt])
+
+
 def chain(document: JsonText, options: Options) -> Chain:
+    options.allow_only("a WLED map", "width", "gaps")
     cells = document.value.get("map")
     if not isinstance(cells, list):
         raise LayoutError(
@@ -26,23 +47,10 @@ def chain(document: JsonText, options: Options) -> Chain:
         index: Led(float(cell_of[index] % width), float(cell_of[index] // width))
         for index in sorted(cell_of)
     }
-    found = Chain(list(placed.values()), "cells", [f"A WLED map of {width} x {height} cells."])
+    found = numbered.chain(placed, 0, lambda led: document.line("map", cell_of[led]), options)
+    found.notes.insert(0, f"A WLED map of {width} x {height} cells.")
     if not options.width and not document.value.keys() & {"width", "height"}:
-        found.notes.append("It states no width, so it is one row; --width folds it into a grid.")
-    if missing := [index for index in range(max(placed)) if index not in placed]:
-        listed = some(ranges.spell(missing))
-        if options.gaps is None:
-            after_gap = min(index for index in placed if index > missing[0])
-            raise LayoutError(
-                f"the map has LED {after_gap} but lacks {listed}. Use --gaps keep if the chain "
-                "has such hidden LEDs, or --gaps close if it has not.",
-                document.line("map", cell_of[after_gap]),
-                "--gaps keep",
-            )
-        if options.gaps == "keep":
-            found.leds = _with_hidden_leds(placed)
-        fate = "placed between their neighbours" if options.gaps == "keep" else "dropped"
-        found.notes.append(f"Indices that the map lacks were {fate}: {listed}")
+        found.notes.insert(1, "It states no width, so it is one row; --width folds it into a grid.")
     return found
 
 
@@ -109,18 +117,6 @@ def _cell_of_each_led(document: JsonText, cells: list[Any]) -> dict[int, int]:
             document.line("map"),
         )
     return cell_of
-
-
-def _with_hidden_leds(placed: dict[int, Led]) -> list[Led]:
-    """Spread the LEDs that have no cell evenly between their neighbours in the chain."""
-    first = min(placed)
-    leds = [placed[first]] * (first + 1)
-    for (before, a), (after, b) in pairwise(placed.items()):
-        for index in range(before + 1, after + 1):
-            share = (index - before) / (after - before)
-            x, y = a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share
-            leds.append(Led(round(x, 3), round(y, 3)))
-    return leds
 
 
 def _is_whole(value: Any) -> bool:

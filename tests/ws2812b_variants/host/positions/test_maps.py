@@ -44,7 +44,7 @@ def test_a_comment_is_not_taken_for_a_header(read):
 def test_z_is_dropped_with_a_note(read):
     chain = read("[[1, 2, 3], [4, 5, 6]]")
     assert chain.points == [(1, 2), (4, 5)]
-    assert any("Z was dropped" in note for note in chain.notes)
+    assert any("Z was dropped" in note for note in chain.doubts)
 
 
 @pytest.mark.parametrize(

@@ -97,7 +97,7 @@ def test_the_variant_is_named_only_if_it_is_known(read, part, variants):
 
 
 def test_a_part_marked_s_gets_advice(read):
-    notes = read(cpl("D1,XL-1615RGBC,XL-1615RGBC-WS2812B-S,0,0,top")).notes
+    notes = read(cpl("D1,XL-1615RGBC,XL-1615RGBC-WS2812B-S,0,0,top")).doubts
     assert any('"XL_1615 & XL_3332"' in note for note in notes)
 
 

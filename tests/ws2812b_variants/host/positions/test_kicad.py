@@ -1,0 +1,251 @@
+import json
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PIL import Image, ImageColor
+
+from ws2812b_variants.host import positions
+from ws2812b_variants.host.cli import main
+from ws2812b_variants.host.positions import limits, picture
+
+from .boards import PIN_OUTS, VERSIONS, Part, board, chip, led, row
+
+ABC = ["D1", "D2", "D3"]
+
+
+def order(chain):
+    return [each.reference for each in chain.leds]
+
+
+def resistor(reference, a, b, **more):
+    return Part(reference, "33", [a, b], footprint="R_0603", **more)
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+@given(
+    numbers=st.integers(2, 25).flatmap(lambda n: st.permutations(range(1, n + 1))),
+    pins=st.sampled_from(PIN_OUTS),
+    value=st.sampled_from(["WS2812B", "LED", "C2843785"]),
+    supply=st.sampled_from(["+5V", "/leds/VCC", "Net-(Q1-D)"]),
+    named=st.booleans(),
+    dice=st.randoms(),
+)
+def test_a_random_chain_comes_back_in_order(
+    read, version, numbers, pins, value, supply, named, dice
+):
+    parts, net, places = [chip("DATA")], "DATA", []
+    for at, number in enumerate(numbers):
+        if dice.random() < 0.2:
+            parts.append(resistor(f"R{number}", net, net := f"Net-(R{number}-Pad2)"))
+        if dice.random() < 0.2:
+            parts += [
+                resistor(f"R10{number}", net, "GND"),
+                Part(f"C{number}", "1u", [supply, "GND"]),
+            ]
+        places.append((dice.randrange(400) / 4, dice.randrange(400) / 4))
+        out = f"Net-(D{number}-Pad2)" if at < len(numbers) - 1 else ""
+        options = {"pins": pins, "named": named, "value": value, "supply": supply}
+        layer = dice.choice(["F.Cu", "B.Cu"])
+        parts.append(led(f"D{number}", net, net := out, (*places[-1], 90), layer=layer, **options))
+    parts += [Part(f"C20{at}", "1u", [supply, "GND"]) for at in range(2)]
+    chain = read(board(dice.sample(parts, len(parts)), version))
+    assert order(chain) == [f"D{number}" for number in numbers]
+    assert chain.points == list(map(tuple, np.array(places) - np.min(places, axis=0)))
+    assert not chain.faults and any("Fed by U1 (RP2040) pad 3" in note for note in chain.notes)
+
+
+@pytest.mark.parametrize("version", [4, 10])
+@given(
+    st.lists(
+        st.tuples(
+            st.floats(0, 1),
+            st.integers(0, 30),
+            st.sampled_from(["", "(", ")", '"', "\0", "nan ", "(net)", "(at 1)", "(pad)", "\xff"]),
+        ),
+        min_size=1,
+        max_size=4,
+    )
+)
+def test_a_damaged_file_gives_a_chain_or_a_message(read, version, damage):
+    text = board([chip("DATA"), resistor("R1", "DATA", "in"), *row(ABC, "in")], version)
+    for share, length, new in damage:
+        at = int(share * len(text))
+        text = text[:at] + new + text[at + length :]
+    try:
+        assert read(text.encode("latin-1")).leds
+    except positions.LayoutError as error:
+        assert str(error).isprintable() or error.details
+
+
+@given(
+    st.lists(
+        st.tuples(*[st.sampled_from(["", "GND", "DATA", *"abcd"])] * 2), min_size=1, max_size=7
+    ),
+    st.booleans(),
+)
+def test_any_wiring_gives_each_led_once_or_a_message(read, nets, named):
+    leds = [led(f"D{at}", *pair, (10 * at, 0, 0), named=named) for at, pair in enumerate(nets)]
+    try:
+        chain = read(board([chip("DATA"), *leds]))
+    except positions.LayoutError as error:
+        chain = error.partial
+    assert chain is None or sorted(order(chain)) == [each.reference for each in leds]
+
+
+def test_it_names_the_part_and_the_feed(read):
+    parts = [
+        chip("LED_5V"),
+        resistor("R1", "LED_5V", "in"),
+        *row(ABC, "in", value="XL-1615RGBC-WS2812B"),
+    ]
+    chain = read(board(parts))
+    assert chain.variants == ["XL_1615"] and not chain.doubts
+    assert "Fed by U1 (RP2040) pad 3, on net LED_5V, through R1." in chain.notes
+
+
+def test_it_never_steps_through_a_power_net_or_a_part_that_is_not_fitted(refusal):
+    ends = [chip("DATA"), *row(["D1", "D2"], last="x"), *row(["D3", "D4"], "y", y=10)]
+    for between in (
+        [resistor("R1", "x", "+5V"), resistor("R2", "+5V", "y")],
+        [resistor("R1", "x", "y", more="(attr smd dnp)")],
+    ):
+        assert "Nothing feeds D3" in str(refusal(board(ends + between)))
+
+
+def test_a_jumper_in_the_chain_is_passed_and_one_that_bypasses_is_not(read):
+    jumpers = [Part("JP1", "Jumper", ["x", "y"]), Part("JP2", "Jumper", ["DATA", "y"])]
+    chain = read(board([chip("DATA"), *row(["D2", "D1"], last="x"), *row(["D3"], "y"), *jumpers]))
+    assert order(chain) == ["D2", "D1", "D3"] and "must be closed: JP1" in " ".join(chain.notes)
+
+
+def test_several_chains_are_listed_and_can_be_picked_or_joined(read, refusal):
+    selector = Part("JP1", "Jumper_3", ["DATA", "b", "end"])
+    text = board([chip("DATA"), selector, *row(ABC, last="end"), *row(["D5", "D4"], "b", y=10)])
+    said = str(refusal(text))
+    assert "--chain 1  3 LEDs, D1-D3, fed by U1" in said and "--chain 2  2 LEDs, D5-D4" in said
+    assert "Jumpers can join them (JP1)" in said
+    assert order(read(text, chain="2")) == ["D5", "D4"]
+    assert order(read(text, chain="2,1")) == ["D5", "D4", *ABC]
+    assert "from 1 to 2" in str(refusal(text, chain="3")) and "twice" in str(
+        refusal(text, chain="1,1")
+    )
+
+
+@pytest.mark.parametrize("named", [True, False])
+def test_a_back_up_line_is_not_taken_for_the_chain(read, named):
+    nets, references = ["GND", "DATA", "a", "b", "c", ""], ["D4", "D1", "D3", "D2"]
+    leds = [
+        led(each, nets[at + 1], nets[at + 2], pins="VCC VDD DOUT DIN VSS BIN", named=named,
+            value="WS2813", nets={"BIN": nets[at], "VCC": ""})
+        for at, each in enumerate(references)
+    ]  # fmt: skip
+    assert order(read(board([chip("DATA"), *leds]))) == references
+
+
+def test_an_led_in_a_key_switch_has_its_own_place(read):
+    offsets = [(-1, 4), (-1, 6), (1, 6), (1, 4), (3, -3), (-3, -3)]
+    keys = row(["SW2", "SW1", "SW3"], named=False, value="SW_Push", offsets=offsets)
+    for at, key in enumerate(keys):
+        key.nets += ["column", f"diode{at}"]
+    keys[2].at = (20, 0, 90)
+    chain = read(board([chip("DATA"), *keys]))
+    assert (order(chain), chain.points) == (["SW2", "SW1", "SW3"], [(0, 5), (10, 5), (25, 0)])
+
+
+def test_a_footprint_behind_another_is_the_same_led(read):
+    behind = row(["D4", "D5", "D6"], layer="B.Cu")
+    for front, back in zip(leds := row(ABC), behind):
+        back.nets = front.nets
+    chain = read(board([chip("DATA"), *leds, *behind]))
+    assert order(chain) == ABC and "Fed by U1" in " ".join(chain.notes)
+
+
+def test_a_level_shifter_and_a_flash_chip_are_no_leds(read):
+    buffer = Part("U2", "74AHCT1G125", ["GND", "DATA", "GND", "in", "+5V"])
+    flash = Part("U3", "W25Q16", [*"abcd", "GND", "+5V"], functions="CS DO DI CLK GND VCC".split())  # noqa: SIM905
+    assert order(read(board([chip("DATA"), buffer, flash, *row(ABC, "in", named=False)]))) == ABC
+
+
+def test_kinds_without_pad_names_are_turned_to_agree(read):
+    first = row(["D3", "D4"], last="x", named=False, pins=PIN_OUTS[1], footprint="A")
+    second = row(["D2", "D1"], "x", named=False, pins="DIN VSS DOUT VDD", footprint="B")
+    assert order(read(board([chip("DATA"), *first, *second]))) == ["D3", "D4", "D2", "D1"]
+
+
+def test_between_two_connectors_it_goes_by_the_pin_out_or_asks(read, refusal):
+    def strip(value, first="a", last="b", **options):
+        ends = [Part(f"J{at}", "Conn", ["+5V", net, "GND"]) for at, net in enumerate((first, last))]
+        return board([*ends, *row(ABC, first, last, named=False, value=value, **options)], 5)
+
+    assert order(read(strip("XL-4020RGBC-WS2812B", pins=PIN_OUTS[2]))) == ABC
+    assert order(read(strip("LED", "DIN", "DOUT"))) == ABC
+    assert "usual pin-out: check it" in read(strip("SK6812MINI")).doubts[0]
+    assert "one of D1, D3, as in --first D1" in str(refusal(strip("LED")))
+    assert order(read(strip("LED"), first=["d3"])) == ABC[::-1]
+    assert "begins no chain" in str(refusal(strip("LED", "DIN", "DOUT"), first=["D2"]))
+
+
+def test_a_feed_at_the_datasheets_output_is_asked_about(refusal):
+    leds = row(ABC, named=False, value="XL-4020RGBC-WS2812B", pins="VSS DIN VDD DOUT")
+    assert "an output by the part's datasheet" in str(refusal(board([chip("DATA"), *leds])))
+
+
+@pytest.mark.parametrize(
+    ("leds", "says", "marked"),
+    [
+        (
+            row(["D1", "D2"]) + row(["D3", "D4"], "", y=9),
+            "Nothing feeds D3.*break after D2",
+            "D2 D3",
+        ),
+        (row(["D1", "D2"]) + row(["D7"], "GND", y=9), "D7: its input is on net GND", "D2 D7"),
+        ([*row(ABC), led("D4", "io1", "Net-(D1-Out)", (0, 9, 0))], "D1, D4 both drive", "D1 D4"),
+        (row(ABC, "x", "x"), "loop: the output of D3 leads back to the input of D1", "D1 D3"),
+        (row(ABC, last="DATA"), "loop", "D1 D3"),
+        (row(ABC, last="GND"), "output of D3 is on the power net GND", "D3"),
+    ],
+)
+def test_a_fault_is_named_and_marked(read, leds, says, marked):
+    with pytest.raises(positions.LayoutError, match=says) as caught:
+        read(board([chip("DATA"), *leds]))
+    assert {each.reference for each in caught.value.partial.leds if each.is_faulty} == {
+        *marked.split()
+    }
+
+
+def test_the_commands_take_a_board(tmp_path, capsys):
+    path, png = tmp_path / "a.kicad_pcb", tmp_path / "a.png"
+    path.write_text(board([chip("DATA"), *row(["D2", "D1"], value="WS2812C-2020")]))
+    assert main(["doctor", "--layout", str(path), "--board", "pico", "--json"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert (found["variant"], found["pixels"]) == ("WS2812C_2020", 2)
+    path.write_text(board(row(ABC, "")))
+    assert main(["doctor", "--layout", str(path), "--board", "pico"]) == 1
+    assert "FAULT board      Nothing feeds D1" in capsys.readouterr().out
+    path.write_text(board([chip("DATA"), *row(["D1"]), *row(["D2", "D3"], "", y=9)]))
+    assert main(["layout", str(path), "--picture", str(png)]) == 1
+    assert not capsys.readouterr().out
+    with Image.open(png) as image:
+        assert (np.array(image) == ImageColor.getrgb(picture.FAULTY)).all(axis=2).sum() > 500
+
+
+def test_boards_without_a_chain_say_why(refusal):
+    assert "none of 1 footprint is named" in str(refusal(board([chip("DATA")])))
+    bare = Part("D1", "WS2812B", [""] * 4)
+    assert "D1 have no data nets" in str(refusal(board([bare])))
+
+
+def test_the_limits(read, refusal, tmp_path):
+    text = board([chip("DATA"), *row(ABC)])
+    assert "nested past the limit of 32" in str(refusal(text.replace("(xy 0 0)", "(" * 100_000)))
+    assert "ends before its brackets close" in str(refusal(text[:-40]))
+    path, told = tmp_path / "large", []
+    path.write_text(text.replace("(zone", f"(gr_text {'x' * 100_000}) " * 50 + "(zone"))
+    assert order(positions.read(path, positions.Options(), told.append)) == ABC
+    assert len(told) == 4 and told == sorted(told)
+    with path.open("ab") as file:
+        file.truncate(limits.MAX_BOARD_BYTES + 1)
+    with pytest.raises(positions.LayoutError, match="limit of 128 MiB"):
+        positions.load(path)
