@@ -15,7 +15,7 @@ _START = re.compile(
 
 
 def is_one(text: str) -> bool:
-    return bool(_START.match(text.lstrip()[:500]))
+    return any(_START.match(line.strip()) for line in text[:2000].split("\n")[:10])
 
 
 def chain(text: str, options: Options) -> Chain:
@@ -34,7 +34,7 @@ def chain(text: str, options: Options) -> Chain:
 
 
 def _cells(line: str) -> list[str]:
-    delimiter = re.search(r"[\s,;]", line)
+    delimiter = re.search("\t", line) or re.search(r"[\s,;]", line)
     if delimiter and delimiter[0] in "\t,;":
         return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter[0]))]
     return line.split()

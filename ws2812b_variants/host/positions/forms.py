@@ -6,6 +6,7 @@ in one of the two tables here.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -35,7 +36,7 @@ def read(text: str, options: Options) -> Chain:
 def _is_table(text: str) -> bool:
     # A table's title can start as JSON does, and a map's comment can read as a header.
     is_bracketed = _is_json(text) and text.rstrip().endswith(("]", "}"))
-    return not (is_bracketed or points.are_rows(text)) and table.has_header(text)
+    return not is_bracketed and table.has_header(text)
 
 
 def _from_table(text: str, options: Options) -> Chain:
@@ -47,6 +48,11 @@ def _is_json(text: str) -> bool:
     return text.lstrip().startswith(_JSON_STARTS)
 
 
+def _is_one_list(text: str) -> bool:
+    """As a layout file is, although its inner lines are rows of coordinates too."""
+    return _is_json(text) and not re.match(r"\s*\[[^\[\]\n]*\]", text)
+
+
 def _from_json(text: str, options: Options) -> Chain:
     document = JsonText(text)
     reader = next(reader for is_one, reader in _JSON_FORMS if is_one(document.value))
@@ -55,7 +61,7 @@ def _from_json(text: str, options: Options) -> Chain:
 
 _TEXT_FORMS: list[tuple[Callable[[str], bool], Callable[[str, Options], Chain]]] = [
     (_is_table, _from_table),
-    (points.are_rows, points.from_rows),
+    (lambda text: not _is_one_list(text) and points.are_rows(text), points.from_rows),
     (_is_json, _from_json),
     (xlights.is_xml, xlights.chain),
     (eagle.is_one, eagle.chain),

@@ -16,7 +16,8 @@ _NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _ROW = re.compile(
     rf"[\[({{]? *({_NUMBER}(?:(?: *[,;\t] *| +){_NUMBER}){{1,3}}) *[\])}}]?,?", re.ASCII
 )
-_TITLES = re.compile(r'(\w+\W+)?"?x\W+y(\W+z)?"?', re.IGNORECASE)
+_TITLES = re.compile(r"(\w+\W+)?x\W+y(\W+z)?", re.IGNORECASE)
+_COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")  # but not a spreadsheet's error, such as #REF!
 _LONGEST_ROW = 200
 
 
@@ -27,8 +28,8 @@ def from_json(document: JsonText, options: Options) -> Chain:
 
 
 def are_rows(text: str) -> bool:
-    rows = [row for _, row in _rows(text[:2000])][:2]
-    return len(rows) == 2 and bool(_cells(rows[0]) or _TITLES.fullmatch(rows[0][:_LONGEST_ROW]))
+    rows = [row for _, row in _rows(text[:2000])][:6]
+    return len(rows) >= 2 and 2 * sum(map(bool, map(_cells, rows))) >= len(rows)
 
 
 def from_rows(text: str, options: Options) -> Chain:
@@ -68,8 +69,8 @@ def chain(points: list[Any], line_of: Callable[[int], int], options: Options) ->
 
 
 def _rows(text: str) -> list[tuple[int, str]]:
-    numbered = enumerate(map(str.strip, text.split("\n")), 1)
-    return [(line, row) for line, row in numbered if row and not row.startswith("#")]
+    numbered = enumerate(map(str.strip, text.replace('"', "").split("\n")), 1)
+    return [(line, row) for line, row in numbered if row.strip(",; \t") and not _COMMENT.match(row)]
 
 
 def _cells(row: str) -> list[float]:
