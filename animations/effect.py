@@ -60,7 +60,7 @@ class Effect(Paced):
         self._cycle_ended_us: int | None = 0  # None once the next cycle has drawn
         self._period_us = _period_us(self._default_period if period is None else period)
         self._reverse = reverse
-        super().__init__(pixel_object, speed, layout, name)
+        super().__init__(pixel_object, speed, layout, name or type(self).__name__)
         if palette is not None:
             self.palette = palette
         self.color = color
@@ -69,7 +69,7 @@ class Effect(Paced):
     def paint(self, at: Layout, t: float) -> Any:
         """Return each pixel's place in the palette, or `(place, level)` to dim it as well.
 
-        `at.x`, `at.y`, `at.angle` and `at.radius` are arrays with a number for each pixel.
+        `at.x`, `at.y`, `at.z`, `at.angle` and `at.radius` are arrays, with a number for each pixel.
         `t` counts periods, and starts again after 240. Levels run from 0 to 1.
         """
         raise NotImplementedError(f"{type(self).__name__} needs a method paint(self, at, t)")

@@ -20,6 +20,7 @@ class Layer:
 
         status = scene.layer(blend="transparent_black")
         status[0] = (0, 255, 0)
+        status[3, 1] = (0, 0, 255)  # on a grid: x and y, from the top left
 
     What it shows reaches the LEDs with its scene's next frame. Layers come from `layer()`.
     """
@@ -94,10 +95,10 @@ class Layer:
     def __len__(self) -> int:
         return self._surface.count
 
-    def __getitem__(self, index: int | slice) -> Any:
+    def __getitem__(self, index: int | slice | tuple[int, int]) -> Any:
         return (self._drawing or _load_drawing()).read(self._surface, index)
 
-    def __setitem__(self, index: int | slice, value: Any) -> None:
+    def __setitem__(self, index: int | slice | tuple[int, int], value: Any) -> None:
         (self._drawing or _load_drawing()).write(self._surface, index, value)
         if self.auto_write:
             self.show()

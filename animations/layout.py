@@ -20,7 +20,7 @@ _WIDE = np.zeros(1).dtype  # the widest float that there is
 
 
 class _Checked:
-    """Points that need no checks, nor keeping: `columns()` gives their x and their y."""
+    """Points that need no checks, nor keeping: `columns()` gives their x, their y, and maybe z."""
 
     def __init__(self, columns: Any) -> None:
         self.columns = columns
@@ -32,8 +32,10 @@ class Layout:
         Layout([(0, 0), (10, 0), (5, 8)])
         Layout.grid(16, 16, serpentine=True)
 
-    A third coordinate is allowed, and left out.
+    A third coordinate makes it a volume, which effects fill.
     """
+
+    _z: Array = None
 
     def __init__(self, points: Iterable[Sequence[float]]) -> None:
         if isinstance(points, _Checked):
@@ -43,13 +45,13 @@ class Layout:
 
             given = columns(points)
             self._columns = lambda: given
-        xs, ys = self._columns()
+        xs, ys, *depth = self._columns()
         self._points: tuple[tuple[float, float], ...] | None = None
         self._shape: Any = None  # kept here by `shape_of`
         self._angle: Array = None
         self._radius: Array = None
         left, top = min(xs), min(ys)
-        self._fit(xs, ys, left, top, max(xs) - left, max(ys) - top)
+        self._fit(xs, ys, left, top, max(xs) - left, max(ys) - top, *depth)
 
     @classmethod
     def line(cls, n: int) -> Layout:
@@ -85,6 +87,7 @@ class Layout:
         vertical: bool = False,
         panel: tuple[int, int] | None = None,
         panel_serpentine: bool = False,
+        panel_rotate: Sequence[int] | None = None,
         rotate: int = 0,
         flip_x: bool = False,
         flip_y: bool = False,
@@ -93,24 +96,29 @@ class Layout:
 
         The chain starts at the top left and runs along rows, or down columns if `vertical`.
         With `serpentine`, every second one runs back. A matrix made of panels of size `panel`
-        chains them row by row. The whole is then turned clockwise by `rotate` degrees, and flipped.
+        chains them row by row, each turned clockwise by its own entry of `panel_rotate`. The whole
+        is then turned by `rotate` degrees, and flipped.
         """
-        from ._base.grids import cells, flipped, panel_size
+        from ._base.grids import cells, flipped, panel_size, panels, turned
 
         width = checks.whole("width", width, 1)
         height = checks.whole("height", height, 1)
         across, down = (width, height) if panel is None else panel_size(panel, width, height)
-        if rotate not in (0, 90, 180, 270):
-            raise ValueError(f"rotate must be 0, 90, 180 or 270, not {rotate!r}")
+        count = width // across * (height // down)
+        if panel_rotate is not None and checks.length(panel_rotate) != count:
+            raise ValueError(f"panel_rotate must have a turn for each of the {count} panels")
+        for degrees in [rotate] + list(panel_rotate or ()):
+            if degrees not in (0, 90, 180, 270):
+                raise ValueError(f"rotate must be 0, 90, 180 or 270, not {degrees!r}")
 
         def columns() -> Any:
-            xs, ys = cells(across, down, serpentine, vertical)
-            if panel is not None:
-                lefts, tops = cells(width // across, height // down, panel_serpentine, False)
-                xs = [left * across + x for left in lefts for x in xs]
-                ys = [top * down + y for top in tops for y in ys]
-            for _ in range(int(rotate) // 90):
-                xs, ys = flipped(ys), xs
+            if panel is None and not panel_rotate:
+                whole = cells(width, height, serpentine, vertical)
+            else:
+                corners = cells(width // across, height // down, panel_serpentine, False)
+                turns = panel_rotate or [0] * count
+                whole = panels(corners, (across, down), turns, serpentine, vertical)
+            xs, ys = turned(whole, rotate)
             return flipped(xs) if flip_x else xs, flipped(ys) if flip_y else ys
 
         return cls._made(width * height, columns)
@@ -137,18 +145,23 @@ class Layout:
     def points(self) -> tuple[tuple[float, float], ...]:
         """The `(x, y)` pairs as they were given."""
         if self._points is None:
-            self._points = tuple(zip(*self._columns()))
+            self._points = tuple(zip(*self._columns()[:2]))
         return self._points
 
     @property
     def x(self) -> Array:
-        """Left to right. The longer side runs from 0 to 1, and the centre is at 0.5."""
+        """Left to right. The longest side runs from 0 to 1, and the centre is at 0.5."""
         return self._x.copy()
 
     @property
     def y(self) -> Array:
         """Top to bottom, on the same scale as `x`."""
         return self._y.copy()
+
+    @property
+    def z(self) -> Array:
+        """Front to back, on the same scale. It is 0.5 on a flat layout."""
+        return self._x * 0 + 0.5 if self._z is None else self._z.copy()
 
     @property
     def angle(self) -> Array:
@@ -174,12 +187,17 @@ class Layout:
         except MemoryError as error:
             raise memory.too_little(error, "a layout", count)
 
-    def _fit(self, xs: Any, ys: Any, left: float, top: float, width: float, height: float) -> None:
-        side = checks.number("the layout's size", max(width, height)) or 1.0
+    def _fit(
+        self, xs: Any, ys: Any, left: float, top: float, width: float, height: float, zs: Any = None
+    ) -> None:
+        depth = max(zs) - min(zs) if zs else 0
+        side = checks.number("the layout's size", max(width, height, depth)) or 1.0
+        if depth:
+            self._z = _fitted(zs, min(zs) + depth / 2, side)
         self._x, self._y = _fitted(xs, left + width / 2, side), _fitted(ys, top + height / 2, side)
 
 
-def _read(path: str) -> tuple[list[float], list[float]]:
+def _read(path: str) -> tuple[list[float], ...]:
     from ._base import layout_file, points
 
     columns = layout_file.read_columns(path)

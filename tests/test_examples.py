@@ -2,11 +2,14 @@
 
 import re
 import runpy
+import sys
 from pathlib import Path
+from unittest.mock import MagicMock
 
 import pytest
 
 from tests import vm, wire
+from tests.animations.effects.samples import tone
 from tests.animations.support import Clock
 
 EXAMPLES = sorted((Path(__file__).parents[1] / "examples").glob("*/code.py"))
@@ -46,6 +49,14 @@ def test_on_a_pico(example):
 def test_on_a_pi(example, linux, monkeypatch):
     pi, clock = linux(bufsiz=4096), Clock()
     clock.install(monkeypatch.setattr)
+    if example.with_name("linux.py").exists():
+        example = example.with_name("linux.py")
+        microphone = MagicMock(samplerate=16_000)
+        microphone.read.side_effect = [(tone(300 * (1 + at))[:, None], False) for at in range(99)]
+        monkeypatch.setitem(sys.modules, "sounddevice", sounddevice := MagicMock())
+        sounddevice.InputStream().__enter__.return_value = microphone
+    if "BUTTON" in example.read_text():  # this Pi has no GPIO
+        monkeypatch.setitem(sys.modules, "digitalio", MagicMock())
     record = pi.on_transfer
 
     def until_enough(*transfer):

@@ -23,6 +23,24 @@ def cells(width: int, height: int, serpentine: bool, vertical: bool) -> Columns:
     return (across, along) if vertical else (along, across)
 
 
+def panels(corners: Any, size: Any, turns: Any, serpentine: bool, vertical: bool) -> Columns:
+    """Panels of this size at these places, each turned so many degrees clockwise."""
+    all_xs: list[int] = []
+    all_ys: list[int] = []
+    for left, top, degrees in zip(corners[0], corners[1], turns):
+        width, height = (size[1], size[0]) if degrees % 180 else size
+        xs, ys = turned(cells(width, height, serpentine, vertical), degrees)
+        all_xs += [left * size[0] + x for x in xs]
+        all_ys += [top * size[1] + y for y in ys]
+    return all_xs, all_ys
+
+
+def turned(columns: Columns, degrees: int) -> Columns:
+    for _ in range(int(degrees) // 90):
+        columns = flipped(columns[1]), columns[0]
+    return columns
+
+
 def panel_size(panel: Any, width: int, height: int) -> tuple[int, int]:
     if checks.length(panel) != 2:
         raise ValueError(f"panel must be one panel's (width, height), not {panel!r}")

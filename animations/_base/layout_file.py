@@ -19,8 +19,8 @@ _FORM = "a layout file is a JSON list of points, such as [[0, 0], [1, 0]]"
 _CONVERT = "`ws2812b layout FILE` makes one from a position file or an LED map"
 
 
-def read_columns(path: str) -> tuple[list[float], list[float]]:
-    """The points' x and their y."""
+def read_columns(path: str) -> tuple[list[float], ...]:
+    """As `points.columns` gives them."""
     try:
         if ON_BOARD:
             try:

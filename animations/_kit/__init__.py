@@ -5,6 +5,8 @@ Each tool has two files, which give the same results to within rounding:
     Bench    work space for an effect: `Values`, `Levels`, and their colouring
     Waves    a sum of travelling waves
     Mixer    the steps that blends are made of
+    Picker   a byte for each pixel, from anywhere in a source
+    Ear      samples of sound, and their frequencies
 
 The `_cpython` file is the plain one, in floats, and says what each step means. The `_ulab` file
 works in whole numbers and in place, since most boards have no floating point and little memory.
@@ -23,7 +25,9 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .bench_cpython import Bench, Levels, Values  # noqa: F401
+    from .ear_cpython import Ear  # noqa: F401
     from .mixer_cpython import Mixer  # noqa: F401
+    from .picker_cpython import Picker  # noqa: F401
     from .waves_cpython import Waves  # noqa: F401
 
     Array = Any
@@ -48,7 +52,7 @@ FLOAT = np.float if ON_BOARD else np.float32
 
 def __getattr__(tool: str) -> Any:
     """Loads a tool when it is first named."""
-    if tool not in ("Bench", "Waves", "Mixer"):
+    if tool not in ("Bench", "Waves", "Mixer", "Picker", "Ear"):
         raise AttributeError(tool)
     module = f"{__name__}.{tool.lower()}_{'ulab' if ON_BOARD else 'cpython'}"
     return getattr(__import__(module, None, None, (tool,)), tool)

@@ -48,5 +48,7 @@ def noise(
         own_rate = churn * dice.roll(0.6, 1.4) * (1 if index % 2 else -1)
         rate = across * wind[0] + down * wind[1] + own_rate
         share = 0.7 * height / math.sqrt(each) / total
-        waves.add(shape.slope(across * scale, down * scale, start), looping(rate), share, taper)
+        deep = each * math.cos(2.4 * index + 0.7)  # by no roll, which would change flat pictures
+        turns = shape.slope(across * scale, down * scale, start, deep * scale)
+        waves.add(turns, looping(rate), share, taper)
     return waves

@@ -21,7 +21,10 @@ _HOLLOW = 0.85  # the least radius of a ring's pixels
 
 def shape_of(layout: Layout) -> Shape:
     if layout._shape is None:
-        layout._shape = Shape(layout)
+        kind = Shape
+        if layout._z is not None:
+            from .volume import Volume as kind
+        layout._shape = kind(layout)
     return layout._shape
 
 
@@ -84,8 +87,8 @@ class Shape:
     def rise(self) -> Array:
         return self.x if self.is_line else self._spread(self.slope(0, -1))
 
-    def slope(self, across: float, down: float, start: float = 0) -> Array:
-        """`x * across + y * down + start`."""
+    def slope(self, across: float, down: float, start: float = 0, deep: float = 0) -> Array:
+        """`x * across + y * down + start`, and in a volume `z * deep`."""
         total = self.bench.borrow(self.x)
         total *= across / down if down else across
         if down:
@@ -101,14 +104,14 @@ class Shape:
         angle = math.radians(degrees)
         return self._spread(self.slope(math.cos(angle), math.sin(angle)))
 
-    def point(self, index: int) -> tuple[float, float]:
+    def point(self, index: int) -> tuple[float, ...]:
         return float(self.x[index]), 0.5 if self.is_line else float(self.y[index])
 
     def distance(self, x: float, y: float) -> Array:
         return self._by_parts(*self._distance(x, y))
 
-    def keep_distance(self, x: float, y: float) -> Values:
-        return self.bench.keep_each(*self._distance(x, y))
+    def keep_distance(self, *point: float) -> Values:
+        return self.bench.keep_each(*self._distance(*point))
 
     def spot(self, level: Levels, x: float, y: float, radius: float) -> Levels:
         """Draw a round bump of light."""

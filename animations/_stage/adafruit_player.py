@@ -119,8 +119,9 @@ class AdafruitPlayer(Player):
             # earlier picture, so that it is seen for one frame as it would be on a strip.
             new = frame * (frame != surface.picture())
             surface.flash = new if surface.flash is None else np.maximum(surface.flash, new)
+        window = surface.window  # which `drawn()` would take away
         memoryview(frame)[:] = surface.drawn()
-        surface.held = frame
+        surface.held, surface.window = frame, window
 
     def _has_ended(self) -> bool:
         return not getattr(self.animation, "_running", True)  # an AnimateOnce

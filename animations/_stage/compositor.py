@@ -87,10 +87,13 @@ class Compositor:
                 blends.lighten(own.mixer, picture, surface.flash, own.frame("spare"))
             if surface.brightness < 1:
                 own.mixer.multiply(picture, round(surface.brightness * 255))
-        if not surface.reverse and count == span:
+        if not (surface.reverse or surface.area) and count == span:
             return picture
         placed = self._part(span).frame("placed")
         placed -= placed
+        if surface.area:
+            surface.area.place(placed, picture)
+            return placed
         source, rows = (
             picture.reshape((count, self._width)).transpose(),
             placed.reshape((span, self._width)).transpose(),
@@ -103,7 +106,7 @@ class Compositor:
         return placed
 
     def _weight(self, surface: Surface) -> Array | int:
-        weight, mask = round(surface.opacity() * 255), surface.mask
+        weight, mask = round(surface.opacity() * 255), surface.window or surface.mask
         if mask is None:
             return weight
         mask_part, mask_weight = self._part(mask.span), self._weight(mask)

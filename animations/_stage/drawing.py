@@ -16,14 +16,18 @@ if TYPE_CHECKING:
 _MANY = 8  # so many pixels are set sooner as an array
 
 
-def read(surface: Surface, index: int | slice) -> Any:
+def read(surface: Surface, index: Any) -> Any:
+    if isinstance(index, tuple) and (index := _pixel_at(surface, index)) < 0:
+        return (0,) * surface.setting.width
     if isinstance(index, slice):
         return [read(surface, each) for each in range(surface.count)[index]]
     at = _offset(surface, index)
     return tuple(surface.drawn()[at : at + surface.setting.width])
 
 
-def write(surface: Surface, index: int | slice, value: Any) -> None:
+def write(surface: Surface, index: Any, value: Any) -> None:
+    if isinstance(index, tuple) and (index := _pixel_at(surface, index)) < 0:
+        return  # a gap in the grid
     if not isinstance(index, slice):
         _set(surface, _offset(surface, index), value)
         return
@@ -38,6 +42,16 @@ def write(surface: Surface, index: int | slice, value: Any) -> None:
     if not (is_run and _paste(surface, places[0], colors)):
         for place, color in zip(places, colors):
             _set(surface, width * place, color)
+
+
+def _pixel_at(surface: Surface, cell: Any) -> int:
+    from .._base.cells import cells_of
+
+    if len(cell) != 2 or not all(
+        isinstance(each, int) or hasattr(each, "__index__") for each in cell
+    ):
+        raise TypeError(f"a cell is two whole numbers, as in layer[3, 0], not {cell}")
+    return cells_of(surface.layer.layout).pixel_at(*cell)
 
 
 def _offset(surface: Surface, index: int) -> int:

@@ -68,23 +68,35 @@ class Stage(Paced):
         reverse: bool = False,
         mirror: bool = False,
         mask: Layer | None = None,
+        area: tuple[int, int, int, int] | None = None,
     ) -> Layer:
         """Put a new layer on top: `Comet(scene.layer(blend="add"), 0.02, WHITE)`.
 
         It covers `count` pixels from `start`, by default all. With `mirror` it is half as long,
         and is shown from both ends. It is seen only as far as the layer `mask` is lit, and that
-        layer is itself no longer seen.
+        layer is itself no longer seen. With `area=(x, y, width, height)` it covers that rectangle
+        of a grid, and is a grid itself.
         """
         total = len(self._layout)
         start = checks.whole("start", start, 0, total - 1)
         count = total - start if count is None else checks.whole("count", count, 1, total - start)
-        surface = Surface(self._setting, start, count, (count + 1) // 2 if mirror else count)
-        surface.reverse, surface.mask = reverse, self._surface_of(mask)
-        if mask is not None and not surface.mask:
+        stencil = self._surface_of(mask)
+        if mask is not None and not stencil:
             raise ValueError(f"mask must be a layer of the same {type(self).__name__}")
-        surface.layer = Layer(surface, part(self._layout, start, surface.count), blend, opacity)
-        if surface.mask:
-            surface.mask.is_mask = True
+        if area is None:
+            surface = Surface(self._setting, start, count, (count + 1) // 2 if mirror else count)
+            surface.reverse, surface.mask = reverse, stencil
+            layout = part(self._layout, start, surface.count)
+        elif count < total or reverse or mirror:
+            raise ValueError("give a layer an area, or start, count, reverse and mirror: not both")
+        else:
+            from .area import Area
+
+            surface = Area(self._layout, area).surface(self._setting, stencil)
+            layout = surface.area.layout
+        surface.layer = Layer(surface, layout, blend, opacity)
+        if stencil:
+            stencil.is_mask = True
         self._surfaces.append(surface)
         return surface.layer
 

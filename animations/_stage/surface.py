@@ -32,6 +32,8 @@ class Surface:
     brightness = 1.0
     reverse = is_mask = False
     mask: Surface | None = None
+    window: Surface | None = None  # a mask that comes with the picture, and takes in `mask`
+    area: Any = None  # lays it on a rectangle
     fade: Callable[[int], float | None] | None = None  # the opacity at a time; None once it is over
     last_opacity = 1.0
     flash: Array = None  # seen for one frame, as well as the picture
@@ -58,6 +60,8 @@ class Surface:
 
     def drawn(self) -> memoryview:
         """The bytes that drawing changes."""
+        if self.window:
+            self.window = None
         if self._drawn is None:
             self.picture()
             if self.setting.drawing and not self.setting.on_show:
@@ -90,7 +94,7 @@ class Surface:
             self.blend == "normal"
             and self.count == self.setting.count
             and self.flash is None
-            and not (self.mask or self.reverse or self.is_mask)
+            and not (self.mask or self.window or self.reverse or self.is_mask)
             and self.brightness == 1 == self.opacity()
         )
 

@@ -58,7 +58,7 @@ class Fireworks(Swarm):
             )
             size = 0.48 * shape.room
         else:
-            x, y = shape.point(int(shape.count * dice.roll(0.2, 0.85)))
+            x, y = shape.point(int(shape.count * dice.roll(0.2, 0.85)))[:2]
             sparks = self._specks
             size = 0.2 if shape.is_line else 0.8
         size, place = max(size * dice.roll(0.8, 1.1), shape.pitch), dice.roll()

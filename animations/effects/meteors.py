@@ -43,7 +43,7 @@ class Meteors(Swarm):
         index = dice.below(shape.count)  # it passes over this pixel in the middle of its life
         keep_each = shape.bench.keep_each
         if shape.is_area:
-            x, y = shape.point(index)
+            x, y = shape.point(index)[:2]
             reach, tail = dice.roll(0.6, 1.0) * shape.room, 0.8 * shape.room
             cooling = 0.125 * tail / max(shape.pitch, 0.03) ** 2
 

@@ -26,7 +26,8 @@ class Meter(Shaped):
         meter.value = microphone_level
 
     `period` is the seconds that a fall from full to empty takes. With `peak`, a dot marks the
-    highest recent value. `reverse` fills it from the other end.
+    highest recent value. `reverse` fills it from the other end. With a `sound`, it follows
+    that one's level.
     """
 
     _default_palette = palettes.TRAFFIC
@@ -41,9 +42,12 @@ class Meter(Shaped):
         *,
         value: float = 0.0,
         peak: bool = True,
+        sound: Any = None,
         **options: Any,
     ) -> None:
-        self._has_peak = peak
+        if sound is not None and not hasattr(sound, "level"):
+            raise TypeError(f"sound must be an animations.sound.Sound, not {sound!r}")
+        self._has_peak, self.sound = peak, sound
         self._value = self._bar = self._peak = 0.0
         self._settled_us = 0
         super().__init__(pixel_object, speed, color, **options)
@@ -68,6 +72,8 @@ class Meter(Shaped):
         level, dot = shape.bench.levels(2)
 
         def recipe(t: float) -> Painted:
+            if self.sound:
+                self._value = self.sound.level
             self._settle()
             level.ramp(scale, self._bar + row / 2, self._bar - row / 2).square()
             if self._has_peak and self._peak > self._bar:

@@ -22,9 +22,9 @@ class Plasma(Seeded):
         (places,) = shape.bench.values(1)
         roll, detail = self._dice().roll, shape.detail
         waves, centre = Waves(), (roll(0.2, 0.8), roll(0.2, 0.8))
-        waves.add(shape.slope(0.9 * detail, 0.2 * detail, roll()), 1.0, 0.22)
-        waves.add(shape.slope(-0.35 * detail, 0.8 * detail, roll()), -0.7, 0.22)
-        waves.add(shape.slope(0.6 * detail, 0.9 * detail, roll()), -1.15, 0.15)
+        waves.add(shape.slope(0.9 * detail, 0.2 * detail, roll(), 0.5 * detail), 1.0, 0.22)
+        waves.add(shape.slope(-0.35 * detail, 0.8 * detail, roll(), 0.7 * detail), -0.7, 0.22)
+        waves.add(shape.slope(0.6 * detail, 0.9 * detail, roll(), -0.8 * detail), -1.15, 0.15)
         rings = shape.distance(*centre)
         rings *= 1.5 * detail
         rings += roll()

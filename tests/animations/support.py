@@ -90,9 +90,12 @@ LAYOUTS = {
 
 RED, GREEN, BLUE, WHITE, BLACK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 255), (0, 0, 0)
 
+# These show what they are given, and have tests of their own.
+GIVEN = ("picture", "spectrum", "text")
 EFFECTS = [
     getattr(importlib.import_module(f"animations.effects.{name}"), name.title().replace("_", ""))
     for _, name, _ in pkgutil.iter_modules(animations.effects.__path__)
+    if name not in GIVEN
 ]
 
 
@@ -128,3 +131,12 @@ class Ramp(Effect):
 def gap(one, other):
     """The largest difference of any byte."""
     return np.abs(np.array(one, dtype=float) - np.array(other, dtype=float)).max()
+
+
+def seen(animation):
+    """Its next frame on a grid, by row, column and channel."""
+    animation.animate()
+    xs, ys = np.array(animation.layout.points, int).T
+    picture = np.zeros((ys.max() + 1, xs.max() + 1, 3), int)
+    picture[ys, xs] = animation.pixel_object.shown
+    return picture

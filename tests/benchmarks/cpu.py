@@ -131,7 +131,7 @@ def headline(pi, clock):
     print("\nEach effect on a matrix, shown               us  times less than the peer's Rainbow")
     for name in show.effect_names():
         scene = Scene(strip(pi), layout=matrix(N), fps=None)
-        effect = show.effect_class(name)(scene.layer(), speed=0)
+        effect = show.alone(name, scene.layer())
         scene.add(effect)
         if hasattr(effect, "value"):
             effect.value = 0.7

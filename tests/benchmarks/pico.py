@@ -17,6 +17,7 @@ from pathlib import Path
 from statistics import median
 
 from tests import pico
+from tests.animations.effects import samples
 from tests.benchmarks import pico_programs
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
@@ -97,9 +98,19 @@ def staged(name, shape, body, effects=(), stage="Scene", options=None, files=Non
 def effect(name, shape, label="", **more):
     kind = effect_class(name).__name__
     options = {"meter": "value=0.7"}.get(name, "seed=1" * (name not in UNSEEDED))
-    return staged(
-        kind + label, shape, f"stage.add({kind}(stage.layer(), {options}))", [name], **more
-    )
+    body = GIVEN.get(name, f"stage.add({kind}(stage.layer(), {options}))")
+    if name == "picture":
+        more["files"] = more.get("files", {}) | {"film.gif": film()}
+    case = staged(kind + label, shape, body, [name], **more)
+    if name == "spectrum":
+        case.code += "def frame():\n    sound.feed(samples)\n    stage.animate()\n"
+    return case
+
+
+def film():
+    """A GIF of 16 x 16 dots at 10 frames a second, in which every dot changes."""
+    frames = [[[(x * y + at) % 5 for x in range(16)] for y in range(16)] for at in range(5)]
+    return samples.picture("GIF", *frames, duration=100)
 
 
 DITHERED = {
@@ -109,6 +120,16 @@ DITHERED = {
     "Gamma, and the limit acting": "gamma=2.2, max_current_ma=130",
 }
 UNSEEDED = ("breathe", "gradient", "spiral", "wave")
+GIVEN = {
+    "text": "stage.add(Text(stage.layer(), text='The quick brown fox jumps over the lazy dog'))",
+    "picture": "stage.add(Picture(stage.layer(), path='film.gif'))",
+    "spectrum": """
+        from array import array
+        from animations.sound import Sound
+        samples, sound = array("H", [at * at * 37 % 4096 for at in range(256)]), Sound(8000)
+        stage.add(Spectrum(stage.layer(), sound=sound))
+        """,
+}
 OWN_PAINT = """
     from animations import Effect
     class Stripes(Effect):

@@ -72,13 +72,15 @@ class Run:
 def run(code=None, *, example=None, files=None, seconds=20, cues=(), pins=(0,), miss_cycles=0):
     """Run `code` or an example, installed as a user would, until it ends or `seconds` are up.
 
-    `files` are more files for the drive. `miss_cycles` is the cost of a miss in the flash cache.
+    `files` are more for the drive, as text or bytes.
+    `miss_cycles` is the cost of a miss in the flash cache.
     """
     with tempfile.TemporaryDirectory() as scratch:
         drive = Path(scratch, "drive")
         _install(drive, example)
         for name, text in ((files or {}) | ({"code.py": code} if code else {})).items():
-            (drive / name).write_text(textwrap.dedent(text), encoding="utf-8")
+            data = text if isinstance(text, bytes) else textwrap.dedent(text).encode()
+            (drive / name).write_bytes(data)
         job = {
             "bootrom": _bootrom(),
             "firmware": [(address, data.hex()) for address, data in _firmware()],

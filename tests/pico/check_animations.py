@@ -3,9 +3,10 @@
 import pytest
 
 from tests import pico
+from tests.animations.support import GIVEN
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
-KINDS = {name: effect_class(name).__name__ for name in effect_names()}
+KINDS = {name: effect_class(name).__name__ for name in effect_names() if name not in GIVEN}
 
 
 def strip(n, budget_ma=2000):

@@ -27,7 +27,7 @@ def install(drive, *options):
 
 @pytest.mark.parametrize(
     ("example", "options", "entries"),
-    [("first_light", ["--driver-only"], 2), ("layers", [], 5)],
+    [("first_light", ["--driver-only"], 2), ("layers", [], 6)],
 )
 def test_what_it_copies_runs_on_a_board(drive, example, options, entries):
     assert install(drive, "--example", example, *options) == 0

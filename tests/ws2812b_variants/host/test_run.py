@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+import wave
 from pathlib import Path
 from textwrap import dedent
 from types import SimpleNamespace
@@ -12,8 +13,10 @@ import pytest
 from PIL import Image
 
 from tests.animations.conftest import clock  # noqa: F401
+from tests.animations.effects.samples import tone
 from ws2812b_variants.host import cli
 from ws2812b_variants.host.desktop import runner
+from ws2812b_variants.host.display import viewer
 
 HEAD = "import board, neopixel, time\n"
 # Its end is there only so that a test fails, rather than hangs.
@@ -201,7 +204,7 @@ def test_a_traceback_shows_only_the_programs_own_lines(run):
 @pytest.mark.parametrize(
     ("program", "status", "message"),
     [
-        ("import displayio", 1, "The module displayio is missing"),
+        ("import wifi", 1, "The module wifi is missing"),
         ("import bitbangio", 1, "The module bitbangio is missing"),
         ("import compiled", 1, "The module compiled is here only as .mpy"),
         ("if True print()", 1, "line 2\n    if True print()"),
@@ -421,3 +424,72 @@ def test_a_recording_tells_its_limit_first_and_its_progress(run):
     for _ in range(2):  # an older GIF may be replaced
         first, second = run(program, "--gif", "a.gif").err.splitlines()
         assert first.startswith("Recording up to 60 s") and re.match(r"Writing 1\d\d fr", second)
+
+
+@pytest.fixture
+def drawn(monkeypatch):
+    """The places in the picture, each time that they change."""
+    seen, stacked = [], viewer.stacked
+    monkeypatch.setattr(viewer, "stacked", lambda groups: seen.append(stacked(groups)) or seen[-1])
+    return seen
+
+
+@pytest.mark.parametrize(
+    ("options", "places"),
+    [
+        ([], [[0, 0], [1, 0], [1, 1], [0, 1]]),
+        (["--layout", "2x2,vertical"], [[0, 0], [0, 1], [1, 0], [1, 1]]),
+    ],
+)
+def test_the_layout_is_the_scenes_unless_one_is_given(run, drawn, options, places):
+    program = """
+        from animations import Layout, Scene
+        Scene(neopixel.NeoPixel(board.D6, 4), Layout.grid(2, 2, serpentine=True)).animate()
+        """
+    assert run(program, *options).status == 0 and np.allclose(drawn[-1], places)
+
+
+def test_a_scenes_layout_goes_to_its_own_strip_with_its_depth(run, drawn):
+    run("""
+        from animations import Layout, Scene
+        first, second = (neopixel.NeoPixel(pin, 2) for pin in (board.D5, board.D6))
+        Scene(second, Layout([(0, 0, 0), (0, 0, 1)]))
+        """)
+    first, second = np.diff(drawn[-1].reshape(2, 2, 2), axis=1)[:, 0]
+    assert first.tolist() == [1, 0] and second[0] > 0 > second[1]
+
+
+@pytest.mark.parametrize(
+    ("grid", "words"),
+    [("2x2,snake", "'snake' is none of serpentine"), ("0x2", "width"), ("9999x9999", "at most")],
+)
+def test_a_wrong_grid_is_named(run, grid, words):
+    result = run("", "--layout", grid)
+    assert result.status == 1 and f"--layout {grid}: " in result.err and words in result.err
+
+
+@pytest.mark.parametrize(
+    "listen",
+    [
+        "audiobusio.PDMIn(board.D1, board.D2, sample_rate=8000).record(samples, 256)",
+        "analogbufio.BufferedIn(board.A0, sample_rate=8000).readinto(samples, loop=True)",
+    ],
+)
+@pytest.mark.parametrize("width", [1, 2, 3])
+def test_the_microphone_hears_a_wav(run, listen, width):
+    levels = tone(1000, rate=44_100) * 2**31 + 2**31 * (width == 1)
+    with wave.open("a.wav", "wb") as file:
+        file.setparams((1, width, 44_100, 0, "NONE", ""))
+        file.writeframes(levels.astype("<i8").view("u1").reshape(-1, 8)[:, 4 - width : 4].tobytes())
+    program = f"""
+        import analogbufio, audiobusio, array, numpy
+        samples = array.array("H", [0] * 256)
+        {listen}
+        print(abs(numpy.fft.rfft(samples))[1:].argmax() + 1, round(numpy.std(samples), -3))
+        """
+    assert run(program, "--sound", "a.wav").out == "32 11000.0\n"
+
+
+def test_a_file_that_is_no_wav_is_named(run):
+    run.save("a.wav", "ID3 and so on")
+    assert "save it as a 16-bit PCM WAV" in run("", "--sound", "a.wav").err

@@ -11,7 +11,7 @@ from pathlib import Path
 from ..files import board_files, drive, installed
 
 _DRIVER = ("adafruit_pixelbuf", "ws2812b_variants")
-_ANIMATIONS = ("adafruit_ticks", "adafruit_led_animation", "animations")
+_ANIMATIONS = ("adafruit_ticks", "adafruit_led_animation", "adafruit_imageload", "animations")
 _FACTORY_CODE = b'print("Hello World!")'
 _CODE = Path("code.py")
 _RUNS_FIRST, _RUNS_AFTER = "code.txt", ("main.txt", "main.py")  # than code.py, on a board

@@ -35,7 +35,7 @@ _OPTIONS: dict[str, dict[str, Any]] = {
     "layout": {
         "metavar": "FILE",
         "type": Path,
-        "help": "a layout, KiCad board, position file or LED map",
+        "help": "a layout, KiCad board, position file or LED map, or a grid: 16x8,serpentine",
     },
     "max-current-ma": {"metavar": "MA", "type": positive, "help": "the current budget"},
     "dither": {"action": "store_true", "help": "let neighbours share out dim levels"},
@@ -59,9 +59,12 @@ def layout(args: argparse.Namespace) -> Chain | None:
     """What `--layout` holds, which must agree with `--pixels`. Its doubts are repeated."""
     if args.layout is None:
         return None
-    from ..positions import read_as_it_is
+    from ..positions import grid, read_as_it_is
 
-    found = read_as_it_is(args.layout, Progress(f"Reading {args.layout}"))
+    if grid.is_grid(str(args.layout)) and not os.path.isfile(args.layout):
+        found = grid.chain(str(args.layout))
+    else:
+        found = read_as_it_is(args.layout, Progress(f"Reading {args.layout}"))
     if getattr(args, "pixels", None) not in (None, len(found.leds)):
         raise ValueError(
             f"{args.layout} has {len(found.leds)} LEDs, but --pixels is {args.pixels}: leave it out"
@@ -71,9 +74,9 @@ def layout(args: argparse.Namespace) -> Chain | None:
     return found
 
 
-def points(args: argparse.Namespace) -> list[tuple[float, float]] | None:
+def points(args: argparse.Namespace) -> list[tuple[float, ...]] | None:
     found = layout(args)
-    return found.points if found else None
+    return found.coordinates if found else None
 
 
 def budget_ma(args: argparse.Namespace, part: Variant, n: int) -> float | None:

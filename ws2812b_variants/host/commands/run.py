@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from ...variants import GENERIC, Variant, find
-from ..desktop import source
+from ..desktop import microphone, source
 from ..desktop.runner import ERASED_NVM, POLL_SECONDS, Deadline, Runner
 from ..desktop.saves import Saves
 from ..desktop.strips import Strips
@@ -22,6 +22,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("program", metavar="FILE", type=Path, help="the program, such as code.py")
     options.add(parser, "variant", "layout", "max-current-ma", "dither", "seconds", "gif")
     parser.add_argument("--watch", action="store_true", help="restart on save, as a board does")
+    parser.add_argument("--sound", metavar="FILE", type=Path, help="a WAV for the microphone")
     parser.epilog = (
         "--variant, --max-current-ma and --dither apply to all the program's strips, plain "
         "neopixel ones too. Ctrl-C stops."
@@ -30,6 +31,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     part = find(args.variant) if args.variant else None
+    if args.sound:
+        microphone.load(args.sound)  # so that a bad file is refused here
     deadline = Deadline(args.seconds)
     args.nvm = bytearray(ERASED_NVM)  # it outlives resets and saves
     with until_stopped():
@@ -50,7 +53,8 @@ def _play(
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
     runner = Runner(strips, deadline, saved, args.nvm)
     with viewer:
-        status = runner.run(args.program, part or GENERIC, args.dither)
+        sound = str(args.sound.resolve()) if args.sound else ""
+        status = runner.run(args.program, part or GENERIC, args.dither, sound)
         viewer.stop_drawing()  # or a tall picture would push the traceback off the screen
         print(runner.traceback, end="", file=sys.stderr)
     if not strips and not status:

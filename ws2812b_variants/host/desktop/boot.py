@@ -17,12 +17,12 @@ from typing import Any
 
 from ...driver import WS2812B
 from ...variants import find
-from . import imports, link, microcontroller, pins, pixelbuf, source
+from . import imports, link, microcontroller, microphone, pins, pixelbuf, source
 
 _HEAP_BYTES = 200_000  # about an RP2040's
 
 
-def main(program: str, part: str, dither: str, nvm: str) -> int:
+def main(program: str, part: str, dither: str, nvm: str, sound: str) -> int:
     link.connect()
     path = Path(program)
     pins.fitted = find(part)
@@ -32,6 +32,8 @@ def main(program: str, part: str, dither: str, nvm: str) -> int:
         warnings.simplefilter("ignore")  # the command has given them
         text = source.read(path)
     microcontroller.nvm.extend(bytes.fromhex(nvm))
+    if sound:
+        microphone.load(sound)
     pixelbuf.install()
     imports.arrange(path.parent)
     _mount(path.parent)

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import sys
 from importlib import import_module
-from importlib.machinery import ModuleSpec, PathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pathlib import Path
 from types import ModuleType
+from typing import Any
 
-from . import quiet
+from . import quiet, scenes
 
 _STAND_INS = (
     *("analogio", "board", "busio", "digitalio", "microcontroller"),
@@ -16,7 +17,7 @@ _STAND_INS = (
 )
 # Blinka has these, but they would look for real hardware.
 _HARDWARE = ("bitbangio", "onewireio")
-_KIT = Path(__file__).parents[3] / "animations" / "_kit"
+_PROJECT = Path(__file__).parents[3]
 
 
 def arrange(drive: Path) -> None:
@@ -46,19 +47,28 @@ def advice(name: str, drive: Path) -> str:
     )
 
 
+class _Watching(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        scenes.watch(module)
+
+
 class _Exceptions:
     def __init__(self, desktop_path: list[str]) -> None:
         self._desktop_path = desktop_path
 
-    def find_spec(self, name: str, path: object = None, target: object = None) -> ModuleSpec | None:
+    def find_spec(self, name: str, path: Any = None, target: object = None) -> ModuleSpec | None:
         if name in _HARDWARE:
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
         if name == "ulab":  # numpy takes long to load, so only on demand
             return ModuleSpec(name, self)  # type: ignore[arg-type]
         if name == "asyncio":  # the one in a board's lib/ needs CircuitPython
             return PathFinder.find_spec(name, self._desktop_path)
-        if name.startswith("animations._kit.") and name.endswith("_cpython"):  # not on a drive
-            return PathFinder.find_spec(name, [str(_KIT)])
+        if name == scenes.MODULE and (spec := PathFinder.find_spec(name, path)):
+            spec.loader = _Watching(name, str(spec.origin))
+            return spec
+        if name.startswith("animations._") and name.endswith("_cpython"):  # not on a drive
+            return PathFinder.find_spec(name, [str(_PROJECT.joinpath(*name.split(".")[:-1]))])
         return None
 
     def create_module(self, spec: ModuleSpec) -> None:

@@ -26,8 +26,10 @@ _START = (
 
 
 class Process:
-    def __init__(self, program: Path, part: Variant, dither: bool, nvm: bytearray) -> None:
-        settings = [part.name, "dither" if dither else "", nvm.hex()]
+    def __init__(
+        self, program: Path, part: Variant, dither: bool, nvm: bytearray, sound: str
+    ) -> None:
+        settings = [part.name, "dither" if dither else "", nvm.hex(), sound]
         path = os.pathsep.join(map(os.path.abspath, sys.path))
         self._child = subprocess.Popen(
             [sys.executable, "-c", _START, os.path.abspath(program), *settings, path],

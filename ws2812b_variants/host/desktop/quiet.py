@@ -5,12 +5,11 @@ To add a module, give its members a row in `_MODULES`.
 
 from __future__ import annotations
 
-import time
-from array import array
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
+from . import microphone
 from .link import warn_once
 
 
@@ -43,16 +42,6 @@ def _kind(**attributes: Any) -> type:
     return type("Quiet", (Quiet,), {"__bool__": lambda self: True} | attributes)
 
 
-def _record_silence(self: Any, samples: Any, count: int | None = None, **_: Any) -> int:
-    count = len(samples) if count is None else count
-    is_bytes = getattr(samples, "itemsize", 1) == 1
-    is_signed = isinstance(samples, array) and samples.typecode.islower()
-    for at in range(count):
-        samples[at] = 0 if is_signed else 128 if is_bytes else 32768
-    time.sleep(count / self.sample_rate)
-    return count
-
-
 _PLAYER = _kind(playing=False, paused=False)
 _SAMPLE = _kind(sample_rate=22_050, bits_per_sample=16, channel_count=1)
 _MIDI_IN = _kind(read=lambda *_: None, readinto=lambda *_: None)
@@ -67,8 +56,8 @@ def _mixer(voice_count: int = 2, **settings: Any) -> Any:
 
 
 _MODULES: dict[str, dict[str, Any]] = {
-    "analogbufio": {"BufferedIn": _kind(sample_rate=500_000, readinto=_record_silence)},
-    "audiobusio": {"I2SOut": _PLAYER, "PDMIn": _kind(sample_rate=16_000, record=_record_silence)},
+    "analogbufio": {"BufferedIn": _kind(sample_rate=500_000, readinto=microphone.record)},
+    "audiobusio": {"I2SOut": _PLAYER, "PDMIn": _kind(sample_rate=16_000, record=microphone.record)},
     "audiocore": {"RawSample": _SAMPLE, "WaveFile": _SAMPLE},
     "audioio": {"AudioOut": _PLAYER},
     "audiomixer": {"Mixer": _mixer},
@@ -94,5 +83,7 @@ class Importer:
         """The usual kind serves."""
 
     def exec_module(self, module: ModuleType) -> None:
-        warn_once(f"{module.__name__} is not simulated: outputs go nowhere, and inputs are quiet.")
-        vars(module).update(_MODULES[module.__name__])
+        name = module.__name__
+        if not (microphone.is_playing() and name in ("analogbufio", "audiobusio")):
+            warn_once(f"{name} is not simulated: outputs go nowhere, and inputs are quiet.")
+        vars(module).update(_MODULES[name])

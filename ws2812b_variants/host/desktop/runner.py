@@ -54,11 +54,11 @@ class Runner:
         self._stopping = False
         self._mid_line = False
 
-    def run(self, program: Path, part: Variant, dither: bool = False) -> int:
+    def run(self, program: Path, part: Variant, dither: bool = False, sound: str = "") -> int:
         """Return the program's exit status. Ctrl-C makes the deadline pass."""
         while True:
             self._restart = False
-            process = Process(program, part, dither, self._nvm)
+            process = Process(program, part, dither, self._nvm, sound)
             try:
                 self._follow(process)
             except KeyboardInterrupt:
@@ -88,6 +88,8 @@ class Runner:
         elif kind == "strip":
             self._strips.open(*arguments)
             self._deadline.start()
+        elif kind == "layout":
+            self._strips.place(*arguments)
         elif kind == "print":
             stream_name, text = arguments
             if stream_name == "stdout":

@@ -9,6 +9,7 @@ from ..._frame.dither import Ditherer
 from ..._frame.line import Line
 from ..._plan.chain import Chain
 from ...variants import Variant
+from ..display.placement import Points
 from ..display.viewer import Viewer, WatchedChain
 
 _OTHER_THRESHOLDS = 100
@@ -61,6 +62,9 @@ class Strips:
                 f"{self._idle_ma:g} mA when dark: give more than that"
             )
         leds.open(chain)
+
+    def place(self, pin: str | None, points: Points) -> None:
+        self._viewer.suggest(points, self._strips[pin].leds if pin else None)
 
     def send(self, pin: str, frame: bytes) -> None:
         shown = self._strips[pin]

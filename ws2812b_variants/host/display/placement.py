@@ -10,6 +10,7 @@ Points = Sequence[Sequence[float]]
 
 _ROW = 32
 _SAMPLE = 200
+_AWAY = (0.4, -0.25)  # how depth is drawn
 
 
 def in_rows(n: int) -> list[tuple[float, float]]:
@@ -19,8 +20,9 @@ def in_rows(n: int) -> list[tuple[float, float]]:
 
 
 def in_pitches(points: Points) -> np.ndarray:
-    """The points from (0, 0) on, scaled so that neighbours are about 1 apart."""
-    xy = np.array([point[:2] for point in points], dtype=float)
+    """The points on a flat picture from (0, 0) on, scaled so that neighbours are about 1 apart."""
+    xy = np.array(points, dtype=float)
+    xy = xy[:, :2] + xy[:, 2:] * _AWAY if xy.shape[1] == 3 else xy
     xy -= xy.min(axis=0)
     gaps = []
     for point in xy[:: max(1, len(xy) // _SAMPLE)]:

@@ -43,6 +43,7 @@ class Viewer:
     def __init__(self, gif: Path | None = None, layout: Points | None = None) -> None:
         self.meter = Meter()
         self._layout = layout
+        self._suggested: Points | None = None
         self._recording = Recording(gif) if gif else None
         self._console = Console()
         self._footer = terminal.Footer(self._lines) if self.in_terminal else None
@@ -69,6 +70,15 @@ class Viewer:
     def chain(self, points: Points | None = None, part: Variant | None = None) -> WatchedChain:
         """A transport that is drawn here. Without `points`, its pixels wrap like text."""
         return WatchedChain(self, points, part)
+
+    def suggest(self, points: Points, chain: WatchedChain | None) -> None:
+        """A program's own layout, for this chain or whichever fit it. `layout` comes first."""
+        with self._lock:
+            if chain:
+                chain.points = points
+            else:
+                self._suggested = points
+            self._place()
 
     def __enter__(self) -> Viewer:
         if self._recording:
@@ -109,11 +119,14 @@ class Viewer:
             chain.points, chain.rgb = points, bytes(3 * len(points))
             if chain not in self._chains:
                 self._chains.append(chain)
-            groups = [each.points for each in self._chains]
-            if self._layout is not None and (span := covered(self._lengths, len(self._layout))):
-                groups[span] = [self._layout]
-            self._xy = stacked(groups)
+            self._place()
         self.meter.current_ma = self._current_ma
+
+    def _place(self) -> None:
+        groups, layout = [each.points for each in self._chains], self._layout or self._suggested
+        if layout and (span := covered(self._lengths, len(layout))):
+            groups[span] = [layout]
+        self._xy = stacked(groups)
 
     def _latched(self, chain: WatchedChain, began: float) -> None:
         # Strips that are shown one straight after another make one frame.

@@ -17,6 +17,7 @@ _NOT_FOR_BOARDS = (
     "transports/linux/*",
     "transports/ddp.py",
     "transports/protocol.py",
+    *("pnm/*", "gif.py", "jpg.py", "tilegrid_inflator.py"),  # of adafruit_imageload
 )
 
 

@@ -24,9 +24,13 @@ from animations.effects.meter import Meter
 from animations.effects.ocean import Ocean
 from animations.effects.plasma import Plasma
 from animations.effects.ripple import Ripple
+from animations.effects.spectrum import Spectrum
 from animations.effects.spiral import Spiral
+from animations.effects.text import Text
 from animations.effects.twinkle import Twinkle
 from animations.effects.wave import Wave
+
+from .tune import Tune
 
 _SEED = 1  # so that a recording of the show can be made again
 
@@ -34,9 +38,8 @@ _SEED = 1  # so that a recording of the show can be made again
 def build(pixels: Any, layout: Layout, effect: str | None = None) -> Playlist | Scene:
     """The whole show, or the one effect of that name. Call its `animate()` and `wait()` in turn."""
     if effect is not None:
-        kind = effect_class(effect)
         scene = Scene(pixels, layout)
-        scene.add((_MeterWithABeat if kind is Meter else kind)(scene.layer()))
+        scene.add(alone(effect, scene.layer()))
         return scene
     playlist = Playlist(pixels, layout, seed=_SEED)
     for compose, seconds, transition in _PROGRAMME:
@@ -44,6 +47,14 @@ def build(pixels: Any, layout: Layout, effect: str | None = None) -> Playlist | 
         compose(scene)
         playlist.add(scene, seconds, transition=transition)
     return playlist
+
+
+def alone(name: str, pixels: Any) -> Effect:
+    """The effect of that name, with something to show if it needs that."""
+    kind = effect_class(name)
+    if kind is Text:
+        return Text(pixels, text="Hello, world!", palette=palettes.RAINBOW)
+    return {Meter: _MeterWithABeat, Spectrum: _SpectrumOfATune}.get(kind, kind)(pixels)
 
 
 def effect_names() -> list[str]:
@@ -69,6 +80,16 @@ class _MeterWithABeat(Meter):
 
     def paint(self, at: Layout, t: float) -> Any:
         self.value = (0.7 + 0.25 * math.sin(t * math.tau / 5)) * (1 - 0.8 * (t % 1))
+        return super().paint(at, t)
+
+
+class _SpectrumOfATune(Spectrum):
+    def __init__(self, pixels: Any) -> None:
+        self._tune = Tune()
+        super().__init__(pixels, sound=self._tune)
+
+    def paint(self, at: Layout, t: float) -> Any:
+        self._tune.play_until(t * self.period)
         return super().paint(at, t)
 
 

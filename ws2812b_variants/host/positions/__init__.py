@@ -31,7 +31,7 @@ def load(path: str | os.PathLike[str]) -> list[Point]:
 def read_as_it_is(path: str | os.PathLike[str], progress: Progress = lambda done: None) -> Chain:
     """For the commands that have none of the options. An error says how to use those."""
     try:
-        return read(path, Options(), progress)
+        return read(path, Options(keep_z=None), progress)
     except LayoutError as error:
         if error.option:
             # The shell would empty the input before we read it, were the two names the same.

@@ -31,7 +31,7 @@ class Options:
     chain: str | None = None
     first: Sequence[str] = ()
     view: str | None = None
-    keep_z: bool = False
+    keep_z: bool | None = False  # None keeps it if there is one
 
     def allow_only(self, form: str, *names: str) -> None:
         """Refuse an option that this form of file would otherwise ignore."""

@@ -23,7 +23,7 @@ def turned(chain: Chain, options: Options) -> Chain:
             replace(led, x=across, y=round(top - (led.z or 0), 9), z=depth)
             for led, (across, depth) in zip(leds, ground)
         ]
-    if not options.keep_z:
+    if options.keep_z is False:
         if not options.view and len({led.z for led in leds}) > 1:
             doubts.append(
                 "Z was dropped: the layout is the view along Z. If Z points up, as in a scanned "

@@ -1,0 +1,148 @@
+"""A line of text."""
+
+from __future__ import annotations
+
+from .._base.cells import cells_of, indices
+from .._kit import Mixer, Picker, blank
+from .._recipes.built_in import Shaped
+from ..palette import Palette
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .._base.checks import Color
+    from .._kit import Array
+    from .._recipes.colorist import Painted, Recipe
+    from .._recipes.shape import Shape
+
+_COLUMNS_A_SECOND = 16
+_STILL_SECONDS = 3
+_ROWS_FOR_EACH_SIZE = 16  # a built-in font is drawn twice as large on twice as many
+
+
+class Text(Shaped):
+    """Text that stands still if it fits, and else scrolls: `Text(pixels, text="Hello")`.
+
+    A cycle is one pass. `font` is "small", "large" or the path of a BDF file; by default it is the
+    larger that fits. `text` can be set at any time.
+    """
+
+    _default_palette = Palette([0xFFFFFF])
+    _default_period = _STILL_SECONDS
+    _dims_itself = True
+
+    def __init__(
+        self,
+        pixel_object: Any,
+        speed: float = 0,
+        color: Color | None = None,
+        *,
+        text: str = "Hello",
+        font: Any = None,
+        **options: Any,
+    ) -> None:
+        self._font_name, self._text = font, text
+        self._sets_pace = options.get("period") is None
+        super().__init__(pixel_object, speed, color, **options)
+
+    @property
+    def text(self) -> str:
+        """What it shows. A text that scrolls goes on from where it is."""
+        return self._text
+
+    @text.setter
+    def text(self, text: str) -> None:
+        if text != self._text:
+            self._set(text)
+
+    @Shaped.period.setter  # type: ignore[attr-defined]
+    def period(self, seconds: float) -> None:
+        self._pace, self._sets_pace = seconds, False
+
+    _pace: Any = Shaped.period
+
+    def _get_ready(self) -> None:
+        cells, name = cells_of(self._layout), self._font_name
+        self._size = 1
+        if name in (None, "small", "large"):
+            from .._fonts.drawn import Drawn
+
+            self._size = max(1, cells.height // _ROWS_FOR_EACH_SIZE)
+            rows = {None: cells.height, "small": 5, "large": max(7, cells.height)}[name]
+            self._font: Any = Drawn(rows)
+        else:
+            from .._fonts.bdf import Bdf
+
+            self._font = Bdf(str(name), cells.height)
+        self._columns = -(-cells.width // self._size)
+        self._set(self._text)
+        super()._get_ready()
+
+    def _set(self, text: str) -> None:
+        if not isinstance(text, str):
+            raise TypeError(f"text must be a string, not {text!r}: use str()")
+        font = self._font
+        font.load(text)
+        self._text, self._glyphs = text, [font.glyph(each) for each in text]
+        self._length = sum(map(len, self._glyphs)) // font.height
+        if text and not any(self._glyphs[-1][-font.height :]):
+            self._length -= 1  # the gap after the last glyph
+        self._picked_at: int | None = None
+        if self._sets_pace:
+            travel = self._length + self._columns
+            self._pace = (
+                travel / _COLUMNS_A_SECOND if self._length > self._columns else _STILL_SECONDS
+            )
+
+    def _prepare(self, shape: Shape) -> Recipe:
+        cells, size, rows = cells_of(self._layout), self._size, self._font.height
+        # The built-in fonts' last row is only for tails, so an odd row to spare goes above.
+        top, dark = (cells.height // size - rows + 1) // 2, self._columns * rows
+        picker = Picker(
+            indices(
+                x // size * rows + y // size - top if 0 <= y // size - top < rows else dark
+                for x, y in zip(cells.xs, cells.ys)
+            )
+        )
+        window, mixer = bytearray(dark + 1), Mixer(shape.count)
+        this, following, mixed = (blank(shape.count) for _ in range(3))
+        places = shape.bench.keep(shape.places[0])
+        self._picked_at = None
+
+        def pick(column: int, into: Array) -> None:
+            self._fill(window, column * rows)
+            picker.pick(window, into)
+
+        def recipe(t: float) -> Painted:
+            spare = self._columns - self._length
+            place = t % 1 * (self._length + self._columns) if spare < 0 else 0
+            column = int(place) - self._columns if spare < 0 else -(spare // 2)
+            if column != self._picked_at:
+                if column - 1 == self._picked_at:
+                    mixer.copy(this, following)
+                else:
+                    pick(column, this)
+                pick(column + 1, following)
+                self._picked_at = column
+            # It lingers near whole columns: the eye takes two at half light for one fat one.
+            part = place % 1
+            part = part * part * (3 - 2 * part)
+            mixer.copy(mixed, this)
+            mixer.mix(mixed, following, round(255 * part * part * (3 - 2 * part)))
+            return places, picker.as_levels(mixed)
+
+        return recipe
+
+    def _fill(self, window: bytearray, start: int) -> None:
+        """With the line's bytes from `start` on. Its last byte stays dark."""
+        room = len(window) - 1
+        window[:room] = bytes(room)
+        at = -start
+        for glyph in self._glyphs:
+            end = at + len(glyph)
+            if at >= room:
+                break
+            if end > 0:
+                window[max(0, at) : min(end, room)] = glyph[max(0, -at) : room - at]
+            at = end
