@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from ._kit import Array
 
 BANDS = 16
+_NO_BANDS = (0.0,) * BANDS
 _LOWEST_HZ, _HIGHEST_HZ = 60, 8000
+_LONGEST_BLOCK = 2048
 _SILENCE = 0.002  # of full scale: the noise of a 12-bit ADC
 _QUIETEST_PEAK = 3  # times that, so that the gain never brings the noise up
 _FORGETS_SECONDS = 4  # in which a loud moment's hold on the gain falls to a third
@@ -36,14 +38,22 @@ class Sound:
     def __init__(self, rate: float) -> None:
         self._rate = rate = checks.number("rate", rate, 1000, 1_000_000)
         self._ear, size = Ear(), 256
-        while size < min(rate / 64, self._ear.LONGEST):
+        while size < min(rate / 64, _LONGEST_BLOCK):
             size *= 2
-        self._size, self._window = size, wave(floats(range(size)) / size)
-        self._edges = _edges(rate, size)
-        self._waiting: Array = floats([])
+        self._size, size = size, min(size, self._ear.LONGEST)
+        self._window, self._edges = wave(floats(range(size)) / size), _edges(rate, size)
+        self._waiting: Array = None
+        self._unmeasured: Any = None  # the last block, and what was silence to it
         self._peak = self._band_peak = self._usual = 0.0
         self._since_beat = _BEAT_GAP_SECONDS
-        self.level, self.bands, self.beat = 0.0, (0.0,) * BANDS, False
+        self.level, self._bands, self.beat = 0.0, _NO_BANDS, False
+
+    @property
+    def bands(self) -> tuple[float, ...]:
+        """They are worked out only if they are asked for, since that takes longest."""
+        if self._unmeasured:
+            self._bands, self._unmeasured = self._measured(*self._unmeasured), None
+        return self._bands
 
     def feed(self, samples: Any) -> None:
         """Take any number of samples: signed or unsigned whole numbers, or floats from -1 to 1."""
@@ -53,25 +63,27 @@ class Sound:
             raise TypeError(
                 f'samples must be numbers, as in array("H"), not a {type(samples).__name__}'
             )
-        if len(new):
-            self._waiting = np.concatenate((self._waiting, new)) if len(self._waiting) else new
-        waiting, size, beat = self._waiting, self._size, False
+        if not len(new):
+            self.beat = False
+            return
+        waiting = new if self._waiting is None else np.concatenate((self._waiting, new))
+        size, beat = self._size, False
         whole = len(waiting) - len(waiting) % size
         for start in range(0, whole, size):
             beat = self._hear(waiting[start : start + size], width) or beat
-        self._waiting = waiting[whole:].copy() if whole < len(waiting) else floats([])
+        self._waiting = waiting[whole:].copy() if whole < len(waiting) else None
         self.beat = beat
 
     def _hear(self, block: Array, width: int) -> bool:
         offset = float(np.sum(block)) / len(block)
-        block = block - offset
+        block -= offset
         loudness = math.sqrt(float(np.dot(block, block)) / len(block))
         silence, seconds = _silence(width, offset), len(block) / self._rate
         fade = 1 - seconds / _FORGETS_SECONDS
         self._peak = max(loudness, self._peak * fade, _QUIETEST_PEAK * silence)
         self._band_peak *= fade
         self.level = max(0.0, loudness - silence) / (self._peak - silence)
-        self.bands = self._bands(block, silence) if self.level else (0.0,) * BANDS
+        self._bands, self._unmeasured = _NO_BANDS, (block, silence) if self.level else None
 
         self._since_beat += seconds
         rises = loudness > _BEAT_RISE * max(self._usual, silence) and self.level > 0.2
@@ -83,13 +95,16 @@ class Sound:
             self._usual = max(self._usual, loudness / _BEAT_RISE)
         return is_beat
 
-    def _bands(self, block: Array, silence: float) -> tuple[float, ...]:
+    def _measured(self, block: Array, silence: float) -> tuple[float, ...]:
+        block = block[-len(self._window) :]
         block *= self._window
-        magnitudes, edges = self._ear.magnitudes(block), self._edges
-        sizes = []
-        for band in range(BANDS):
-            part = magnitudes[edges[band] : edges[band + 1]]
-            sizes.append(math.sqrt(float(np.dot(part, part))))
+        edges, sizes = self._edges, [0.0] * BANDS
+        magnitudes = self._ear.magnitudes(block)[: edges[-1]].tolist()
+        for band in range(BANDS):  # a slice for each would fill a board's heap
+            total = 0.0
+            for at in range(edges[band], edges[band + 1]):
+                total += magnitudes[at] * magnitudes[at]
+            sizes[band] = math.sqrt(total)
         # A tone's magnitudes come to about 0.4 × the samples × its loudness.
         quietest = 0.4 * len(block) * _QUIETEST_PEAK * silence
         peak = self._band_peak = max(max(sizes), self._band_peak, quietest)

@@ -13,9 +13,11 @@ if TYPE_CHECKING:
 
     from ..layout import Layout
 
+_INDEX = "H" if ON_BOARD else "I"
+
 
 def indices(numbers: Iterable[int]) -> array:
-    return array("H" if ON_BOARD else "I", numbers)
+    return array(_INDEX, numbers)
 
 
 def cells_of(layout: Layout) -> Cells:
@@ -74,4 +76,5 @@ def _step(values: Any) -> float:
 
 def _counted(values: Any, step: float) -> array:
     least = min(values)
-    return indices(int((each - least) / step + 0.5) for each in values)
+    kind = "B" if ON_BOARD and max(values) - least < 255 * step else _INDEX
+    return array(kind, (int((each - least) / step + 0.5) for each in values))

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
 
 class Ear:
-    LONGEST = 256
+    LONGEST = 128  # twice as many would take a Pico 12 ms
     magnitudes = staticmethod(spectrogram)
 
     def floats(self, samples: Any) -> tuple[Array, int]:

@@ -15,7 +15,7 @@ class Picker:
     def __init__(self, indices: Any) -> None:
         self._indices = np.array(indices, np.intp)
 
-    def pick(self, source: bytearray, into: Array) -> None:
+    def pick(self, source: Any, into: Array) -> None:
         np.frombuffer(source, np.uint8).take(self._indices, out=into)
 
     def as_levels(self, picked: Array) -> Levels:

@@ -15,7 +15,7 @@ class Picker:
     def __init__(self, indices: Any) -> None:
         self._indices, self._levels = indices, Kept()
 
-    def pick(self, source: bytearray, into: Array) -> None:
+    def pick(self, source: Any, into: Array) -> None:
         picked, at = memoryview(into), 0
         for index in self._indices:
             picked[at] = source[index]

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from array import array
 
-from .._base.cells import indices
 from .._kit import blank, np
 from . import damaged, fitted, light
 
@@ -45,14 +44,18 @@ class Sampler:
 
     def __init__(self, bitmap: Any, cells: Cells, color_of: Callable[[int], int]) -> None:
         left, top, width, height = fitted(bitmap.width, bitmap.height, cells)
-        self._bitmap, self._color_of = bitmap, color_of
-        self._pixels, self._dots = indices(()), array("I")
-        for at, (x, y) in enumerate(zip(cells.xs, cells.ys)):
-            if 0 <= x - left < width and 0 <= y - top < height:
-                across = (2 * (x - left) + 1) * bitmap.width // (2 * width)
-                down = (2 * (y - top) + 1) * bitmap.height // (2 * height)
-                self._pixels.append(at)
-                self._dots.append(down * bitmap.width + across)
+        self._bitmap, self._color_of, row = bitmap, color_of, bitmap.width
+        if bitmap.bits_per_value == 16:  # its buffer reads faster, and has whole words to a row
+            self._bitmap, row = memoryview(bitmap), row + row % 2
+
+        def dot(x: int, y: int) -> int:
+            if not (0 <= x < width and 0 <= y < height):
+                return -1
+            down = (2 * y + 1) * bitmap.height // (2 * height)
+            return down * row + (2 * x + 1) * bitmap.width // (2 * width)
+
+        kind = "h" if row * bitmap.height < 2**15 else "i"
+        self._dots = array(kind, (dot(x - left, y - top) for x, y in zip(cells.xs, cells.ys)))
         count = len(cells.xs)
         self._words = array("I", bytes(4 * count))
         self._rgb, self._opacity = blank(3 * count), blank(count)
@@ -60,10 +63,14 @@ class Sampler:
         self._levels = bytes(int(255 * light(level / 255) + 0.5) for level in range(256))
 
     def sample(self) -> tuple[Array, Array]:
-        bitmap, words, lights, dots = self._bitmap, self._words, self._lights, iter(self._dots)
-        for pixel in self._pixels:
-            value = bitmap[next(dots)]
-            words[pixel] = lights[value] if value in lights else self._light_of(value)
+        bitmap, words, lights, at = self._bitmap, self._words, self._lights, 0
+        for dot in self._dots:
+            if dot >= 0:
+                try:
+                    words[at] = lights[bitmap[dot]]
+                except KeyError:
+                    words[at] = self._light_of(bitmap[dot])
+            at += 1  # noqa: SIM113 (enumerate would allocate)
         parts = np.frombuffer(words, dtype=np.uint8)
         self._rgb -= self._rgb
         for channel in range(3):

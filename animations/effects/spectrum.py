@@ -57,22 +57,24 @@ class Spectrum(Shaped):
         step = 255 // rows  # of a bar's height, for each row
         foot = np.array([each * step for each in feet], dtype=np.uint8)
         top = np.array([(each + 1) * step for each in feet], dtype=np.uint8)
+        stretch = np.array([255 // step], dtype=np.uint8)
         places = shape.bench.keep(np.array(bars) * (0.85 / columns))
         picker, mixer = Picker(bars), Mixer(shape.count)
         heights, lit, under = bytearray(columns), blank(shape.count), blank(shape.count)
 
         def recipe(t: float) -> Painted:
             self._settle()
-            for column in range(columns):  # on few columns, each shows the loudest of its bands
-                bands = self._bars[column * _BANDS // columns : (column + 1) * _BANDS // columns]
-                heights[column] = int(max(bands) * rows * step)
+            heights[:] = bytes(columns)
+            for band in range(_BANDS):  # on few columns, each shows the loudest of its bands
+                column = band * columns // _BANDS
+                heights[column] = max(heights[column], int(self._bars[band] * rows * step))
             picker.pick(heights, lit)
             mixer.darken(lit, top)
             mixer.copy(under, lit)
             mixer.darken(under, foot)
             share = lit  # of each pixel, that its bar covers
             share -= under
-            share *= 255 // step
+            share *= stretch
             mixer.copy(under, share)
             mixer.multiply(share, under)  # squared, as the eye would have it
             return places, picker.as_levels(share)
@@ -84,4 +86,5 @@ class Spectrum(Shaped):
         fall = (now - self._settled_us) / self._period_us
         self._settled_us = now
         bands = self.sound.bands if self.sound else (0,) * _BANDS
-        self._bars = [max(band, bar - fall) for band, bar in zip(bands, self._bars)]
+        for at in range(_BANDS):
+            self._bars[at] = max(bands[at], self._bars[at] - fall)

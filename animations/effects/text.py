@@ -12,7 +12,6 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .._base.checks import Color
-    from .._kit import Array
     from .._recipes.colorist import Painted, Recipe
     from .._recipes.shape import Shape
 
@@ -98,32 +97,30 @@ class Text(Shaped):
     def _prepare(self, shape: Shape) -> Recipe:
         cells, size, rows = cells_of(self._layout), self._size, self._font.height
         # The built-in fonts' last row is only for tails, so an odd row to spare goes above.
-        top, dark = (cells.height // size - rows + 1) // 2, self._columns * rows
+        top, dark = (cells.height // size - rows + 1) // 2, (self._columns + 1) * rows
         picker = Picker(
             indices(
                 x // size * rows + y // size - top if 0 <= y // size - top < rows else dark
                 for x, y in zip(cells.xs, cells.ys)
             )
         )
-        window, mixer = bytearray(dark + 1), Mixer(shape.count)
+        # It has a column to spare, and so serves for this place and the next. Darkness follows.
+        window, mixer = memoryview(bytearray(dark + rows + 1)), Mixer(shape.count)
         this, following, mixed = (blank(shape.count) for _ in range(3))
         places = shape.bench.keep(shape.places[0])
         self._picked_at = None
-
-        def pick(column: int, into: Array) -> None:
-            self._fill(window, column * rows)
-            picker.pick(window, into)
 
         def recipe(t: float) -> Painted:
             spare = self._columns - self._length
             place = t % 1 * (self._length + self._columns) if spare < 0 else 0
             column = int(place) - self._columns if spare < 0 else -(spare // 2)
             if column != self._picked_at:
+                self._fill(window[:dark], column * rows)
                 if column - 1 == self._picked_at:
                     mixer.copy(this, following)
                 else:
-                    pick(column, this)
-                pick(column + 1, following)
+                    picker.pick(window, this)
+                picker.pick(window[rows:], following)
                 self._picked_at = column
             # It lingers near whole columns: the eye takes two at half light for one fat one.
             part = place % 1
@@ -134,10 +131,10 @@ class Text(Shaped):
 
         return recipe
 
-    def _fill(self, window: bytearray, start: int) -> None:
-        """With the line's bytes from `start` on. Its last byte stays dark."""
-        room = len(window) - 1
-        window[:room] = bytes(room)
+    def _fill(self, window: memoryview, start: int) -> None:
+        """With the line's bytes from `start` on."""
+        room = len(window)
+        window[:] = bytes(room)
         at = -start
         for glyph in self._glyphs:
             end = at + len(glyph)

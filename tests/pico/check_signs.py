@@ -29,7 +29,7 @@ def play(scene, frames=4, step_ms=110):
         now[0] += step_ms
         scene.animate()
 """
-DOTS = [[[(x * x + y + at) % 5 for x in range(6)] for y in range(4)] for at in range(3)]
+DOTS = [[[(x * x + y + at) % 5 for x in range(5)] for y in range(4)] for at in range(3)]
 PICTURES = {
     "palette.bmp": picture("BMP", DOTS[0]),
     "true.bmp": picture("BMP", DOTS[0], mode="RGB"),
@@ -54,6 +54,7 @@ def both(tmp_path, monkeypatch, capsys):
             (tmp_path / name).write_bytes(data)
         monkeypatch.chdir(tmp_path)
         monkeypatch.setattr("animations._base.clock.ticks_ms", None)  # so that it is put back
+        monkeypatch.setattr("animations._kit.ear_cpython.Ear.LONGEST", 128)
         exec(code, {})
         printed = on_board.printed, capsys.readouterr().out.splitlines()
         got, expected = ([json.loads(s) for s in each if s.startswith("[")] for each in printed)
@@ -80,7 +81,7 @@ def test_text(both, font):
 def test_pictures(both, name):
     code = f"""
         from animations.effects import Picture
-        scene = scene_on(Layout.grid(6, 6, serpentine=True))
+        scene = scene_on(Layout.grid(5, 6, serpentine=True))
         under = scene.layer()
         under.fill(0x203040)
         under.show()
