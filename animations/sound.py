@@ -99,7 +99,7 @@ class Sound:
         block = block[-len(self._window) :]
         block *= self._window
         edges, sizes = self._edges, [0.0] * BANDS
-        magnitudes = self._ear.magnitudes(block)[: edges[-1]].tolist()
+        magnitudes = self._ear.magnitudes(block)
         for band in range(BANDS):  # a slice for each would fill a board's heap
             total = 0.0
             for at in range(edges[band], edges[band + 1]):
@@ -108,9 +108,11 @@ class Sound:
         # A tone's magnitudes come to about 0.4 × the samples × its loudness.
         quietest = 0.4 * len(block) * _QUIETEST_PEAK * silence
         peak = self._band_peak = max(max(sizes), self._band_peak, quietest)
-        return tuple(
-            max(0.0, 1 + math.log(each / peak) / _RANGE) if each else 0.0 for each in sizes
-        )
+        for band in range(BANDS):
+            sizes[band] = (
+                max(0.0, 1 + math.log(sizes[band] / peak) / _RANGE) if sizes[band] else 0.0
+            )
+        return tuple(sizes)
 
 
 def _silence(width: int, offset: float) -> float:

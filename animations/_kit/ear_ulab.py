@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from struct import pack_into
+
 from ulab.utils import spectrogram
 
 from . import floats, np
@@ -15,7 +17,10 @@ if TYPE_CHECKING:
 
 class Ear:
     LONGEST = 128  # twice as many would take a Pico 12 ms
-    magnitudes = staticmethod(spectrogram)
+    _room: Array = ()
+
+    def magnitudes(self, block: Array) -> Any:
+        return memoryview(spectrogram(block))
 
     def floats(self, samples: Any) -> tuple[Array, int]:
         if not len(samples) or isinstance(samples[0], float):
@@ -30,4 +35,9 @@ class Ear:
         highest = int(np.argmax(np.frombuffer(samples, dtype=kind)))
         if samples[highest] < 0:
             kind = (np.int8, np.int16)[size - 1]
-        return floats(np.frombuffer(samples, dtype=kind)), size
+        if len(self._room) != len(samples):
+            self._room = np.zeros(len(samples))
+        room = self._room  # a new array for each block would bring on a collection of garbage
+        pack_into(f"{room.itemsize * len(room)}s", room, 0, b"")
+        room += np.frombuffer(samples, dtype=kind)
+        return room, size

@@ -31,8 +31,8 @@ def read(path: str, start: bytes, cells: Cells) -> Any:
         raise ImportError(f"cannot show {path} ({error}): run `ws2812b install`, or try a BMP")
     except MemoryError:
         raise MemoryError(
-            f"Too little memory for {path}: save it no larger than {cells.width} x {cells.height}, "
-            + "and make the Picture before other effects"
+            f"Too little memory for {path}: make the Picture before other effects, use fewer "
+            + f"pixels, or if it is over {cells.width} x {cells.height} save it smaller"
         )
     except Exception as error:  # Adafruit's readers raise many kinds for a damaged file
         raise damaged(path, str(error) or "it is damaged")
