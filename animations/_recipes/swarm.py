@@ -63,6 +63,7 @@ class Swarm(Seeded):
         (places,), levels = shape.bench.values(1), shape.bench.levels(3)[2]
 
         def recipe(t: float) -> Painted:
+            is_first = True
             for slot in range(count):
                 lives = t + head_starts[slot]
                 number = int(lives) % LOOP * _MOST + slot
@@ -71,13 +72,14 @@ class Swarm(Seeded):
                     try:
                         things[slot] = self._spawn(shape, self._dice(number + 1), slot)
                     except MemoryError:
-                        if not slot:  # else the show goes on without this one
+                        if not any(things):  # else the show goes on without this one
                             raise
                     numbers[slot] = number
                 if not things[slot]:
                     continue
                 place, level = things[slot](lives % 1)
-                if not slot:
+                if is_first:
+                    is_first = False
                     levels.load(level)
                     places.fill(place or 0)
                 elif place is None:
