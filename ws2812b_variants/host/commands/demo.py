@@ -6,6 +6,7 @@ import argparse
 import math
 import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 from animations import Layout
@@ -15,11 +16,15 @@ from ..._values.variant import Variant
 from ...driver import WS2812B
 from ...variants import find
 from ..display.meter import Meter
+from ..display.placement import Points, in_rows
+from ..display.sight import Tap
 from ..display.viewer import Viewer
 from ..playing import show
 from ..playing.pace import Wires
 from ..playing.stopping import until_stopped
-from . import options
+from ..web.feed import Feed
+from ..web.panels import DemoPanel
+from . import options, page
 
 _SIDE = 16
 _SECONDS_UNWATCHED = 4
@@ -33,6 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--effect", metavar="NAME", help="play only one of " + ", ".join(show.effect_names())
     )
+    page.add_arguments(parser)
     parser.epilog = (
         f"The default is a {_SIDE} × {_SIDE} serpentine matrix; --pixels makes it a strip. "
         f"With --pin the budget is {options.USB_MA} mA unless you give another."
@@ -42,10 +48,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     options.refuse_gif_of_leds(args)
     part, layout = find(args.variant), _layout(args)
-    if args.pin:
-        _on_leds(args, part, layout)
-    else:
-        _on_simulator(args, part, layout)
+    panel = DemoPanel(args.effect)
+    feed = Feed("Demo", panel)
+    with ExitStack() as stack:
+        if page.is_wanted(args):
+            stack.enter_context(page.served(args, feed))
+        (_on_leds if args.pin else _on_simulator)(args, part, layout, panel, feed)
     return 0
 
 
@@ -57,25 +65,34 @@ def _layout(args: argparse.Namespace) -> Layout:
     return Layout.grid(_SIDE, _SIDE, serpentine=True)
 
 
-def _on_simulator(args: argparse.Namespace, part: Variant, layout: Layout) -> None:
-    viewer, wires = Viewer(args.gif), Wires()
+def _places(args: argparse.Namespace, layout: Layout) -> Points:
     is_strip = args.pixels is not None and not args.layout
-    chain = viewer.chain(None if is_strip else layout.points)
+    return in_rows(len(layout)) if is_strip else layout.points
+
+
+def _on_simulator(
+    args: argparse.Namespace, part: Variant, layout: Layout, panel: DemoPanel, feed: Feed
+) -> None:
+    viewer, wires = Viewer(args.gif), Wires()
+    chain = viewer.chain(_places(args, layout))
     pixels = _strip(args, chain, part, layout)
-    player = show.build(pixels, layout, args.effect)
-    seconds = math.inf if viewer.in_terminal else _SECONDS_UNWATCHED
+    feed.look = lambda: viewer.sight(pixels.max_current_ma)
+    seconds = math.inf if viewer.in_terminal or args.web is not None else _SECONDS_UNWATCHED
     print(f"Simulating, within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
     with viewer, until_stopped():
         seconds = args.seconds or (_SECONDS_OF_GIF if args.gif else seconds)
-        _play(player, seconds, lambda: wires.take(chain, pixels.timing.max_fps))
+        _play(pixels, layout, panel, seconds, lambda: wires.take(chain, pixels.timing.max_fps))
 
 
-def _on_leds(args: argparse.Namespace, part: Variant, layout: Layout) -> None:
-    meter = Meter()
-    with until_stopped(), _strip(args, options.pin(args.pin), part, layout) as pixels:
-        player = show.build(pixels, layout, args.effect)
+def _on_leds(
+    args: argparse.Namespace, part: Variant, layout: Layout, panel: DemoPanel, feed: Feed
+) -> None:
+    meter, tap = Meter(), Tap(options.pin(args.pin), _places(args, layout))
+    with until_stopped(), _strip(args, tap, part, layout) as pixels:
+        feed.look = lambda: tap.sight(pixels, pixels.max_current_ma)
         print(f"{pixels.timing}\nPlaying within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
-        _play(player, args.seconds or math.inf, lambda: meter.count(pixels.current_ma))
+        seconds = args.seconds or math.inf
+        _play(pixels, layout, panel, seconds, lambda: meter.count(pixels.current_ma))
     print(f"{len(layout)} × {part}: {meter.summary()}")
 
 
@@ -92,9 +109,14 @@ def _strip(args: argparse.Namespace, pin: Any, part: Variant, layout: Layout) ->
     )
 
 
-def _play(player: Any, seconds: float, shown: Callable[[], None]) -> None:
+def _play(
+    pixels: WS2812B, layout: Layout, panel: DemoPanel, seconds: float, shown: Callable[[], None]
+) -> None:
+    player = show.build(pixels, layout, effect := panel.effect)
     end = time.monotonic() + seconds
     while time.monotonic() < end:
+        if panel.effect != effect:
+            player = show.build(pixels, layout, effect := panel.effect)
         if player.animate():
             shown()
         player.wait()

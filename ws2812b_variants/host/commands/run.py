@@ -6,16 +6,19 @@ import argparse
 import sys
 import time
 from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 
 from ...variants import GENERIC, Variant, find
 from ..desktop import microphone, source
-from ..desktop.runner import ERASED_NVM, POLL_SECONDS, Deadline, Runner
+from ..desktop.hands import Hands
+from ..desktop.runner import ERASED_NVM, POLL_SECONDS, Deadline, Page, Runner
 from ..desktop.saves import Saves
 from ..desktop.strips import Strips
 from ..display.viewer import Viewer
 from ..playing.stopping import until_stopped
-from . import options
+from ..web.feed import Feed
+from . import options, page
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -23,6 +26,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add(parser, "variant", "layout", "max-current-ma", "dither", "seconds", "gif")
     parser.add_argument("--watch", action="store_true", help="restart on save, as a board does")
     parser.add_argument("--sound", metavar="FILE", type=Path, help="a WAV for the microphone")
+    page.add_arguments(parser)
     parser.epilog = (
         "--variant, --max-current-ma and --dither apply to all the program's strips, plain "
         "neopixel ones too. Ctrl-C stops."
@@ -33,11 +37,28 @@ def run(args: argparse.Namespace) -> int:
     part = find(args.variant) if args.variant else None
     if args.sound:
         microphone.load(args.sound)  # so that a bad file is refused here
-    deadline = Deadline(args.seconds)
     args.nvm = bytearray(ERASED_NVM)  # it outlives resets and saves
-    with until_stopped():
-        return _watch(args, part, deadline) if args.watch else _play(args, part, deadline)
+    with until_stopped(), ExitStack() as stack:
+        args.page = _open_page(args, stack) if page.is_wanted(args) else None
+        deadline = Deadline(args.seconds)
+        if args.watch:
+            return _watch(args, part, deadline)
+        status = _play(args, part, deadline)
+        if args.page and not deadline.passed:
+            _say("The program has ended, and the page stays. Ctrl-C stops.")
+            with until_stopped():
+                while not deadline.passed:
+                    time.sleep(POLL_SECONDS)
+        return status
     return 0
+
+
+def _open_page(args: argparse.Namespace, stack: ExitStack) -> Page:
+    args.program.stat()  # a mistyped name needs no page
+    hands = stack.enter_context(Hands())
+    feed = Feed(args.program.name, hands)
+    stack.enter_context(page.served(args, feed))
+    return Page(feed, hands)
 
 
 def _play(
@@ -49,14 +70,19 @@ def _play(
     source.read(args.program)  # a file that cannot run is refused before anything starts
     viewer = Viewer(args.gif, layout=options.points(args))
     strips = Strips(viewer, part, args.max_current_ma, args.dither)
-    if not (viewer.in_terminal or args.gif or args.seconds):
+    if not (viewer.in_terminal or args.gif or args.seconds or args.page):
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
-    runner = Runner(strips, deadline, saved, args.nvm)
+    runner = Runner(strips, deadline, saved, args.nvm, args.page)
+    if args.page:
+        args.page.feed.look, args.page.feed.note = strips.sight, lambda: ""
     with viewer:
         sound = str(args.sound.resolve()) if args.sound else ""
         status = runner.run(args.program, part or GENERIC, args.dither, sound)
         viewer.stop_drawing()  # or a tall picture would push the traceback off the screen
         print(runner.traceback, end="", file=sys.stderr)
+    if args.page:
+        args.page.feed.print(runner.traceback)
+        args.page.feed.note = lambda: f"The program has {'failed' if status else 'ended'}."
     if not strips and not status:
         _say(f"{args.program} made no strip on a pin of `board`, so there was nothing to show.")
     if viewer.misfit and not status:

@@ -1,11 +1,13 @@
-"""Show DDP and sACN from the network: in the terminal, or on LEDs with --pin."""
+"""Show DDP and sACN from the network: in the terminal, or on LEDs with --pin.
+
+With --web the LEDs are a lamp, which a phone can set, while no stream is coming.
+"""
 
 from __future__ import annotations
 
 import argparse
 import math
 from contextlib import ExitStack
-from ipaddress import IPv4Address, IPv4Network
 from typing import Any
 
 from ..._plan.arguments import require_length
@@ -17,7 +19,7 @@ from ..network import sacn_packet
 from ..network.listener import Listener
 from ..network.receiver import Receiver
 from ..playing.stopping import until_stopped
-from . import options
+from . import options, page
 
 _PIXELS = 256
 
@@ -29,22 +31,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         f"There are {_PIXELS} pixels unless you say otherwise. "
         f"With --pin the budget is {options.USB_MA} mA unless you give another."
     )
-    add = parser.add_argument_group("network").add_argument
-    add(
-        "--bind",
-        metavar="ADDRESS",
-        type=_address,
-        default="127.0.0.1",
-        help="where to listen; 0.0.0.0 for every network (default %(default)s: this computer only)",
-    )
-    add(
-        "--allow",
-        metavar="ADDRESS",
-        type=_network,
-        action="append",
-        default=[],
-        help="take packets only from this address or network, such as 10.0.0.0/24; repeatable",
-    )
+    add = page.add_arguments(parser)
+    add("--wled", action="store_true", help="with --web, answer WLED's JSON API too")
     for name, port in (("DDP", ddp.PORT), ("sACN", sacn_packet.PORT)):
         add(
             f"--{name.lower()}-port",
@@ -97,8 +85,14 @@ def run(args: argparse.Namespace) -> int:
         # The ports come first, so that a second copy stops before it touches the first one's LEDs.
         listener = stack.enter_context(Listener(receiver))
         ports = _listen(args, listener, receiver)
+        lamp = None
+        if args.web is not None:
+            from .serve_lamp import ServedLamp
+
+            lamp = ServedLamp(args, stack, n, points, _say)
         viewer = None if args.pin else Viewer(args.gif)
         pin: Any = viewer.chain(points) if viewer else options.pin(args.pin)
+        pin = lamp.watching(pin) if lamp else pin
         pixels = WS2812B(
             pin, n, variant=part, max_current_ma=budget_ma, dither=args.dither, fast=args.fast
         )
@@ -111,14 +105,20 @@ def run(args: argparse.Namespace) -> int:
         _say(f"{'Simulating' if viewer else 'Driving'} {n} × {part}, {limit}.")
         if not viewer:
             _say(str(pixels.timing))
-        _say(f"{_reach(args)}\nListening for {ports}.")
-        listener.run(pixels.blit, args.seconds or math.inf)
+        if ports:
+            _say(f"{_reach(args)}\nListening for {ports}.")
+        if lamp:
+            lamp.player(pixels).run(listener, args.seconds or math.inf)
+        else:
+            listener.run(pixels.blit, args.seconds or math.inf)
     return 0
 
 
 def _refuse_conflicts(args: argparse.Namespace) -> None:
     options.refuse_gif_of_leds(args)
-    if args.ddp_port is None and args.sacn_port is None:
+    if args.wled and args.web is None:
+        raise ValueError("--wled answers on the page's port: give --web 80 too")
+    if args.ddp_port is None and args.sacn_port is None and args.web is None:
         raise ValueError("Both ports are off, so nothing could be received: leave one on")
     if args.multicast and args.sacn_port is None:
         raise ValueError("--multicast is for sACN: leave out either it or --sacn-port off")
@@ -151,27 +151,6 @@ def _reach(args: argparse.Namespace) -> str:
 
 def _say(message: str) -> None:
     print(message, flush=True)  # under systemd, the output is a pipe
-
-
-def _address(text: str) -> IPv4Address:
-    try:
-        address = IPv4Address(text)
-        if not address.is_multicast:
-            return address
-    except ValueError:
-        pass
-    raise argparse.ArgumentTypeError(
-        f"give an IPv4 address of this computer, or 0.0.0.0 for all of them, not {text!r}"
-    )
-
-
-def _network(text: str) -> IPv4Network:
-    try:
-        return IPv4Network(text, strict=False)
-    except ValueError:
-        raise argparse.ArgumentTypeError(
-            f"give an IPv4 address, or a network such as 10.0.0.0/24, not {text!r}"
-        ) from None
 
 
 def _port(text: str) -> int | None:

@@ -17,12 +17,12 @@ from typing import Any
 
 from ...driver import WS2812B
 from ...variants import find
-from . import imports, link, microcontroller, microphone, pins, pixelbuf, source
+from . import budgets, imports, inputs, link, microcontroller, microphone, pins, pixelbuf, source
 
 _HEAP_BYTES = 200_000  # about an RP2040's
 
 
-def main(program: str, part: str, dither: str, nvm: str, sound: str) -> int:
+def main(program: str, part: str, dither: str, nvm: str, sound: str, hands: str) -> int:
     link.connect()
     path = Path(program)
     pins.fitted = find(part)
@@ -34,6 +34,9 @@ def main(program: str, part: str, dither: str, nvm: str, sound: str) -> int:
     microcontroller.nvm.extend(bytes.fromhex(nvm))
     if sound:
         microphone.load(sound)
+    if hands:
+        inputs.connect(hands)
+        budgets.watch()
     pixelbuf.install()
     imports.arrange(path.parent)
     _mount(path.parent)

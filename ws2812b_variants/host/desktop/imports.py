@@ -12,7 +12,7 @@ from typing import Any
 from . import quiet, scenes
 
 _STAND_INS = (
-    *("analogio", "board", "busio", "digitalio", "microcontroller"),
+    *("analogio", "board", "busio", "digitalio", "keypad", "microcontroller"),
     *("neopixel", "neopixel_spi", "neopixel_write", "supervisor", "touchio"),
 )
 # Blinka has these, but they would look for real hardware.

@@ -9,10 +9,11 @@ from ..._plan.chain import Chain
 from ...simulator import Simulator
 from ...variants import GENERIC, Variant
 from ..playing.pace import Wires
-from . import link
+from . import budgets, link
 
 if TYPE_CHECKING:
     from ..._values.timing import Timing
+    from .inputs import Input
 
 _Self = TypeVar("_Self")
 
@@ -49,6 +50,7 @@ class Pin:
 
     def send(self, frame: bytearray) -> None:
         _wires.take(self, self._max_fps)
+        budgets.tell()
         link.tell("frame", repr(self), bytes(frame))
 
     def close(self) -> None:
@@ -67,6 +69,7 @@ class Device:
     """What holds a pin until `deinit`."""
 
     _pin: Pin | None = None
+    _input: Input | None = None  # what the page shows for it
 
     def __init__(self, pin: Any) -> None:
         if not isinstance(pin, Pin):
@@ -75,6 +78,8 @@ class Device:
         self._pin = pin
 
     def deinit(self) -> None:
+        if self._input:
+            self._input.close()
         if self._pin:
             self._pin.close()
             self._pin = None

@@ -27,9 +27,9 @@ _START = (
 
 class Process:
     def __init__(
-        self, program: Path, part: Variant, dither: bool, nvm: bytearray, sound: str
+        self, program: Path, part: Variant, dither: bool, nvm: bytearray, sound: str, hands: str
     ) -> None:
-        settings = [part.name, "dither" if dither else "", nvm.hex(), sound]
+        settings = [part.name, "dither" if dither else "", nvm.hex(), sound, hands]
         path = os.pathsep.join(map(os.path.abspath, sys.path))
         self._child = subprocess.Popen(
             [sys.executable, "-c", _START, os.path.abspath(program), *settings, path],

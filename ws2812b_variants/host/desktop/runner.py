@@ -8,10 +8,12 @@ import time
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...variants import Variant
 from ..display.console import write
+from ..web.feed import Feed
+from .hands import Hands
 from .process import ENDED, Process
 from .strips import Strips
 
@@ -38,13 +40,23 @@ class Deadline:
         self._end = -math.inf
 
 
+class Page(NamedTuple):
+    feed: Feed
+    hands: Hands
+
+
 class Runner:
     """`cut_short` is asked all the time, and stops the program as the deadline does."""
 
     def __init__(
-        self, strips: Strips, deadline: Deadline, cut_short: Callable[[], bool], nvm: bytearray
+        self,
+        strips: Strips,
+        deadline: Deadline,
+        cut_short: Callable[[], bool],
+        nvm: bytearray,
+        page: Page | None = None,
     ) -> None:
-        self._nvm = nvm
+        self._nvm, self._page = nvm, page
         self._warned: set[str] = set()
         self.traceback = ""
         self._strips = strips
@@ -58,7 +70,8 @@ class Runner:
         """Return the program's exit status. Ctrl-C makes the deadline pass."""
         while True:
             self._restart = False
-            process = Process(program, part, dither, self._nvm, sound)
+            hands = self._page.hands.shared() if self._page else ""
+            process = Process(program, part, dither, self._nvm, sound, hands)
             try:
                 self._follow(process)
             except KeyboardInterrupt:
@@ -66,6 +79,8 @@ class Runner:
                 self._follow(process)
             finally:
                 status = process.close()
+                if self._page:
+                    self._page.hands.clear()
             if self._mid_line:  # so that the summary starts a line
                 self._handle("print", "stdout", "\n")
             if self._stopping or self._deadline.passed or not self._restart:
@@ -95,6 +110,12 @@ class Runner:
             if stream_name == "stdout":
                 self._mid_line = not text.endswith("\n")
             write(getattr(sys, stream_name), text)
+            if self._page:
+                self._page.feed.print(text)
+        elif kind == "input" and self._page:
+            self._page.hands.note(*arguments)
+        elif kind == "budget":
+            (self._strips.own_budget_ma,) = arguments
         elif kind == "traceback":
             (self.traceback,) = arguments
         elif kind == "warning" and arguments[0] not in self._warned:

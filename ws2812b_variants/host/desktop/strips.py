@@ -10,6 +10,7 @@ from ..._frame.line import Line
 from ..._plan.chain import Chain
 from ...variants import Variant
 from ..display.placement import Points
+from ..display.sight import Sight
 from ..display.viewer import Viewer, WatchedChain
 
 _OTHER_THRESHOLDS = 100
@@ -35,9 +36,14 @@ class Strips:
         self._part = part
         self._budget_ma = budget_ma
         self._strips: dict[str, _Strip] = {}
+        self.own_budget_ma: float | None = None  # the program's
 
     def __len__(self) -> int:
         return len(self._strips)
+
+    def sight(self) -> Sight | None:
+        budgets = filter(None, (self._budget_ma, self.own_budget_ma))
+        return self._viewer.sight(min(budgets, default=None))
 
     def open(self, pin: str, chain: Chain) -> None:
         part = self._part or chain.variant

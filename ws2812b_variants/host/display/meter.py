@@ -35,11 +35,14 @@ class Meter:
         self.frames += 1
         self.current_ma = current_ma
 
-    def status(self) -> str:
+    @property
+    def fps(self) -> float:
         now = time.monotonic()
         times = [each for each in self._recent.copy() if now - each < _RECENT_SECONDS]
-        rate = (len(times) - 1) / (times[-1] - times[0]) if times and times[-1] > times[0] else 0
-        return f"{rate:.0f} frames/s, {self.current_ma:.0f} mA"
+        return (len(times) - 1) / (times[-1] - times[0]) if times and times[-1] > times[0] else 0
+
+    def status(self) -> str:
+        return f"{self.fps:.0f} frames/s, {self.current_ma:.0f} mA"
 
     def summary(self) -> str:
         if not self.frames:

@@ -23,13 +23,15 @@ def in_pitches(points: Points) -> np.ndarray:
     """The points on a flat picture from (0, 0) on, scaled so that neighbours are about 1 apart."""
     xy = np.array(points, dtype=float)
     xy = xy[:, :2] + xy[:, 2:] * _AWAY if xy.shape[1] == 3 else xy
-    xy -= xy.min(axis=0)
-    gaps = []
-    for point in xy[:: max(1, len(xy) // _SAMPLE)]:
-        distances = np.hypot(*(xy - point).T)
-        if distances.any():
-            gaps.append(distances[distances > 0].min())
-    return xy / np.median(gaps) if gaps else xy
+    return _scaled(xy)
+
+
+def in_space(strips: Sequence[Points]) -> np.ndarray:
+    """As `stacked`, but with the depth of a strip that has some as a third column."""
+    solids = [np.array(points, dtype=float) for points in strips]
+    if not any(each.shape[1] == 3 and np.ptp(each[:, 2]) for each in solids):
+        return stacked(strips)
+    return _below_each_other([_scaled(np.pad(s, [(0, 0), (0, 3 - s.shape[1])])) for s in solids])
 
 
 def covered(lengths: Sequence[int], count: int) -> slice | None:
@@ -43,8 +45,22 @@ def covered(lengths: Sequence[int], count: int) -> slice | None:
 
 def stacked(strips: Sequence[Points]) -> np.ndarray:
     """Several strips, one below the other."""
-    placed, top = [], 0.0
+    return _below_each_other([in_pitches(points) for points in strips])
+
+
+def _scaled(points: np.ndarray) -> np.ndarray:
+    points = points - points.min(axis=0)
+    gaps = []
+    for point in points[:: max(1, len(points) // _SAMPLE)]:
+        distances = np.hypot.reduce(points - point, axis=1)
+        if distances.any():
+            gaps.append(distances[distances > 0].min())
+    return points / np.median(gaps) if gaps else points
+
+
+def _below_each_other(strips: list[np.ndarray]) -> np.ndarray:
+    top = 0.0
     for points in strips:
-        placed.append(in_pitches(points) + (0, top))
-        top = placed[-1][:, 1].max() + 2
-    return np.concatenate(placed)
+        points[:, 1] += top
+        top = points[:, 1].max() + 2
+    return np.concatenate(strips)

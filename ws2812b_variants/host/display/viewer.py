@@ -22,6 +22,7 @@ from .console import inert
 from .meter import Meter
 from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
+from .sight import Sight
 
 if TYPE_CHECKING:
     from ..._plan.chain import Chain
@@ -49,6 +50,7 @@ class Viewer:
         self._footer = terminal.Footer(self._lines) if self.in_terminal else None
         self._lock = threading.Lock()  # the footer reads the chains from its own thread
         self._chains: list[WatchedChain] = []
+        self._strips: list[Points] = []
         self._xy = np.empty((0, 2))
         self._in_frame: set[WatchedChain] = set()
         self._latched_at = 0.0
@@ -79,6 +81,13 @@ class Viewer:
             else:
                 self._suggested = points
             self._place()
+
+    def sight(self, budget_ma: float | None) -> Sight | None:
+        with self._lock:
+            if not self._chains:
+                return None
+            rgb, name = b"".join(chain.rgb for chain in self._chains), self._names()
+            return Sight(self._strips, rgb, name, self.meter.fps, self._current_ma, budget_ma)
 
     def __enter__(self) -> Viewer:
         if self._recording:
@@ -126,7 +135,7 @@ class Viewer:
         groups, layout = [each.points for each in self._chains], self._layout or self._suggested
         if layout and (span := covered(self._lengths, len(layout))):
             groups[span] = [layout]
-        self._xy = stacked(groups)
+        self._strips, self._xy = groups, stacked(groups)
 
     def _latched(self, chain: WatchedChain, began: float) -> None:
         # Strips that are shown one straight after another make one frame.

@@ -61,9 +61,16 @@ class Listener:
             if frame := self.poll():
                 show(frame)
 
-    def poll(self) -> bytes | None:
+    @property
+    def showing(self) -> str | None:
+        return self._receiver.showing
+
+    def poll(self, seconds: float = _TICK_S) -> bytes | None:
         """Wait a moment for packets, read them all, and give the frame to show, if any."""
-        for udp in select.select(list(self._streams), [], [], _TICK_S)[0]:
+        if not self._streams:  # Windows cannot select among none
+            time.sleep(max(0, seconds))
+            return None
+        for udp in select.select(list(self._streams), [], [], max(0, seconds))[0]:
             self._read(udp)
         if self._groups:
             self._groups.follow_sync(self._receiver.sacn.sync_universe)

@@ -51,6 +51,11 @@ class Receiver:
         self._next: bytes | None = None
         self._showing: Stream | None = None
 
+    @property
+    def showing(self) -> str | None:
+        """The protocol whose frame is on the pixels, until its silence has turned them off."""
+        return self._showing.name if self._showing else None
+
     def receive(self, stream: Stream, raw: bytes, sender: str, now: float) -> bytes:
         """Take a packet, and give the answer that its sender is owed, if any."""
         self.packets += 1

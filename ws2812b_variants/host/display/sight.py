@@ -1,0 +1,48 @@
+"""The LEDs at one moment, for the page; and how real LEDs are watched."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from ...transports import connect
+from .channels import as_rgb
+from .meter import Meter
+from .placement import Points
+
+if TYPE_CHECKING:
+    from ..._plan.chain import Chain
+    from ..._values.timing import Timing
+    from ...driver import WS2812B
+
+
+class Sight(NamedTuple):
+    strips: list[Points]  # the same list for as long as no LED moves
+    rgb: bytes
+    name: str
+    fps: float
+    current_ma: float
+    budget_ma: float | None
+
+
+class Tap:
+    """A transport that passes each frame on to a pin or another transport, and keeps a copy."""
+
+    def __init__(self, pin: Any, points: Points) -> None:
+        self._pin, self._strips, self._meter = pin, [points], Meter()
+
+    def open(self, chain: Chain) -> Timing:
+        self._order, self._frame = chain.order, bytes(chain.size)
+        self._transport, timing = connect(self._pin, chain)
+        return timing
+
+    def send(self, frame: bytearray) -> None:
+        self._transport.send(frame)
+        self._frame = bytes(frame)
+        self._meter.count(0)
+
+    def close(self) -> None:
+        self._transport.close()
+
+    def sight(self, pixels: WS2812B, budget_ma: float | None) -> Sight:
+        rgb, name = as_rgb(self._frame, self._order), f"{len(pixels)} × {pixels.variant}"
+        return Sight(self._strips, rgb, name, self._meter.fps, pixels.current_ma, budget_ma)

@@ -1,0 +1,1 @@
+"""What `serve --web` plays while no stream is coming. It knows neither HTTP nor WLED."""

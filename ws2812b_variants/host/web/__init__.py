@@ -1,0 +1,1 @@
+"""The page of `--web`, and WLED's JSON API. A thread of their own serves them."""

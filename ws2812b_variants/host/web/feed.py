@@ -1,0 +1,33 @@
+"""What a command shows on the page. The command writes it, and the server's thread reads it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from typing import Any, Protocol
+
+from ..display.console import inert
+from ..display.sight import Sight
+
+Control = dict[str, Any]  # `name`, `kind`, `label`, `value`, and what its kind needs
+_MOST_PRINTED = 12_000  # characters
+_TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]|\r")
+
+
+class Panel(Protocol):
+    def controls(self) -> list[Control]: ...
+
+    def change(self, name: str, value: Any) -> None:
+        """Raises ValueError, and then nothing has changed."""
+
+
+class Feed:
+    def __init__(self, title: str, panel: Panel) -> None:
+        self.title, self.panel = title, panel
+        self.look: Callable[[], Sight | None] = lambda: None
+        self.note: Callable[[], str] = lambda: ""
+        self.prints = ""
+
+    def print(self, text: str) -> None:
+        plain = inert(_TERMINAL_CODES.sub("", text[-_MOST_PRINTED:]))
+        self.prints = (self.prints + plain)[-_MOST_PRINTED:]

@@ -1,0 +1,122 @@
+"""The page's websocket.
+
+To the page go frames, as RGB bytes, and JSON with whichever of `places`, `status`, `controls` and
+`prints` has changed. It sends {"set": name, "to": value}, {"seen": n} for n frames drawn, and
+{"alive": true}, which is answered in kind.
+"""
+
+from __future__ import annotations
+
+import asyncio
+import json
+from contextlib import suppress
+from typing import Any
+
+from aiohttp import web
+
+from ..display.placement import in_space
+from ..display.sight import Sight
+from .feed import Feed
+from .sockets import Socket, Sockets
+
+_TICK_SECONDS = 1 / 60
+_SLOW_SECONDS = 0.25  # figures and prints would be a blur if they came more often
+_MOST_UNSEEN = 4  # frames; a browser would queue any number for a tab that sleeps
+
+
+class Live:
+    def __init__(self, feed: Feed, sockets: Sockets) -> None:
+        self._feed, self._sockets = feed, sockets
+        self._values: dict[str, Any] = {}
+        self._texts: dict[str, str] = {}  # the values as messages, made once for all pages
+        self._rgb = b""
+        self._strips: object = None
+        self._next_look = self._next_slow_look = 0.0
+
+    async def serve(self, request: web.Request) -> Socket:
+        page = _Page(self, self._feed)
+        try:
+            return await self._sockets.serve(request, page.talk, page.hear)
+        finally:
+            page.let_go()
+
+    def newest(self) -> tuple[dict[str, str], bytes]:
+        now = asyncio.get_running_loop().time()
+        if now >= self._next_look:
+            self._next_look = now + _TICK_SECONDS / 2
+            sight = self._feed.look()
+            if sight:
+                self._see(sight)
+            self._put("controls", self._feed.panel.controls())
+            if now >= self._next_slow_look:
+                self._next_slow_look = now + _SLOW_SECONDS
+                self._put("status", self._status(sight))
+                self._put("prints", self._feed.prints)
+        return dict(self._texts), self._rgb
+
+    def _see(self, sight: Sight) -> None:
+        if sight.strips is not self._strips:
+            self._strips = sight.strips
+            self._put("places", in_space(sight.strips).round(2).tolist())
+        self._rgb = sight.rgb
+
+    def _status(self, sight: Sight | None) -> dict[str, Any]:
+        status: dict[str, Any] = {"title": self._feed.title, "note": self._feed.note()}
+        if sight:
+            status |= {"name": sight.name, "fps": round(sight.fps), "budget": sight.budget_ma}
+            status["current"] = round(sight.current_ma, 1)
+        return status
+
+    def _put(self, name: str, value: Any) -> None:
+        if name not in self._values or value != self._values[name]:
+            self._values[name], self._texts[name] = value, json.dumps({name: value})
+
+
+class _Page:
+    def __init__(self, live: Live, feed: Feed) -> None:
+        self._live, self._panel = live, feed.panel
+        self._unseen, self._is_asked = 0, False
+        self._held: set[str] = set()
+
+    async def talk(self, socket: Socket) -> None:
+        told: dict[str, str] = {}
+        shown = b""
+        while True:
+            texts, rgb = self._live.newest()
+            for name, text in texts.items():
+                if told.get(name) is not text:
+                    await socket.send_str(text)
+            if rgb and rgb != shown and self._unseen < _MOST_UNSEEN:
+                shown, self._unseen = rgb, self._unseen + 1
+                await socket.send_bytes(rgb)
+            if self._is_asked:
+                self._is_asked = False
+                await socket.send_json({"alive": True})
+            told = texts
+            # All pages wake together, and so share one look at the LEDs.
+            await asyncio.sleep(_TICK_SECONDS - asyncio.get_running_loop().time() % _TICK_SECONDS)
+
+    def hear(self, message: dict[str, Any]) -> None:
+        name, value, seen = message.get("set"), message.get("to"), message.get("seen")
+        if type(seen) is int and seen > 0:
+            self._unseen = max(0, self._unseen - seen)
+        elif "alive" in message:
+            self._is_asked = True
+        elif isinstance(name, str):
+            self._set(name, value)
+        else:
+            raise ValueError('send {"set": name, "to": value}')
+
+    def _set(self, name: str, value: Any) -> None:
+        self._panel.change(name, value)
+        buttons = [each["name"] for each in self._panel.controls() if each["kind"] == "button"]
+        if value and name in buttons:
+            self._held.add(name)
+        else:
+            self._held.discard(name)
+
+    def let_go(self) -> None:
+        """A page that has gone holds no button."""
+        for name in self._held:
+            with suppress(ValueError):
+                self._panel.change(name, False)

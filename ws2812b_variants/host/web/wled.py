@@ -1,0 +1,147 @@
+"""The part of WLED's JSON API that Home Assistant, the phone apps, LedFx and Hyperion use."""
+
+from __future__ import annotations
+
+import asyncio
+import hashlib
+import socket
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from aiohttp import web
+
+from ..lamp.settings import EFFECTS, PALETTES
+from ..lamp.state import Lamp
+from .feed import Feed
+from .panels import spoken
+from .sockets import Socket, Sockets, json_object
+from .wled_state import RGB_ONLY, changes_in, state_of
+
+# Clients choose their features by these. They name the API that is spoken, not this program.
+_API_VERSION, _API_BUILD = "0.15.0", 2412100
+_TICK_SECONDS = 0.05
+_FIGURES_SECONDS = 10  # Home Assistant stops asking while its socket is open
+_MACHINE_ID = Path("/etc/machine-id")
+
+
+class Wled:
+    """`line` tells this lamp from others on the same computer."""
+
+    def __init__(self, lamp: Lamp, feed: Feed, count: int, line: str) -> None:
+        self._lamp, self._feed, self._count = lamp, feed, count
+        self._mac, self._began, self._began_at = _mac(line), time.monotonic(), int(time.time())
+
+    def routes(self, sockets: Sockets) -> list[web.RouteDef]:
+        self._sockets = sockets
+        lists = {"effects": [*map(spoken, EFFECTS)], "palettes": [*map(spoken, PALETTES)]}
+        changing: dict[str, Callable[[], Any]] = {
+            "/json": lambda: self._both() | lists,
+            "/json/state": self._state,
+            "/json/si": self._both,
+        }
+        fixed: dict[str, Callable[[], Any]] = {
+            "/json/info": self._info,
+            "/json/effects": lambda: lists["effects"],
+            "/json/eff": lambda: lists["effects"],
+            "/json/palettes": lambda: lists["palettes"],
+            "/json/pal": lambda: lists["palettes"],
+            "/json/cfg": lambda: {"id": {"name": self._feed.title}},
+            "/presets.json": lambda: {"0": {}},
+        }
+        routes = [web.get("/ws", self._socket)]
+        for slash in ("", "/"):
+            routes += [web.get(path + slash, _answer(f)) for path, f in (changing | fixed).items()]
+            for method in (web.post, web.put):
+                routes += [method(path + slash, self._change) for path in changing]
+        return routes
+
+    async def _change(self, request: web.Request) -> web.Response:
+        try:
+            self._take(json_object(await request.read()))
+        except ValueError as error:
+            return web.json_response({"error": str(error)}, status=400)
+        return web.json_response(self._state() if "/state" in request.path else self._both())
+
+    async def _socket(self, request: web.Request) -> Socket:
+        told: object = None
+
+        async def talk(socket: Socket) -> None:
+            nonlocal told
+            while True:
+                now = self._lamp.settings, self._lamp.stream, self._uptime // _FIGURES_SECONDS
+                if now != told:
+                    told = now
+                    await socket.send_json(self._both())
+                await asyncio.sleep(_TICK_SECONDS)
+
+        def hear(state: dict[str, Any]) -> None:
+            nonlocal told
+            self._take(state)
+            told = None  # each message gets an answer
+
+        return await self._sockets.serve(request, talk, hear)
+
+    def _take(self, state: dict[str, Any]) -> None:
+        self._lamp.change(changes_in(state, self._lamp.settings))
+
+    @property
+    def _uptime(self) -> int:
+        return int(time.monotonic() - self._began)
+
+    def _both(self) -> dict[str, Any]:
+        return {"state": self._state(), "info": self._info()}
+
+    def _state(self) -> dict[str, Any]:
+        return state_of(self._lamp.settings, self._count)
+
+    def _info(self) -> dict[str, Any]:
+        sight = self._feed.look()
+        return {
+            "name": self._feed.title,
+            "brand": "ws2812b",
+            "product": "ws2812b serve",  # with this and no ESP, no client offers WLED's firmware
+            "arch": "python",
+            "ver": _API_VERSION,
+            "vid": _API_BUILD,
+            "mac": self._mac,
+            "uptime": self._uptime,
+            "leds": {
+                "count": self._count,
+                "fps": round(sight.fps) if sight else 0,
+                "pwr": round(sight.current_ma) if sight else 0,
+                "maxpwr": round(sight.budget_ma or 0) if sight else 0,
+                "maxseg": 1,
+                "seglc": [RGB_ONLY],
+                "lc": RGB_ONLY,
+                "rgbw": False,
+                "wv": 0,
+                "cct": 0,
+            },
+            "live": bool(self._lamp.stream),
+            "lm": self._lamp.stream or "",
+            "lip": "",
+            "ws": self._sockets.count,
+            "fxcount": len(EFFECTS),
+            "palcount": len(PALETTES),
+            "wifi": {"bssid": "", "rssi": 0, "signal": 0, "channel": 0},
+            "fs": {"u": 0, "t": 1, "pmt": self._began_at},
+        }
+
+
+def _answer(make: Callable[[], Any]) -> Callable[[web.Request], Any]:
+    async def answer(request: web.Request) -> web.Response:
+        return web.json_response(make())
+
+    return answer
+
+
+def _mac(line: str) -> str:
+    """Clients know a lamp by it. It is made up, and says so by its first byte, but it is steady."""
+    try:
+        machine = _MACHINE_ID.read_bytes().strip()
+    except OSError:
+        machine = b""
+    seed = (machine or socket.gethostname().encode()) + f" ws2812b {line}".encode()
+    return "02" + hashlib.sha256(seed).hexdigest()[:10]
