@@ -5,6 +5,7 @@ import pytest
 from animations import Effect, Playlist, Scene
 from animations._base import memory
 from animations.effects.fire import Fire
+from animations.effects.meteors import Meteors
 
 from .support import EFFECTS, LAYOUTS, Strip, repeatable
 
@@ -85,3 +86,28 @@ def test_a_board_collects_as_it_waits_if_there_is_time(fps, collections, clock, 
     monkeypatch.setattr(memory.gc, "collect", lambda: calls.append(1))
     scene.wait()
     assert len(calls) == collections
+
+
+@pytest.mark.parametrize("crowded_out", [0, 2])
+def test_a_swarm_goes_on_without_a_thing_that_has_no_room(crowded_out, clock):
+    class Crowded(Meteors):
+        is_full = False
+
+        def _spawn(self, shape, dice, slot):
+            if self.is_full and slot == crowded_out:
+                refused.append(slot)
+                raise MemoryError
+            return super()._spawn(shape, dice, slot)
+
+    pixels, refused = Strip(200), []
+    meteors = Crowded(pixels, seed=1)
+    meteors.animate()
+    meteors.is_full = True
+    clock.play(meteors, 2 * meteors.period, step=0.1)
+    assert refused and max(frame.max() for frame in pixels.frames[-5:]) > 50
+
+
+def test_a_swarm_with_room_for_nothing_says_so(monkeypatch):
+    monkeypatch.setattr(Meteors, "_spawn", lambda *_: Greedy.paint(None, None, 0))
+    with pytest.raises(MemoryError, match="Too little memory for the Meteors"):
+        Meteors(Strip(20)).animate()

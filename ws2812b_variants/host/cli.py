@@ -16,6 +16,13 @@ from .display import console
 # Each is a module in `commands`, whose docstring opens with its help.
 _COMMANDS = ("demo", "run", "doctor", "layout", "install", "serve")
 _INTERRUPTED = 130
+# Scripts may shorten these to one letter, though newer flags begin alike.
+_FIRST_CLAIMS = {
+    "run": ("--seconds", "--watch"),
+    "layout": ("--value",),
+    "install": ("--example",),
+    "serve": ("--ddp-port", "--universe"),
+}
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -23,7 +30,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     with console.made_safe(), warnings.catch_warnings():
         warnings.showwarning = lambda message, *_, **__: _say(f"warning: {message}")
         try:
-            args = _loaded_parser(argv[0]).parse_args(argv)
+            args = _loaded_parser(argv[0]).parse_args([_in_full(word, argv[0]) for word in argv])
             return int(args.run(args))
         except BrokenPipeError:  # as in `ws2812b doctor | head`
             return 1
@@ -34,6 +41,14 @@ def main(argv: Sequence[str] | None = None) -> int:
         except KeyboardInterrupt:
             return _INTERRUPTED
     return 1
+
+
+def _in_full(word: str, command: str) -> str:
+    start, equals, value = word.partition("=")
+    for flag in _FIRST_CLAIMS.get(command, ()):
+        if len(start) > len("--") and flag.startswith(start):
+            return flag + equals + value
+    return word
 
 
 def _loaded_parser(wanted: str) -> argparse.ArgumentParser:

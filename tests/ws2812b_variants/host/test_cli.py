@@ -118,3 +118,38 @@ def test_the_pi_extra_holds_all_that_blinka_would_ask_for(is_pi_5):
     extra = (ROOT / "pyproject.toml").read_text().partition("\npi = [")[2].partition("\n]")[0]
     wanted = [Requirement(each).name for _, each in get_platform_dependencies(detector, (3, 11))]
     assert len(wanted) >= 3 and [name for name in wanted if f'"{name}' not in extra] == []
+
+
+@pytest.mark.parametrize(
+    ("line", "name", "value"),
+    [
+        ("run code.py --s 3", "seconds", 3),
+        ("run code.py --w", "watch", True),
+        ("run code.py --we", "web", 8080),
+        ("layout a.csv --v=LED", "value", ["LED"]),
+        ("install . --ex layers", "example", "layers"),
+        ("serve --d 9", "ddp_port", 9),
+        ("serve --uni 7", "universe", 7),
+        ("serve --universe-s 510", "universe_size", 510),
+    ],
+)
+def test_a_shortened_flag_keeps_its_meaning_beside_newer_ones(monkeypatch, line, name, value):
+    run = MagicMock(return_value=0)
+    monkeypatch.setattr(f"ws2812b_variants.host.commands.{line.split()[0]}.run", run)
+    cli.main(line.split())
+    assert getattr(run.call_args.args[0], name) == value
+
+
+@pytest.mark.parametrize("command", ["demo", "run", "serve"])
+def test_only_the_page_loads_aiohttp(command, tmp_path):
+    (tmp_path / "code.py").touch()
+    more = {"run": [str(tmp_path / "code.py")], "serve": ["--ddp-port=0", "--sacn-port=0"]}
+    line = [command, "--seconds=0.01", *more.get(command, [])]
+    program = f"""if True:
+        import sys
+        from ws2812b_variants.host.cli import main
+        loaded = [(main({line} + web), "aiohttp" in sys.modules) for web in ([], ["--web=0"])]
+        print(loaded)
+        """
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert done.stdout.endswith("[(0, False), (0, True)]\n")

@@ -13,60 +13,12 @@ from PIL import Image
 
 from ws2812b_variants import WS2812B, MultiStrip
 from ws2812b_variants.host import cli
-from ws2812b_variants.host.commands import options
 from ws2812b_variants.host.network import listener
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.transports.ddp import DDP
 
 from .network.packets import LOOPBACK, ddp, levels, picture, sync, universes
-
-ANY_PORTS = ["--ddp-port", "0", "--sacn-port", "0"]
-
-
-class Served:
-    """Runs the command on loopback, with a fake clock, and the simulator on its pin."""
-
-    def __init__(self, monkeypatch):
-        self.wire = Simulator()
-        self.ports = {}
-        self.now = 0.0
-        self._steps = []
-        listen, poll = listener.Listener.listen, listener.Listener.poll
-
-        def noting(own, stream, *rest):
-            self.ports[stream.name] = listen(own, stream, *rest)
-            return self.ports[stream.name]
-
-        def stepping(own):
-            if not self._steps:
-                raise KeyboardInterrupt
-            self._steps.pop(0)()
-            return poll(own)
-
-        monkeypatch.setattr(listener.Listener, "listen", noting)
-        monkeypatch.setattr(listener.Listener, "poll", stepping)
-        monkeypatch.setattr(listener, "time", SimpleNamespace(monotonic=lambda: self.now))
-        monkeypatch.setattr(options, "pin", lambda name: self.wire)
-
-    def run(self, arguments, *steps):
-        """Each step is called before one turn of the loop, and then Ctrl-C is pressed."""
-        self._steps = list(steps)
-        return cli.main(["serve", *ANY_PORTS, *arguments.split()])
-
-    def sending(self, protocol, *packets):
-        def step():
-            with socket.socket(type=socket.SOCK_DGRAM) as udp:
-                for packet in packets:
-                    udp.sendto(packet, (LOOPBACK, self.ports[protocol]))
-
-        return step
-
-    def waiting(self, seconds):
-        return lambda: setattr(self, "now", self.now + seconds)
-
-    @property
-    def frames(self):
-        return [bytes(level for pixel in frame for level in pixel) for frame in self.wire.frames]
+from .served import ANY_PORTS, Served
 
 
 @pytest.fixture

@@ -61,7 +61,7 @@ def test_a_short_neopixel_write_leaves_the_other_pixels(told):
     line = digitalio.DigitalInOut(board.D6)
     for data in (b"abcdef", b"xyz!", b""):
         neopixel_write.neopixel_write(line, data)
-    assert [kind for kind, *_ in told] == ["strip", "frame", "frame"]
+    assert [kind for kind, *_ in told if kind != "input"] == ["strip", "frame", "frame"]
     assert told[-1][2] == b"xyzdef"
     with pytest.raises(TypeError, match="DigitalInOut"):
         neopixel_write.neopixel_write(board.D5, b"abc")

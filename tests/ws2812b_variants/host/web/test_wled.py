@@ -1,0 +1,182 @@
+"""WLED's API, asked by the `wled` package that Home Assistant uses, and as other clients ask."""
+
+import asyncio
+import socket
+import sys
+from contextlib import suppress
+
+import aiohttp
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ws2812b_variants.host.lamp.settings import EFFECTS, PALETTES, Settings
+from ws2812b_variants.host.web import wled as ours
+from ws2812b_variants.host.web.wled_state import changes_in, state_of
+
+from .client import LOOPBACK, ask, finish, page
+
+
+class ToOurPort(aiohttp.abc.AbstractResolver):
+    """The client knows only port 80. With this it also can reach nothing but our server."""
+
+    def __init__(self, port):
+        self._port = port
+
+    async def resolve(self, host, port=0, family=socket.AF_INET):
+        assert host == "lamp.local"
+        place = {"hostname": host, "host": LOOPBACK, "port": self._port}
+        return [{**place, "family": socket.AF_INET, "proto": 0, "flags": 0}]
+
+    async def close(self):
+        pass
+
+
+@pytest.fixture
+def with_client(port):
+    if sys.version_info < (3, 11):
+        pytest.skip("wled needs Python 3.11")
+    from wled import WLED
+
+    async def use(work):
+        connector = aiohttp.TCPConnector(resolver=ToOurPort(port))
+        async with aiohttp.ClientSession(connector=connector) as session:
+            return await work(WLED("lamp.local", session=session))
+
+    return lambda work: finish(use(work))
+
+
+def test_the_client_finds_a_lamp_of_our_own_name(with_client):
+    async def twice(client):  # the second time it takes a shorter way
+        await client.update()
+        return await client.update()
+
+    device = with_client(twice)
+    info, segment = device.info, device.state.segments[0]
+    assert "wled" not in f"{info.name} {info.brand} {info.product}".lower()
+    assert (info.name, info.leds.count, info.leds.power, info.leds.max_power) == (
+        "Porch",
+        2,
+        12,
+        500,
+    )
+    assert (device.state.on, device.state.brightness) == (True, 153)
+    assert device.effects[segment.effect_id].name == "Plasma"
+    assert (len(device.effects), len(device.palettes)) == (len(EFFECTS), len(PALETTES))
+
+
+def test_the_client_sets_the_lamp(with_client, lamp):
+    async def change(client):
+        await client.segment(0, effect="Fire", palette="Ocean", speed=192)
+        await client.master(on=False, brightness=51, transition=3)
+        return await client.update()
+
+    assert not with_client(change).state.on
+    assert lamp.settings == Settings(
+        on=False, brightness=0.2, effect="Fire", palette="OCEAN", pace=2
+    )
+
+
+def test_a_colour_is_set_as_home_assistant_sets_it(with_client, lamp):
+    async def turn_on(client):
+        await client.segment(0, on=True, brightness=255, color_primary=(9, 8, 7), effect="Solid")
+        assert lamp.settings.brightness == 0.6  # no flash
+        await client.master(on=True, brightness=102)
+
+    with_client(turn_on)
+    assert lamp.settings == Settings(brightness=0.4, effect="Solid", color=(9, 8, 7))
+
+
+def test_the_client_hears_of_a_change_on_the_page(with_client, port):
+    async def listen(client):
+        await client.update()
+        await client.connect()
+        heard = asyncio.Queue()
+        listening = asyncio.ensure_future(client.listen(lambda d: heard.put_nowait(d.state.on)))
+        states = [await heard.get()]
+        async with page(port) as phone:
+            await phone.set("on", False)
+            states.append(await heard.get())
+        listening.cancel()
+        with suppress(asyncio.CancelledError):
+            await listening
+        await client.disconnect()
+        return states
+
+    assert with_client(listen) == [True, False]
+
+
+def test_what_ledfx_hyperion_and_the_app_ask_for_is_there(port, lamp):
+    info = ask(port, "/json/info").json
+    assert info["brand"] and info["vid"] >= 2110060 and info["leds"]["rgbw"] is False
+    assert "wifi" in info and "repo" not in info and "esp" not in info["arch"]
+    assert ask(port, "/json/cfg").json["id"] == {"name": "Porch"}
+    assert set(ask(port, "/json/").json) == {"state", "info", "effects", "palettes"}
+    assert ask(port, "/json/state", {"on": False, "live": True}, "PUT").json["on"] is False
+
+
+def test_the_mac_is_steady_and_tells_two_lamps_apart():
+    assert ours._mac("MOSI") == ours._mac("MOSI") != ours._mac("D21")
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        "",
+        '{"on": fals',
+        b'{"on": "\xff"}',
+        "[" * 9000,
+        "[]",
+        '{"on": false, "bri": NaN}',
+        {"on": False, "bri": 256},
+        {"on": "no"},
+        {"on": False, "seg": 1},
+        {"on": False, "seg": [{"fx": 200}]},
+        {"on": False, "seg": {"col": [[1, 2]]}},
+        {"on": False, "seg": {"col": [[1, 2, -3]]}},
+    ],
+    ids=range(12),
+)
+def test_bad_json_gets_a_400_and_changes_nothing(port, lamp, body):
+    answer = ask(port, "/json/state", body)
+    assert answer.status == 400 and answer.json["error"] and lamp.settings == Settings()
+
+
+@pytest.mark.parametrize(
+    ("state", "changes"),
+    [
+        ({"on": "t"}, {"on": False}),
+        ({"bri": 0}, {"on": False}),
+        ({"seg": {"col": ["FF5000"]}}, {"color": [255, 80, 0]}),
+        ({"seg": [{"n": "Open"}]}, {"text": "Open"}),
+        ({"seg": [{"id": 1, "fx": 0}], "maxpwr": 9000, "ps": 3}, {}),
+    ],
+)
+def test_wleds_other_ways_to_say_things(state, changes):
+    assert changes_in(state, Settings()) == changes
+
+
+def test_a_state_that_is_sent_back_restores_itself(port, lamp):
+    lamp.change({"effect": "Fire", "palette": "OCEAN", "pace": 0.5, "on": False})
+    before, state = lamp.settings, ask(port, "/json/state").json
+    lamp.change({"effect": "Solid", "color": [1, 2, 3], "pace": 3, "on": True, "brightness": 1})
+    ask(port, "/json/state", state)
+    assert lamp.settings == before
+
+
+KEYS = st.sampled_from(["on", "bri", "seg", "id", "fx", "pal", "sx", "col", "n"])
+ANY_JSON = st.recursive(
+    st.none() | st.booleans() | st.integers(-1, 300) | st.floats() | st.text(max_size=3),
+    lambda inner: st.lists(inner, max_size=4) | st.dictionaries(KEYS, inner, max_size=2),
+    max_leaves=5,
+)
+
+
+@given(st.dictionaries(KEYS, ANY_JSON, max_size=2), st.booleans())
+def test_any_json_is_refused_or_gives_a_state(fields, is_segment):
+    try:
+        new = Settings().changed(changes_in({"seg": fields} if is_segment else fields, Settings()))
+    except ValueError as error:
+        assert "must be" in str(error)
+    else:
+        assert 1 <= state_of(new, 2)["bri"] <= 255
