@@ -25,8 +25,9 @@ DARK_ROOM = 60  # how much brighter the dither picture is drawn, as an eye would
 PAGE = """\
 # Gallery
 
-Each effect with its defaults: on a 16 × 16 matrix, on an irregular board, and below them on a strip
-of 40. Each picture is 3 s at 10 frames a second, drawn in software. `ws2812b demo --effect NAME`
+Each effect on a 16 × 16 matrix, on an irregular board, and below them on a strip of 40. They have
+their defaults, except that `Text` has a palette, and `Meter` and `Spectrum` are fed a made-up
+beat. Each picture is 3 s at 10 frames a second, drawn in software. `ws2812b demo --effect NAME`
 plays one, and [Animations](animations.md#effects) has their arguments.
 
 `python docs/make_gallery.py` writes this page.

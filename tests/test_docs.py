@@ -1,17 +1,19 @@
 """The manual stays true: its table of boards, its links, and its snippets."""
 
+import json
 import re
+import signal
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
-import animations
 from tests import wire
 from tests.animations.support import Clock
-from ws2812b_variants import WS2812B
 from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants.host.diagnosis import named_boards
-from ws2812b_variants.host.playing import show
+from ws2812b_variants.host.lamp.settings import Settings
+from ws2812b_variants.host.lamp.store import Store
 from ws2812b_variants.transports import ddp
 from ws2812b_variants.variants import find
 
@@ -39,7 +41,7 @@ def cell(board, part, fast):
     else:
         verdict = "in spec"
     transport = way.timing.transport.replace("neopixel_write", "native")
-    return f"{transport}, {verdict}" + (f", {way.longest:,}" if way.longest else "")
+    return f"{transport}, {verdict}" + (f", up to {way.longest:,} px" if way.longest else "")
 
 
 @pytest.mark.parametrize("board", named_boards.NAMES)
@@ -62,11 +64,18 @@ def test_links_lead_somewhere(page):
             assert anchor in slugs, target
 
 
-@pytest.mark.parametrize("page", list(filter(snippets, PAGES)), ids=lambda page: page.name)
+@pytest.mark.parametrize(
+    ("page", "code"),
+    [
+        pytest.param(page, code, id=f"{page.stem}-{number}")
+        for page in PAGES
+        for number, code in enumerate(snippets(page), 1)
+    ],
+)
 @pytest.mark.filterwarnings("error::RuntimeWarning")
-def test_snippets_run(page, linux, monkeypatch, tmp_path):
-    """A page's snippets share their names, and may use `pixels` and the animations' names."""
-    pi, clock = linux(), Clock()
+def test_each_snippet_runs_alone(page, code, linux, monkeypatch, tmp_path):
+    linux(bufsiz=65536)
+    clock = Clock()
     clock.install(monkeypatch.setattr)
     for method in ("open", "send", "close"):
         monkeypatch.setattr(ddp.DDP, method, getattr(wire.Tap(), method))
@@ -81,17 +90,24 @@ def test_snippets_run(page, linux, monkeypatch, tmp_path):
             raise KeyboardInterrupt
 
     monkeypatch.setattr("time.sleep", sleep)
-    effects = map(show.effect_class, show.effect_names())
-    names = {name: getattr(animations, name) for name in animations.__all__}
-    names |= {effect.__name__: effect for effect in effects}
-    names |= {"__name__": "snippet", "pixels": WS2812B(pi.board.MOSI, 256)}
-    for code in snippets(page):
-        if file := re.match(r"# (?!code)(\w+\.py)\n", code):
-            (tmp_path / file[1]).write_text(code)
-        try:
-            exec(compile(code, page.name, "exec"), names)
-        except KeyboardInterrupt:
-            assert "while True" in code
+    Image.new("P", (4, 4)).save(tmp_path / "logo.gif")
+    for other in snippets(page):
+        if file := re.match(r"# (?!code)(\w+\.py)\n", other):
+            (tmp_path / file[1]).write_text(other)
+    names = {"__name__": "snippet"}
+    handler = signal.getsignal(signal.SIGTERM)
+    try:
+        exec(compile(code, page.name, "exec"), names)
+    except KeyboardInterrupt:
+        assert "while True" in code
+    finally:
+        signal.signal(signal.SIGTERM, handler)
     for name, value in names.items():
         if name.startswith("test_"):
             value()
+
+
+def test_the_lamps_file_is_shown_with_its_defaults(tmp_path):
+    shown = re.search(r"^```json\n(.*?)^```", read(ROOT / "docs/browser.md"), re.M | re.S)[1]
+    Store(tmp_path / "lamp.json", print).save(Settings())
+    assert json.loads(shown) == json.loads(read(tmp_path / "lamp.json"))

@@ -67,7 +67,7 @@ class Shape:
             else:
                 # A chain that jumps about has steps far longer than the gaps between its pixels.
                 even = math.sqrt(_span(self.x) * _span(self.y) / self.count)
-                self.pitch = min(self.pitch, 1.2 * even)
+                self.pitch = min(self.pitch, 1.2 * even or 1)  # 0 for a volume seen edge on
         self.is_area = self.along is None
         self.width, self.height = _span(self.x), 0.0 if self.is_line else _span(self.y)
         self.room = min(1.0, math.sqrt((self.width + self.pitch) * (self.height + self.pitch)))

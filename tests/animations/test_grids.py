@@ -130,6 +130,38 @@ def test_every_effect_lights_a_cube_and_takes_an_even_z_as_flat(clock, kind):
     assert np.max(strips[0].frames) > 100 and gap(strips[1].frames, strips[2].frames) == 0
 
 
+THIN_VOLUMES = {
+    "floor": [(x, 0, z) for x in range(5) for z in range(5)],
+    "wall": [(0, y, z) for y in range(5) for z in range(5)],
+    "pole": [(0, 0, z) for z in range(9)],
+    "halo": [(x, 0, y) for x, y in Layout.ring(12).points],
+    "spring": [(x, y, at / 9) for at, (x, y) in enumerate(Layout.ring(12).points)],
+    "pair": [(0, 0, 0), (1, 0, 2)],
+}
+
+
+@pytest.mark.parametrize("points", THIN_VOLUMES.values(), ids=THIN_VOLUMES)
+@pytest.mark.filterwarnings("error")
+def test_every_effect_lights_a_volume_that_is_thin(clock, points):
+    dark = []
+    for kind in EFFECTS:
+        strip = Strip(len(points))
+        clock.play(seeded(kind, strip, layout=Layout(points)), 6, step=0.2)
+        dark += [] if np.max(strip.frames) > 20 else [kind.__name__]
+    assert dark == []
+
+
+@pytest.mark.parametrize("points", THIN_VOLUMES.values(), ids=THIN_VOLUMES)
+@pytest.mark.parametrize("transition", ["wipe", "iris"])
+def test_signs_and_transitions_take_a_volume_that_is_thin(clock, points, transition):
+    strip = Strip(len(points))
+    playlist = Playlist(strip, Layout(points), transition=transition)
+    for kind in (effects.Text, effects.Spectrum, effects.Picture):
+        playlist.add(kind(playlist.layer()), seconds=2)
+    clock.play(playlist, 6, step=0.2)
+    assert np.max(strip.frames) > 100
+
+
 def test_an_effect_goes_by_its_classs_name():
     playlist = Playlist(Strip(4), transition="cut")
     playlist.add(effects.LavaLamp(playlist.layer()))

@@ -1,6 +1,6 @@
 """`serve --web` plays 1,024 pixels alone, and then with ten pages open and one of them stalled.
 
-    python -m tests.benchmarks.page [--seconds 60]
+    python -m tests.benchmarks.page [--seconds 120]
 
 The command runs in a process of its own, on loopback. Its pin encodes the SPI waveform, and takes
 as long as the wire would. The pages are websocket clients. The stalled one goes on asking for
@@ -16,6 +16,7 @@ import os
 import socket
 import tempfile
 import time
+from array import array
 from pathlib import Path
 
 import aiohttp
@@ -34,12 +35,13 @@ SERVE = "serve --pin MOSI --layout 32x32 --variant xl1615 --max-current-ma 4000 
 class TimedWire(Wire):
     def __init__(self):
         super().__init__()
-        self.times, self.resident_kb = [], []
+        self.times, self.resident_kb = array("d"), array("I")  # lists would show as growth
 
     def send(self, frame):
         self.times.append(time.monotonic())
         self.resident_kb.append(int(Path("/proc/self/statm").read_text().split()[1]) * 4)
         super().send(frame)
+        self.checksums.clear()
 
 
 def serve(port, seconds, pipe):
@@ -99,10 +101,11 @@ def measure(seconds, has_pages):
     rates = asyncio.run(open_pages(port)) if has_pages else []
     times, resident_kb = ours.recv()
     gaps_ms = 1000 * np.diff(times)
+    early_kb, late_kb = np.diff([resident_kb[at] for at in (0, len(times) // 2, -1)])
     print(
         f"{len(rates) + has_pages} pages: {1000 / gaps_ms.mean():.2f} frames/s on the wire. "
         f"Between frames: 99 in 100 under {np.percentile(gaps_ms, 99):.0f} ms, "
-        f"worst {gaps_ms.max():.0f} ms. Memory grew by {resident_kb[-1] - resident_kb[0]} KB."
+        f"worst {gaps_ms.max():.0f} ms. Memory grew by {early_kb} KB, and then {late_kb} KB."
         + (f" The slowest live page got {min(rates):.1f} frames/s." if rates else "")
     )
     return gaps_ms.mean()
@@ -110,7 +113,7 @@ def measure(seconds, has_pages):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("--seconds", type=options.positive, default=60)
+    parser.add_argument("--seconds", type=options.positive, default=120)
     seconds = parser.parse_args().seconds
     alone, watched = measure(seconds, False), measure(seconds, True)
     print(f"With the pages, the LEDs keep {alone / watched:.1%} of their rate.")

@@ -125,10 +125,11 @@ def test_cells_areas_and_turned_panels(both):
 
 
 @pytest.mark.parametrize("name", ["Plasma", "Clouds", "Fire", "Gradient", "Ripple"])
-def test_a_cube(both, name):
+@pytest.mark.parametrize("y", ["at // 4 % 4", "0"], ids=["cube", "floor"])
+def test_a_volume(both, name, y):
     code = f"""
         from animations.effects import {name}
-        scene = scene_on(Layout([(at % 4, at // 4 % 4, at // 16) for at in range(64)]))
+        scene = scene_on(Layout([(at % 4, {y}, at // 16) for at in range(64)]))
         scene.add({name}(scene.layer(){", seed=1" * (name != "Gradient")}))
         play(scene, 3, 500)
         """

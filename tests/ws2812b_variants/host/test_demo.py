@@ -1,5 +1,6 @@
 import os
 import signal
+from contextlib import nullcontext
 
 import pytest
 from PIL import Image
@@ -45,6 +46,19 @@ def test_it_takes_a_layout_and_an_effect(tmp_path, capsys):
     assert "3 × XL_1615" in capsys.readouterr().out
     assert main(["demo", *layout, "--pixels", "4"]) == 1
     assert "has 3 LEDs, but --pixels is 4" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("more", [[], ["--pin", "MOSI"]])
+def test_the_page_gets_a_layouts_depth(tmp_path, monkeypatch, linux, more):
+    def look(args, feed):
+        feeds.append(feed)
+        return nullcontext()
+
+    feeds, _ = [], linux()
+    monkeypatch.setattr("ws2812b_variants.host.commands.page.served", look)
+    (tmp_path / "deep.json").write_text("[[0, 0, 0], [1, 0, 2]]")
+    main(["demo", "--layout", str(tmp_path / "deep.json"), "--seconds", "0.1", "--web", *more])
+    assert feeds[0].look().strips == [[(0, 0, 0), (1, 0, 2)]]
 
 
 def test_on_leds_it_keeps_to_usb_and_ends_dark(linux):

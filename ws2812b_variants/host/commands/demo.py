@@ -47,34 +47,36 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     options.refuse_gif_of_leds(args)
-    part, layout = find(args.variant), _layout(args)
+    part, (layout, places) = find(args.variant), _layout(args)
     panel = DemoPanel(args.effect)
     feed = Feed("Demo", panel)
     with ExitStack() as stack:
         if page.is_wanted(args):
             stack.enter_context(page.served(args, feed))
-        (_on_leds if args.pin else _on_simulator)(args, part, layout, panel, feed)
+        (_on_leds if args.pin else _on_simulator)(args, part, layout, places, panel, feed)
     return 0
 
 
-def _layout(args: argparse.Namespace) -> Layout:
+def _layout(args: argparse.Namespace) -> tuple[Layout, Points]:
+    """With the places at which its LEDs are drawn."""
     if points := options.points(args):
-        return Layout(points)
+        return Layout(points), points
     if args.pixels is not None:
-        return Layout.line(require_length(args.pixels))
-    return Layout.grid(_SIDE, _SIDE, serpentine=True)
-
-
-def _places(args: argparse.Namespace, layout: Layout) -> Points:
-    is_strip = args.pixels is not None and not args.layout
-    return in_rows(len(layout)) if is_strip else layout.points
+        return Layout.line(require_length(args.pixels)), in_rows(args.pixels)
+    grid = Layout.grid(_SIDE, _SIDE, serpentine=True)
+    return grid, grid.points
 
 
 def _on_simulator(
-    args: argparse.Namespace, part: Variant, layout: Layout, panel: DemoPanel, feed: Feed
+    args: argparse.Namespace,
+    part: Variant,
+    layout: Layout,
+    places: Points,
+    panel: DemoPanel,
+    feed: Feed,
 ) -> None:
     viewer, wires = Viewer(args.gif), Wires()
-    chain = viewer.chain(_places(args, layout))
+    chain = viewer.chain(places)
     pixels = _strip(args, chain, part, layout)
     feed.look = lambda: viewer.sight(pixels.max_current_ma)
     seconds = math.inf if viewer.in_terminal or args.web is not None else _SECONDS_UNWATCHED
@@ -85,9 +87,14 @@ def _on_simulator(
 
 
 def _on_leds(
-    args: argparse.Namespace, part: Variant, layout: Layout, panel: DemoPanel, feed: Feed
+    args: argparse.Namespace,
+    part: Variant,
+    layout: Layout,
+    places: Points,
+    panel: DemoPanel,
+    feed: Feed,
 ) -> None:
-    meter, tap = Meter(), Tap(options.pin(args.pin), _places(args, layout))
+    meter, tap = Meter(), Tap(options.pin(args.pin), places)
     with until_stopped(), _strip(args, tap, part, layout) as pixels:
         feed.look = lambda: tap.sight(pixels, pixels.max_current_ma)
         print(f"{pixels.timing}\nPlaying within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
