@@ -182,8 +182,14 @@ class Bench:
         """Floats as values of the caller's own, which are only to be read."""
         return Values(floats(numbers))
 
-    def keep_each(self, formula: Any, *columns: Any, as_levels: bool = False) -> Any:
-        """Keep `formula(*columns)`. A board works it out a few pixels at a time, to save memory."""
+    def keep_each(
+        self, formula: Any, *columns: Any, as_levels: bool = False, spare: Any = None
+    ) -> Any:
+        """Keep `formula(*columns)`. A board works it out a few pixels at a time, to save memory.
+
+        In the dict `spare`, a board keeps the memory of one set of values and one of levels. The
+        next call with that dict writes over them.
+        """
         return (self.keep_levels if as_levels else self.keep)(formula(*columns))
 
     def keep_levels(self, numbers: Array) -> Levels:

@@ -128,12 +128,14 @@ class Bench:
     def keep_levels(self, numbers: Array) -> Kept:
         return self.keep_each(_same, numbers, as_levels=True)
 
-    def keep_each(self, formula: Any, *columns: Any, as_levels: bool = False) -> Kept:
+    def keep_each(
+        self, formula: Any, *columns: Any, as_levels: bool = False, spare: Any = None
+    ) -> Kept:
         kept = Kept()
         if as_levels:
-            kept.high = by_parts(lambda *part: _held(formula(*part)), columns, np.uint8)
+            kept.high = by_parts(lambda *part: _held(formula(*part)), columns, np.uint8, spare)
         else:
-            kept.words = by_parts(lambda *part: _wrapped(formula(*part)), columns, np.uint16)
+            kept.words = by_parts(lambda *part: _wrapped(formula(*part)), columns, np.uint16, spare)
         return kept
 
     def points(self, x: Array, y: Array) -> Any:

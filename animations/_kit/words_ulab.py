@@ -38,7 +38,7 @@ def pack_heap(count: int) -> None:
         gc.collect()
 
 
-def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
+def by_parts(formula: Any, columns: Sequence[Array], dtype: Any, spare: Any = None) -> Array:
     """`formula(*columns)` as whole numbers, with no need for room for many floats at once."""
     count = len(columns[0])
     if count <= _MOST_AT_ONCE:
@@ -46,8 +46,12 @@ def by_parts(formula: Any, columns: Sequence[Array], dtype: Any) -> Array:
             return np.array(formula(*columns), dtype=dtype)
         except MemoryError:
             pass
-    pack_heap(count)
-    whole = np.zeros(count, dtype=dtype)
+    spare = {} if spare is None else spare
+    if dtype not in spare:
+        pack_heap(count)
+        spare[dtype] = np.zeros(count, dtype=dtype)
+    whole = spare[dtype]
+    whole -= whole
     for at in range(0, count, _PART):
         part = whole[at : at + _PART]
         part += np.array(formula(*[each[at : at + _PART] for each in columns]), dtype=dtype)

@@ -110,8 +110,8 @@ class Shape:
     def distance(self, x: float, y: float) -> Array:
         return self._by_parts(*self._distance(x, y))
 
-    def keep_distance(self, *point: float) -> Values:
-        return self.bench.keep_each(*self._distance(*point))
+    def keep_distance(self, *point: float, spare: Any = None) -> Values:
+        return self.bench.keep_each(*self._distance(*point), spare=spare)
 
     def spot(self, level: Levels, x: float, y: float, radius: float) -> Levels:
         """Draw a round bump of light."""

@@ -48,10 +48,11 @@ class Swarm(Seeded):
         )
         super().__init__(pixel_object, speed, color, **options)
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
+    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
         """A new thing. It may use the bench's first two levels.
 
-        It is made in mid-show, when a board may have no room for a float for every pixel.
+        It is made in mid-show, when a board may have no hole for a number for every pixel. So it
+        gives `spare` to `keep_each`, and takes over the memory of the thing that it replaces.
         """
         raise NotImplementedError
 
@@ -60,6 +61,7 @@ class Swarm(Seeded):
         head_starts = [(slot + roll(0, 0.6)) / count for slot in range(count)]
         numbers = [-1] * count
         things: list[Any] = [None] * count
+        spares: list[Any] = [{} for _ in range(count)]
         (places,), levels = shape.bench.values(1), shape.bench.levels(3)[2]
 
         def recipe(t: float) -> Painted:
@@ -70,7 +72,9 @@ class Swarm(Seeded):
                 if numbers[slot] != number:
                     things[slot], numbers[slot] = None, -1  # its memory goes to the next
                     try:
-                        things[slot] = self._spawn(shape, self._dice(number + 1), slot)
+                        things[slot] = self._spawn(
+                            shape, self._dice(number + 1), slot, spares[slot]
+                        )
                     except MemoryError:
                         if not any(things):  # else the show goes on without this one
                             raise

@@ -6,6 +6,8 @@ from .._recipes.swarm import Swarm
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from .._base.dice import Dice
     from .._recipes.shape import Shape
     from .._recipes.swarm import Lit, Thing
@@ -20,7 +22,7 @@ class BouncingBalls(Swarm):
     _default_period = 6.0
     _gain = 1.3
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
+    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
         place, springiness, throw = slot / self._count, dice.roll(0.74, 0.86), dice.roll(0.75, 1)
         along = None if shape.is_area else shape.bench.keep(shape.along)
         (level,) = shape.bench.levels(1)

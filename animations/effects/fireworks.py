@@ -44,7 +44,7 @@ class Fireworks(Swarm):
         super()._rest()
         self._specks = None
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
+    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
         bench = shape.bench
         if shape.is_area:
             x = 0.5 + shape.width * dice.roll(-0.35, 0.35)
@@ -55,6 +55,7 @@ class Fireworks(Swarm):
                 shape.x,
                 shape.y,
                 as_levels=True,
+                spare=spare,
             )
             size = 0.48 * shape.room
         else:
@@ -62,7 +63,7 @@ class Fireworks(Swarm):
             sparks = self._specks
             size = 0.2 if shape.is_line else 0.8
         size, place = max(size * dice.roll(0.8, 1.1), shape.pitch), dice.roll()
-        distance = shape.keep_distance(x, y)
+        distance = shape.keep_distance(x, y, spare=spare)
         floor = 0.5 + shape.height / 2 + min(shape.pitch, 0.1)
         level, factor = bench.levels(2)
 

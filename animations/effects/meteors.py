@@ -39,7 +39,7 @@ class Meteors(Swarm):
         super()._rest()
         self._fronts = None
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
+    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
         index = dice.below(shape.count)  # it passes over this pixel in the middle of its life
         keep_each = shape.bench.keep_each
         if shape.is_area:
@@ -52,7 +52,8 @@ class Meteors(Swarm):
                 aside = xs + ys - (x + y)
                 return _ahead(xs, ys) - np.minimum(aside * aside * cooling, 0.625)
 
-            fronts, tails, start = self._fronts, keep_each(cooler, shape.x, shape.y), _ahead(x, y)
+            fronts, start = self._fronts, _ahead(x, y)
+            tails = keep_each(cooler, shape.x, shape.y, spare=spare)
         else:
             middle = float(shape.along[index])
             reach, tail = dice.roll(0.2, 0.38), max(0.15, min(2 * shape.pitch, 0.3))
@@ -61,7 +62,7 @@ class Meteors(Swarm):
                 gap = along - middle
                 return (fraction(gap + 0.5) - 0.5 if shape.is_ring else gap) * 0.25
 
-            fronts = tails = keep_each(past, shape.along)
+            fronts = tails = keep_each(past, shape.along, spare=spare)
             start = 0
         heat, edge = shape.bench.levels(2)
 

@@ -7,6 +7,8 @@ from .._recipes.swarm import Swarm
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from .._base.dice import Dice
     from .._recipes.shape import Shape
     from .._recipes.swarm import Lit, Thing
@@ -19,8 +21,8 @@ class Ripple(Swarm):
     _default_period = 3.0
     _gain = 1.3
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int) -> Thing:
-        distance = shape.keep_distance(*shape.point(dice.below(shape.count)))
+    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
+        distance = shape.keep_distance(*shape.point(dice.below(shape.count)), spare=spare)
         place, reach = dice.roll(0.45, 0.9), 0.3 if shape.is_line else 0.8
         width = max(1.3 * shape.pitch, reach * 0.07)
         (level,) = shape.bench.levels(1)

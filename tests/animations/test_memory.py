@@ -93,11 +93,11 @@ def test_a_swarm_goes_on_without_a_thing_that_has_no_room(crowded_out, clock):
     class Crowded(Meteors):
         is_full = False
 
-        def _spawn(self, shape, dice, slot):
+        def _spawn(self, shape, dice, slot, spare):
             if self.is_full and slot == crowded_out:
                 refused.append(slot)
                 raise MemoryError
-            return super()._spawn(shape, dice, slot)
+            return super()._spawn(shape, dice, slot, spare)
 
     pixels, refused = Strip(200), []
     meteors = Crowded(pixels, seed=1)

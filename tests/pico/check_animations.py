@@ -65,6 +65,38 @@ print("played")
     assert (run.error, run.printed[-1]) == ("", "played")
 
 
+@pytest.mark.parametrize("name", ["fireworks", "meteors", "ripple"])
+def test_a_swarms_new_things_need_no_large_hole(name):
+    code = f"""
+from animations import Layout, Scene
+{imports(name)}{strip(768)}
+failures = []
+class Watched({KINDS[name]}):
+    def _spawn(self, *arguments):
+        take_large_holes()
+        failures.append(1)
+        thing = super()._spawn(*arguments)
+        failures[-1] = 0
+        return thing
+taken, is_crowded = [], False
+def take_large_holes():
+    while is_crowded:
+        try:
+            taken.append(bytes(1500))
+        except MemoryError:
+            return
+scene = Scene(pixels, Layout.grid(32, 24), fps=None)
+scene.add(Watched(scene.layer(), period=1, seed=1))
+scene.animate()
+is_crowded = True
+while len(failures) < 9:
+    scene.animate()
+print(sum(failures))
+"""
+    run = pico.run(code, seconds=60, pins=())
+    assert (run.error, run.printed[-1]) == ("", "0")
+
+
 @pytest.mark.parametrize(
     ("line", "what"),
     [
