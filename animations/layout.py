@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from ._kit import Array
 
 _MOST_POINTS = 10_000_000
-_MOST_KEPT = 512  # a board reads a longer file again, if its points are asked for
+_MOST_KEPT = 512  # for more points a board keeps neither them nor the code that made them
 _WIDE = np.zeros(1).dtype  # the widest float that there is
 
 
@@ -99,29 +99,19 @@ class Layout:
         chains them row by row, each turned clockwise by its own entry of `panel_rotate`. The whole
         is then turned by `rotate` degrees, and flipped.
         """
-        from ._base.grids import cells, flipped, panel_size, panels, turned
-
-        width = checks.whole("width", width, 1)
-        height = checks.whole("height", height, 1)
-        across, down = (width, height) if panel is None else panel_size(panel, width, height)
-        count = width // across * (height // down)
-        if panel_rotate is not None and checks.length(panel_rotate) != count:
-            raise ValueError(f"panel_rotate must have a turn for each of the {count} panels")
-        for degrees in [rotate] + list(panel_rotate or ()):
-            if degrees not in (0, 90, 180, 270):
-                raise ValueError(f"rotate must be 0, 90, 180 or 270, not {degrees!r}")
+        count = checks.whole("width", width, 1) * checks.whole("height", height, 1)
+        wiring = serpentine, vertical, panel, panel_serpentine, panel_rotate, rotate, flip_x, flip_y
 
         def columns() -> Any:
-            if panel is None and not panel_rotate:
-                whole = cells(width, height, serpentine, vertical)
-            else:
-                corners = cells(width // across, height // down, panel_serpentine, False)
-                turns = panel_rotate or [0] * count
-                whole = panels(corners, (across, down), turns, serpentine, vertical)
-            xs, ys = turned(whole, rotate)
-            return flipped(xs) if flip_x else xs, flipped(ys) if flip_y else ys
+            from ._base import grids
 
-        return cls._made(width * height, columns)
+            try:
+                return grids.columns(int(width), int(height), *wiring)
+            finally:
+                if count > _MOST_KEPT:
+                    memory.unload(grids)
+
+        return cls._made(count, columns)
 
     @classmethod
     def load(cls, path: Any) -> Layout:

@@ -112,7 +112,12 @@ class Playlist(Stage):
         if len(player.surfaces) > 1 or not player.surfaces[0].is_plain():
             self._composer()
         self._make_room()
-        player.warm_up()
+        try:
+            player.warm_up()
+        except MemoryError:  # enough may be free, but in pieces
+            self._rest_the_idle()
+            player.rest()
+            player.warm_up()
         self._entries.append(_Entry(player, length_us, cycles, transition))
         self._players.append(player)
         self._make_room()
@@ -206,9 +211,12 @@ class Playlist(Stage):
     def _make_room(self) -> None:
         """Where memory is short, the entries that are not playing give theirs up."""
         if memory.is_short(len(self._layout)):
-            for entry in self._entries:
-                if entry is not self._current and entry is not self._leaving:
-                    entry.player.rest()
+            self._rest_the_idle()
+
+    def _rest_the_idle(self) -> None:
+        for entry in self._entries:
+            if entry is not self._current and entry is not self._leaving:
+                entry.player.rest()
 
     def _frame_that_fits(self, now: int) -> Array:
         for _ in range(2):

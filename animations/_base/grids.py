@@ -11,6 +11,36 @@ if TYPE_CHECKING:
     Columns = tuple[list[int], list[int]]  # the x and the y of each cell
 
 
+def columns(
+    width: int,
+    height: int,
+    serpentine: bool,
+    vertical: bool,
+    panel: Any,
+    panel_serpentine: bool,
+    panel_rotate: Any,
+    rotate: int,
+    flip_x: bool,
+    flip_y: bool,
+) -> Columns:
+    """It takes the arguments of `Layout.grid`."""
+    across, down = (width, height) if panel is None else panel_size(panel, width, height)
+    count = width // across * (height // down)
+    if panel_rotate is not None and checks.length(panel_rotate) != count:
+        raise ValueError(f"panel_rotate must have a turn for each of the {count} panels")
+    for degrees in [rotate] + list(panel_rotate or ()):
+        if degrees not in (0, 90, 180, 270):
+            raise ValueError(f"rotate must be 0, 90, 180 or 270, not {degrees!r}")
+    if panel is None and not panel_rotate:
+        whole = cells(width, height, serpentine, vertical)
+    else:
+        corners = cells(width // across, height // down, panel_serpentine, False)
+        turns = panel_rotate or [0] * count
+        whole = panels(corners, (across, down), turns, serpentine, vertical)
+    xs, ys = turned(whole, rotate)
+    return flipped(xs) if flip_x else xs, flipped(ys) if flip_y else ys
+
+
 def cells(width: int, height: int, serpentine: bool, vertical: bool) -> Columns:
     runs, length = (width, height) if vertical else (height, width)
     there = list(range(length))

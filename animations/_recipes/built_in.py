@@ -37,11 +37,14 @@ class Shaped(Effect):
         if type(self).paint is not Shaped.paint:
             super()._get_ready()
         if not memory.is_short(len(self._layout)):
-            warm_up(self)
+            try:
+                warm_up(self)
+            except MemoryError:  # its playlist may yet make room, and else its first frame will say
+                self._rest()
 
     def _warm_up(self) -> None:
+        super()._warm_up()  # the palette's table needs a large hole, and the recipe splits those
         self._prepared()
-        super()._warm_up()
 
     def _prepare(self, shape: Shape) -> Recipe:
         raise NotImplementedError

@@ -111,3 +111,19 @@ def test_a_swarm_with_room_for_nothing_says_so(monkeypatch):
     monkeypatch.setattr(Meteors, "_spawn", lambda *_: Greedy.paint(None, None, 0))
     with pytest.raises(MemoryError, match="Too little memory for the Meteors"):
         Meteors(Strip(20)).animate()
+
+
+def test_an_entry_that_finds_no_hole_gets_the_memory_of_the_idle_ones(clock):
+    class Crowded(Fire):
+        def _prepare(self, shape):
+            if fire._own_recipe:
+                raise MemoryError
+            return super()._prepare(shape)
+
+    pixels = Strip(8)
+    playlist = Playlist(pixels, transition="cut")
+    fire = playlist.add(Fire(playlist.layer(), seed=1))
+    playlist.add(Crowded(playlist.layer(), color=0x0000FF, seed=1))
+    playlist.activate("Crowded")
+    playlist.animate()
+    assert pixels.shown[:, 2].max() > 100 and not pixels.shown[:, 0].any()

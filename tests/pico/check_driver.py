@@ -226,5 +226,5 @@ def test_the_readmes_snippets_run_as_they_stand():
     first, second = re.findall(r"^```python\n(.*?)^```", readme, re.M | re.S)
     run = pico.run(first)
     assert (run.error, [frame.bits for frame in run.pins[0]]) == ("", [64 * 24])
-    run = pico.run(first + second, seconds=6)
+    run = pico.run(second, seconds=6)
     assert not run.error and len({frame.data for frame in run.pins[0]}) > 10

@@ -9,6 +9,7 @@ import pytest
 from tests import pico
 from tests.animations.effects.samples import BDF, picture
 from tests.animations.support import gap
+from tests.test_docs import ROOT, snippets
 
 HEAD = """
 import json, adafruit_pixelbuf
@@ -154,3 +155,33 @@ def test_sound(both, kind, middle):
             play(scene, 1)
         """
     assert both(code) <= 6
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        pytest.param(code, id=f"{page}-{number}")
+        for page in ("animations", "signs")
+        for number, code in enumerate(snippets(ROOT / f"docs/{page}.md"), 1)
+        if "on a Pico, board.GP0" in code
+    ],
+)
+def test_the_manuals_snippets_light_a_pico(code):
+    files = {"logo.gif": PICTURES["holes.gif"]}
+    run = pico.run(code.replace("board.MOSI", "board.GP0"), files=files, seconds=8)
+    assert not run.error and any(run.pins[0][-2].data)  # the last may be cut off
+
+
+def test_a_large_grids_cells_can_be_asked_for_in_mid_show(both):
+    code = """
+        from adafruit_led_animation.animation import Animation
+        class Dot(Animation):
+            def draw(self):
+                self.pixel_object[30, 1] = 0xFF0000
+        scene = scene_on(Layout.grid(32, 17, serpentine=True))
+        scene.layer(count=5).fill(9)
+        inner = scene.add(Scene(scene.layer("add"), fps=None))
+        inner.add(Dot(inner.layer(), 0, 0))
+        play(scene, 2)
+        """
+    assert both(code) == 0
