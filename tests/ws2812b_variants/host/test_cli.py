@@ -80,9 +80,10 @@ def test_windows_is_told_to_obey_escape_codes(monkeypatch):
 
 def test_ctrl_c_while_libraries_load_gives_no_traceback(tmp_path):
     interrupt = "import os, signal\nos.kill(os.getpid(), signal.SIGINT)"
-    done = with_numpy_as(
-        tmp_path, interrupt, "from ws2812b_variants.host.cli import *\nmain(['demo'])"
-    )
+    # A shell's background job, as this test run may be, inherits an ignored SIGINT.
+    in_foreground = "import signal\nsignal.signal(signal.SIGINT, signal.default_int_handler)\n"
+    demo = "from ws2812b_variants.host.cli import *\nmain(['demo'])"
+    done = with_numpy_as(tmp_path, interrupt, in_foreground + demo)
     assert (done.returncode, done.stderr) == (-signal.SIGINT, "")
 
 
