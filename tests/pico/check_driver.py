@@ -180,6 +180,20 @@ def test_dither_is_exact_on_the_pin():
     assert (frames[4] != frames[5]).any() and len(np.unique(plain, axis=0)) == 1
 
 
+def test_a_multistrip_takes_a_flat_slice_as_a_strip_does():
+    program = """
+        import board
+        from ws2812b_variants import *
+        pixels = MultiStrip(WS2812B(board.GP0, 2), WS2812B(board.GP1, 2))
+        for whole in (pixels, WS2812B(board.GP2, 4)):
+            for levels in (bytes(range(6)), list(range(6, 12))):
+                whole[1:3] = levels
+                print(*whole[1], *whole[2])
+        """
+    run = pico.run(program)
+    assert (run.error, run.printed[-4:]) == ("", ["0 1 2 3 4 5", "6 7 8 9 10 11"] * 2)
+
+
 def test_a_multistrip_with_dither_and_dies_keeps_its_budget_and_dims_first():
     program = """
         import board

@@ -28,6 +28,7 @@ for options in (
         strip.blit(b"", 90)
         strip[0] = (200, 100, 50, 25)
         strip[2:8:2] = [0x0000FF, 0x808080, (1, 2, 3)]
+        strip[10:12] = rgb[: 2 * strip.bpp]
         strip.brightness = 0.25
         strip.max_current_ma = 95
         report([list(strip[at]) for at in (0, 4, 88, -1)] + [strip.n, round(strip.current_ma)])
@@ -40,6 +41,7 @@ with MultiStrip(*strips, max_current_ma=200) as pixels:
     pixels.blit(rgb)
     pixels[48:53] = (1, 2, 3)
     pixels[60:40:-3] = [0xFF0000 + at for at in range(7)]
+    pixels[49:51] = [9, 8, 7, 6, 5, 4]
     pixels[-1] = 0xFFFFFF
     strips[0].fill(0x00FF00)
     report([list(pixel) for pixel in pixels[48:53]] + [len(list(pixels))])

@@ -8,11 +8,11 @@ if TYPE_CHECKING:
 
 
 def is_flat(value: Any, count: int, bpp: int) -> bool:
-    if not count or not hasattr(value, "__len__") or len(value) != count * bpp:
+    if not count or _length(value) != count * bpp:
         return False
     if isinstance(value, (bytes, bytearray)):
         return True
-    return all(not hasattr(level, "__len__") and level < 256 for level in value)
+    return all(_length(level) is None and level < 256 for level in value)
 
 
 def unflattened(value: Any, count: int, bpp: int) -> Any:
@@ -20,3 +20,10 @@ def unflattened(value: Any, count: int, bpp: int) -> Any:
     if not is_flat(value, count, bpp):
         return value
     return [tuple(value[at : at + bpp]) for at in range(0, len(value), bpp)]
+
+
+def _length(value: Any) -> int | None:
+    try:  # a board's built-in types have no `__len__` to look for
+        return None if isinstance(value, int) else len(value)
+    except TypeError:
+        return None

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from adafruit_pixelbuf import PixelBuf
 
-from .flat import unflattened
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
@@ -15,6 +13,8 @@ class Pixels(PixelBuf):
     def __setitem__(self, index: Any, value: Any) -> None:
         # It would take each of a flat run of levels for a colour.
         if isinstance(index, slice):
+            from .flat import unflattened  # a board loads it at the first slice
+
             value = unflattened(value, len(range(len(self))[index]), self.bpp)
         super().__setitem__(index, value)
 
