@@ -19,6 +19,10 @@ if TYPE_CHECKING:
 USB_MA = 500
 
 
+def is_port(text: str) -> bool:
+    return text.isdecimal() and int(text) <= 65535
+
+
 def positive(text: str) -> float:
     try:
         if 0 < float(text) < math.inf:

@@ -8,6 +8,8 @@ from contextlib import contextmanager
 from ipaddress import IPv4Address, IPv4Network
 from typing import TYPE_CHECKING, Any
 
+from . import options
+
 if TYPE_CHECKING:
     from ..web.feed import Feed
 
@@ -61,7 +63,7 @@ def served(args: argparse.Namespace, feed: Feed, *more_routes: Any) -> Iterator[
 
 
 def _port(text: str) -> int:
-    if not text.isdecimal() or int(text) > 65535:
+    if not options.is_port(text):
         raise argparse.ArgumentTypeError(
             f"give a port up to 65535, not {text!r}; a file's name goes before --web"
         )

@@ -156,7 +156,7 @@ def _say(message: str) -> None:
 def _port(text: str) -> int | None:
     if text == "off":
         return None
-    if not text.isdecimal() or int(text) > 65535:
+    if not options.is_port(text):
         raise argparse.ArgumentTypeError(f"give a port up to 65535, or off, not {text!r}")
     return int(text)
 

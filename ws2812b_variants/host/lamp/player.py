@@ -110,7 +110,7 @@ class _Dimmer:
 
     def __init__(self, pixels: WS2812B) -> None:
         self._pixels, self._budget_ma = pixels, pixels.max_current_ma
-        self._idle_ma = round(len(pixels) * pixels.variant.idle_ma, 6)
+        self._idle_ma = pixels._line.idle_ma
         self._level, self._began = 1.0, 0.0
         self.jump(0)
 
