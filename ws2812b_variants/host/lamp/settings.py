@@ -12,11 +12,8 @@ from animations import Palette, palettes
 from ..playing import show
 
 SOLID, TEXT = "Solid", "Text"
-_NEED_FEEDING = ("meter", "picture", "spectrum")
-EFFECTS = (
-    SOLID,
-    *(show.effect_class(n).__name__ for n in show.effect_names() if n not in _NEED_FEEDING),
-)
+_NEED_FEEDING = ("Meter", "Picture", "Spectrum")
+EFFECTS = (SOLID, *(name for name in show.class_names() if name not in _NEED_FEEDING))
 OWN_PALETTE, ONE_COLOR = "default", "color"
 PALETTES = (
     OWN_PALETTE,

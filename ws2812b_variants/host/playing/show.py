@@ -62,13 +62,22 @@ def effect_names() -> list[str]:
     return sorted(module.name for module in pkgutil.iter_modules(animations.effects.__path__))
 
 
+def class_names() -> list[str]:
+    """The same effects, as a program spells them."""
+    return [_class_name(name) for name in effect_names()]
+
+
 def effect_class(name: str) -> type[Effect]:
     """The effect of a name, written as `lava_lamp`, `lava-lamp` or `LavaLamp`."""
     for known in effect_names():
         if _letters(known) == _letters(name):
             module = importlib.import_module(f"animations.effects.{known}")
-            return getattr(module, known.title().replace("_", ""))
+            return getattr(module, _class_name(known))
     raise ValueError(f"unknown effect {name!r}: use one of {', '.join(effect_names())}")
+
+
+def _class_name(module_name: str) -> str:
+    return module_name.title().replace("_", "")
 
 
 def _letters(name: str) -> str:

@@ -27,12 +27,13 @@ def spoken(name: str) -> str:
 
 class DemoPanel:
     def __init__(self, effect: str | None) -> None:
-        self._names = [show.effect_class(name).__name__ for name in show.effect_names()]
+        self._names = show.class_names()
+        whole = {"value": _WHOLE_SHOW, "label": "The whole show"}
+        self._options = [whole, *map(_option, self._names)]
         self.effect = show.effect_class(effect).__name__ if effect else None
 
     def controls(self) -> list[Control]:
-        options = [{"value": _WHOLE_SHOW, "label": "The whole show"}, *map(_option, self._names)]
-        return [_control("effect", "choice", self.effect or _WHOLE_SHOW, options=options)]
+        return [_control("effect", "choice", self.effect or _WHOLE_SHOW, options=self._options)]
 
     def change(self, name: str, value: Any) -> None:
         if name != "effect" or value not in (_WHOLE_SHOW, *self._names):
