@@ -6,13 +6,12 @@ import argparse
 import math
 import time
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import nullcontext
 from typing import Any
 
 from animations import Layout
 
 from ..._plan.arguments import require_length
-from ..._values.variant import Variant
 from ...driver import WS2812B
 from ...variants import find
 from ..display.meter import Meter
@@ -47,14 +46,66 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> int:
     options.refuse_gif_of_leds(args)
-    part, (layout, places) = find(args.variant), _layout(args)
-    panel = DemoPanel(args.effect)
-    feed = Feed("Demo", panel)
-    with ExitStack() as stack:
-        if page.is_wanted(args):
-            stack.enter_context(page.served(args, feed))
-        (_on_leds if args.pin else _on_simulator)(args, part, layout, places, panel, feed)
+    demo = _Demo(args)
+    with page.served(args, demo.feed) if page.is_wanted(args) else nullcontext():
+        if args.pin:
+            demo.on_leds()
+        else:
+            demo.on_simulator()
     return 0
+
+
+class _Demo:
+    def __init__(self, args: argparse.Namespace) -> None:
+        self._args, self._part = args, find(args.variant)
+        self._layout, self._places = _layout(args)
+        self._panel = DemoPanel(args.effect)
+        self.feed = Feed("Demo", self._panel)
+
+    def on_simulator(self) -> None:
+        args = self._args
+        viewer, wires = Viewer(args.gif), Wires()
+        chain = viewer.chain(self._places)
+        pixels = self._strip(chain)
+        self.feed.look = lambda: viewer.sight(pixels.max_current_ma)
+        seconds = math.inf if viewer.in_terminal or args.web is not None else _SECONDS_UNWATCHED
+        print(f"Simulating, within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
+        with viewer, until_stopped():
+            seconds = args.seconds or (_SECONDS_OF_GIF if args.gif else seconds)
+            self._play(pixels, seconds, lambda: wires.take(chain, pixels.timing.max_fps))
+
+    def on_leds(self) -> None:
+        args, meter = self._args, Meter()
+        pin = options.pin(args.pin)
+        tap = None if args.web is None else Tap(pin, self._places)
+        with until_stopped(), self._strip(tap or pin) as pixels:
+            if tap:
+                self.feed.look = lambda: tap.sight(pixels, pixels.max_current_ma)
+            print(f"{pixels.timing}\nPlaying within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
+            self._play(pixels, args.seconds or math.inf, lambda: meter.count(pixels.current_ma))
+        print(f"{len(self._layout)} × {self._part}: {meter.summary()}")
+
+    def _strip(self, pin: Any) -> WS2812B:
+        args, n = self._args, len(self._layout)
+        return WS2812B(
+            pin,
+            n,
+            auto_write=False,
+            variant=self._part,
+            max_current_ma=options.budget_ma(args, self._part, n) or _SIMULATED_MA_A_PIXEL * n,
+            dither=args.dither,
+            fast=args.fast,
+        )
+
+    def _play(self, pixels: WS2812B, seconds: float, shown: Callable[[], None]) -> None:
+        player = show.build(pixels, self._layout, effect := self._panel.effect)
+        end = time.monotonic() + seconds
+        while time.monotonic() < end:
+            if self._panel.effect != effect:
+                player = show.build(pixels, self._layout, effect := self._panel.effect)
+            if player.animate():
+                shown()
+            player.wait()
 
 
 def _layout(args: argparse.Namespace) -> tuple[Layout, Points]:
@@ -65,65 +116,3 @@ def _layout(args: argparse.Namespace) -> tuple[Layout, Points]:
         return Layout.line(require_length(args.pixels)), in_rows(args.pixels)
     grid = Layout.grid(_SIDE, _SIDE, serpentine=True)
     return grid, grid.points
-
-
-def _on_simulator(
-    args: argparse.Namespace,
-    part: Variant,
-    layout: Layout,
-    places: Points,
-    panel: DemoPanel,
-    feed: Feed,
-) -> None:
-    viewer, wires = Viewer(args.gif), Wires()
-    chain = viewer.chain(places)
-    pixels = _strip(args, chain, part, layout)
-    feed.look = lambda: viewer.sight(pixels.max_current_ma)
-    seconds = math.inf if viewer.in_terminal or args.web is not None else _SECONDS_UNWATCHED
-    print(f"Simulating, within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
-    with viewer, until_stopped():
-        seconds = args.seconds or (_SECONDS_OF_GIF if args.gif else seconds)
-        _play(pixels, layout, panel, seconds, lambda: wires.take(chain, pixels.timing.max_fps))
-
-
-def _on_leds(
-    args: argparse.Namespace,
-    part: Variant,
-    layout: Layout,
-    places: Points,
-    panel: DemoPanel,
-    feed: Feed,
-) -> None:
-    meter, tap = Meter(), Tap(options.pin(args.pin), places)
-    with until_stopped(), _strip(args, tap, part, layout) as pixels:
-        feed.look = lambda: tap.sight(pixels, pixels.max_current_ma)
-        print(f"{pixels.timing}\nPlaying within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
-        seconds = args.seconds or math.inf
-        _play(pixels, layout, panel, seconds, lambda: meter.count(pixels.current_ma))
-    print(f"{len(layout)} × {part}: {meter.summary()}")
-
-
-def _strip(args: argparse.Namespace, pin: Any, part: Variant, layout: Layout) -> WS2812B:
-    return WS2812B(
-        pin,
-        len(layout),
-        auto_write=False,
-        variant=part,
-        max_current_ma=options.budget_ma(args, part, len(layout))
-        or _SIMULATED_MA_A_PIXEL * len(layout),
-        dither=args.dither,
-        fast=args.fast,
-    )
-
-
-def _play(
-    pixels: WS2812B, layout: Layout, panel: DemoPanel, seconds: float, shown: Callable[[], None]
-) -> None:
-    player = show.build(pixels, layout, effect := panel.effect)
-    end = time.monotonic() + seconds
-    while time.monotonic() < end:
-        if panel.effect != effect:
-            player = show.build(pixels, layout, effect := panel.effect)
-        if player.animate():
-            shown()
-        player.wait()
