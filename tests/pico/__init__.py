@@ -11,6 +11,7 @@ import io
 import json
 import os
 import re
+import shutil
 import struct
 import subprocess
 import sys
@@ -24,6 +25,7 @@ from itertools import takewhile
 from pathlib import Path
 
 from ws2812b_variants.host.cli import main
+from ws2812b_variants.host.files.board_files import examples
 
 MARKER = 15  # the pin that a program holds high to time its own work
 ENDED = "Code done running"
@@ -69,15 +71,29 @@ class Run:
         return "".join("\n".join(self.lines).partition("Traceback")[1:])
 
 
-def run(code=None, *, example=None, files=None, seconds=20, cues=(), pins=(0,), miss_cycles=0):
+def run(
+    code=None,
+    *,
+    example=None,
+    files=None,
+    seconds=20,
+    cues=(),
+    pins=(0,),
+    miss_cycles=0,
+    source=False,
+):
     """Run `code` or an example, installed as a user would, until it ends or `seconds` are up.
 
     `files` are more for the drive, as text or bytes.
     `miss_cycles` is the cost of a miss in the flash cache.
+    `source` installs the libraries as source, not as compiled files.
     """
     with tempfile.TemporaryDirectory() as scratch:
         drive = Path(scratch, "drive")
-        _install(drive, example)
+        with _installing:
+            shutil.copytree(_installed(source).name, drive)
+        if example:
+            shutil.copyfile(examples()[example], drive / "code.py")
         for name, text in ((files or {}) | ({"code.py": code} if code else {})).items():
             data = text if isinstance(text, bytes) else textwrap.dedent(text).encode()
             (drive / name).write_bytes(data)
@@ -118,13 +134,18 @@ def _bootrom():
     return [int(word, 16) for word in re.findall(r"0x[0-9A-Fa-f]{8}\b", listing)]
 
 
-def _install(drive, example):
-    drive.mkdir()
+@cache
+def _installed(source):
+    """A drive with the libraries, which is made once and copied for each run."""
+    folder = tempfile.TemporaryDirectory()
+    drive = Path(folder.name)
     # With any other text the firmware takes a second to write the file again, as on a first boot.
     lines = (banner(), "Board ID:raspberry_pi_pico", "UID:" + "0" * 16, "")
     (drive / "boot_out.txt").write_bytes("\r\n".join(lines).encode())
-    with _installing, contextlib.redirect_stdout(io.StringIO()):
-        assert main(["install", str(drive), *(["--example", example] if example else [])]) == 0
+    with contextlib.redirect_stdout(io.StringIO()) as said:
+        assert main(["install", str(drive), *["--source"] * source]) == 0
+    assert "Using source" not in said.getvalue(), said.getvalue()
+    return folder
 
 
 def _image(drive):

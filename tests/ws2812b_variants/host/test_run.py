@@ -219,15 +219,22 @@ def test_a_failure_is_named(run, program, status, message):
     assert message in result.err
 
 
-def test_the_animations_that_install_copied_run_on_the_desktop(run):
-    run.save("drive/boot_out.txt", "Adafruit CircuitPython")
-    assert cli.main(["install", "drive"]) == 0
+@pytest.mark.parametrize("options", [[], ["--source"]])
+def test_a_drive_that_install_wrote_runs_with_its_users_own_files(run, options):
+    run.save("drive/boot_out.txt", "Adafruit CircuitPython 10.0.3")
+    assert cli.main(["install", "drive", *options]) == 0
+    run.save("drive/lib/animations/effects/mine.py", "from .plasma import Plasma as Mine")
+    run.save("drive/lib/animations/effects/ocean.py", "Ocean = 'edited'")
+    run.save("drive/lib/animations/extras/more.py", "WORD = 'added'")
     result = run("""
-        from animations.effects import plasma
-        plasma.Plasma(neopixel.NeoPixel(board.D6, 4)).animate()
-        print(plasma.__file__.split("/")[-4] == "lib")
+        from adafruit_led_animation.animation.comet import Comet
+        from animations.effects import Mine, Ocean
+        from animations.extras.more import WORD
+        pixels = neopixel.NeoPixel(board.D6, 4)
+        Mine(pixels).animate()
+        print(Ocean, WORD, max(map(max, pixels)) > 0)
     """)
-    assert result.status == 0 and "True" in result.out
+    assert result.status == 0 and "edited added True" in result.out
 
 
 def test_the_programs_folder_is_its_drive(run, tmp_path):

@@ -5,7 +5,6 @@ from pathlib import Path
 
 import pytest
 
-from ws2812b_variants.host.files import short_names
 from ws2812b_variants.host.files.board_files import OURS, library
 from ws2812b_variants.host.files.slim import slim
 
@@ -39,16 +38,14 @@ def test_only_what_runs_is_left_and_on_its_own_line():
         'def twice(text = "# × kept", *more) :',
         "",
         "",
-        "    a = 2",
-        "    return text * a",
+        "    count = 2",
+        "    return text * count",
         *["if False:", "    pass", "", "else:", "    lock = None"],
     ]
 
 
 @pytest.mark.parametrize("package", OURS)
-def test_every_call_of_ours_stays_on_its_line(package, monkeypatch):
-    monkeypatch.setattr(short_names, "renamed", lambda tree: ())
-
+def test_every_call_of_ours_stays_on_its_line(package):
     def calls(source):
         tree = ast.parse(source)
         for node in ast.walk(tree):
@@ -58,24 +55,6 @@ def test_every_call_of_ours_stays_on_its_line(package, monkeypatch):
         found = ((n.lineno, ast.unparse(n)) for n in nodes if isinstance(n, ast.Call))
         return sorted(call for call in found if not call[1].startswith("TypeVar"))
 
-    for path, slimmed in library(package)[1].items():
-        whole = (Path(__file__).parents[3] / package / path).read_bytes()
+    for path, slimmed in library(package).items():
+        whole = (Path(__file__).parents[3] / path).read_bytes()
         assert calls(slimmed) == calls(whole), path
-
-
-@pytest.mark.parametrize("package", OURS)
-def test_short_names_change_no_variables_scope(package, monkeypatch):
-    def scopes(code):
-        yield code.co_names, len(code.co_varnames), len(code.co_cellvars), len(code.co_freevars)
-        yield code.co_varnames[: code.co_argcount + code.co_kwonlyargcount]
-        for constant in code.co_consts:
-            if isinstance(constant, type(code)):
-                yield from scopes(constant)
-
-    def compiled():
-        return [compile(source, path, "exec") for path, source in library(package)[1].items()]
-
-    short = compiled()
-    monkeypatch.setattr(short_names, "renamed", lambda tree: ())
-    assert short != compiled()
-    assert [list(scopes(code)) for code in short] == [list(scopes(code)) for code in compiled()]

@@ -9,7 +9,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from . import quiet, scenes
+from . import libraries, quiet, scenes
 
 _STAND_INS = (
     *("analogio", "board", "busio", "digitalio", "keypad", "microcontroller"),
@@ -17,7 +17,6 @@ _STAND_INS = (
 )
 # Blinka has these, but they would look for real hardware.
 _HARDWARE = ("bitbangio", "onewireio")
-_PROJECT = Path(__file__).parents[3]
 
 
 def arrange(drive: Path) -> None:
@@ -26,7 +25,7 @@ def arrange(drive: Path) -> None:
         sys.modules[name] = import_module(f"{__package__}.{name}")
         sys.modules[name].__name__ = name  # for error messages
     sys.modules["microcontroller.pin"] = sys.modules["microcontroller"].pin
-    sys.meta_path[:0] = [quiet.Importer(), _Exceptions(list(sys.path))]
+    sys.meta_path[:0] = [quiet.Importer(), _Exceptions(libraries.Finder(drive))]
     sys.path[:0] = [str(drive), str(drive / "lib")]
     sys.dont_write_bytecode = True  # the folder may be a real board's drive
 
@@ -54,8 +53,9 @@ class _Watching(SourceFileLoader):
 
 
 class _Exceptions:
-    def __init__(self, desktop_path: list[str]) -> None:
-        self._desktop_path = desktop_path
+    def __init__(self, finder: libraries.Finder) -> None:
+        self._desktop_path = list(sys.path)
+        self._libraries = finder
 
     def find_spec(self, name: str, path: Any = None, target: object = None) -> ModuleSpec | None:
         if name in _HARDWARE:
@@ -64,12 +64,10 @@ class _Exceptions:
             return ModuleSpec(name, self)  # type: ignore[arg-type]
         if name == "asyncio":  # the one in a board's lib/ needs CircuitPython
             return PathFinder.find_spec(name, self._desktop_path)
-        if name == scenes.MODULE and (spec := PathFinder.find_spec(name, path)):
+        spec = self._libraries.find_spec(name)
+        if name == scenes.MODULE and (spec := spec or PathFinder.find_spec(name, path)):
             spec.loader = _Watching(name, str(spec.origin))
-            return spec
-        if name.startswith("animations._") and name.endswith("_cpython"):  # not on a drive
-            return PathFinder.find_spec(name, [str(_PROJECT.joinpath(*name.split(".")[:-1]))])
-        return None
+        return spec
 
     def create_module(self, spec: ModuleSpec) -> None:
         """`exec_module` puts another in its place."""

@@ -8,7 +8,12 @@ from pathlib import Path
 
 from .slim import slim
 
-OURS = ("ws2812b_variants", "animations")
+# Each of our packages, and the Adafruit libraries that it needs.
+NEEDS = {
+    "ws2812b_variants": ("adafruit_pixelbuf",),
+    "animations": ("adafruit_ticks", "adafruit_led_animation", "adafruit_imageload"),
+}
+OURS = tuple(NEEDS)
 _HOST = Path(__file__).parents[1]
 _NOT_FOR_BOARDS = (
     "host/*",
@@ -21,18 +26,23 @@ _NOT_FOR_BOARDS = (
 )
 
 
-def library(name: str) -> tuple[str, dict[Path, bytes]]:
-    """An installed library's name in `lib/`, and its source files."""
+def location(name: str) -> Path:
+    """Where pip put a library: its folder, or its one file."""
     spec = find_spec(name)
     if not (spec and spec.origin):
         raise RuntimeError(f"{name} is not installed here: install this project again with pip")
-    origin = Path(spec.origin)
-    if not spec.submodule_search_locations:
-        return origin.name, {Path(): origin.read_bytes()}
-    paths = (file.relative_to(origin.parent) for file in sorted(origin.parent.rglob("*.py")))
+    return Path(spec.origin).parent if spec.submodule_search_locations else Path(spec.origin)
+
+
+def library(name: str) -> dict[Path, bytes]:
+    """A library's source files for a board, by their paths in `lib/`."""
+    home = location(name)
+    if home.is_file():
+        return {Path(home.name): home.read_bytes()}
+    paths = (file.relative_to(home) for file in sorted(home.rglob("*.py")))
     wanted = (p for p in paths if not any(fnmatch(p.as_posix(), each) for each in _NOT_FOR_BOARDS))
     convert = slim if name in OURS else bytes
-    return name, {path: convert((origin.parent / path).read_bytes()) for path in wanted}
+    return {name / path: convert((home / path).read_bytes()) for path in wanted}
 
 
 def examples() -> dict[str, Path]:

@@ -1,54 +1,73 @@
-"""Tells the files that `install` put into a package from those that its user added or edited."""
+"""Tells the files that `install` wrote from those that its user added or edited.
+
+Each of our packages has a list, installed.txt, with a CRC-32 and a path on each line. It also names
+the Adafruit libraries and the example that were copied with that package. During an update it names
+both the old files and the new ones, so it is true wherever the update stops.
+"""
 
 from __future__ import annotations
 
-import time
-from itertools import count
+import posixpath
+import re
+from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from zlib import crc32
 
-from . import state
-from .drive import Files
+from .drive import LIB, Files
+from .saved_text import marked_encoding, with_plain_ends
 
-LIST = Path("installed.txt")  # a checksum and a path on each line
-# What was installed before there was such a list, and is no longer part of the packages.
-_FORMER = {
-    "animations": "_arrays _blends _built_in _checks _clock _dice _easing _field _layout_file "
-    "_paced _player _shape _stage _strips _swarm _transitions",
-    "ws2812b_variants": "_bulk/__init__ _bulk/on_cpython _bulk/on_ulab _bulk/plain _checks "
-    "_decoder _explain _line_group _pixels _pixels_cpython _report _setup _variant _variant_rules "
-    "color power timing transports/_blinka_private transports/_choice transports/blinka "
-    "transports/blinka_boards transports/choice transports/linux_checks transports/linux_spi "
-    "transports/native_plan transports/pio_plan transports/ports transports/raspberry_pi "
-    "transports/rp1_pio transports/spi_plan",
-}
+LIST = "installed.txt"
+Checksums = set[tuple[str, int]]  # a path on the drive, and the CRC-32 of what was written there
+
+# What releases wrote without listing it. The first had no list, and the second listed no example.
+_RELEASED = Path(__file__).with_name("released.txt")
+_LINE = re.compile(r"\s*([0-9a-fA-F]{8})\s+(\S.*?)\s*")
 
 
-def update(package: str, old: Files, ours: Files) -> tuple[Files, Files]:
-    """What the package is to hold, and those of the old files going that may be the user's work."""
-    listed = _read(old.get(LIST, b""))
-    former = listed or [Path(f"{name}.py") for name in _FORMER[package].split()]
-    added = {path: data for path, data in old.items() if path not in former}
-    lines = (f"{crc32(data):08x} {path.as_posix()}\n" for path, data in sorted(ours.items()))
-    added.pop(LIST, None)  # so that it is written last, when it has become true
-    new = added | dict(ours) | {LIST: "".join(lines).encode()}
-    going = {path: data for path, data in old.items() if path != LIST and new.get(path) != data}
-    return new, {
-        path: data for path, data in going.items() if listed.get(path) != f"{crc32(data):08x}"
-    }
+class Written:
+    """Says whether a file is as `install` wrote it. Like FAT, it ignores the case of names."""
+
+    def __init__(self, listed: Checksums) -> None:
+        self._known = {(path.casefold(), crc) for path, crc in listed | released()}
+
+    def __call__(self, path: Path, data: bytes) -> bool:
+        # A checkout on Windows may have had CR LF at the ends of its lines.
+        forms = (data, data.replace(b"\r\n", b"\n")) if path.suffix == ".py" else (data,)
+        return any((path.as_posix().casefold(), crc32(form)) in self._known for form in forms)
 
 
-def keep_copies(files: Files) -> Path:
-    """On this computer, since a board's drive has no room to spare."""
-    day = time.strftime("%Y-%m-%d")
-    folders = (state.folder() / "replaced" / f"{day}-{number}" for number in count(1))
-    folder = next(each for each in folders if not each.exists())
-    for path, data in files.items():
-        (folder / path).parent.mkdir(parents=True, exist_ok=True)
-        (folder / path).write_bytes(data)
-    return folder
+def checksums(files: Files) -> Checksums:
+    return {(path.as_posix(), crc32(data)) for path, data in files.items()}
 
 
-def _read(text: bytes) -> dict[Path, str]:
-    rows = (line.split(maxsplit=1) for line in text.decode("utf-8-sig", "replace").splitlines())
-    return {Path(row[1].strip()): row[0] for row in rows if len(row) == 2}
+@cache
+def released() -> Checksums:
+    return _parse(_RELEASED.read_bytes(), Path())
+
+
+def read(drive: Path, package: str) -> Checksums:
+    file = drive / LIB / package / LIST
+    return _parse(file.read_bytes(), LIB / package) if file.is_file() else set()
+
+
+def _parse(data: bytes, folder: Path) -> Checksums:
+    """Read the list that is in `folder`, skipping any line that is not a checksum and a path."""
+    rows = filter(None, map(_LINE.fullmatch, _lines(data)))
+    return {(posixpath.normpath(f"{folder.as_posix()}/{row[2]}"), int(row[1], 16)) for row in rows}
+
+
+def is_list(data: bytes) -> bool:
+    """False if the file holds anything else, which its user must have written."""
+    return all(map(_LINE.fullmatch, _lines(data)))
+
+
+def render(listed: Checksums, folder: Path) -> bytes:
+    home = f"/{folder.as_posix()}"
+    rows = (f"{crc:08x} {posixpath.relpath(f'/{path}', home)}\n" for path, crc in sorted(listed))
+    return "".join(rows).encode()
+
+
+def _lines(data: bytes) -> Iterable[str]:
+    text = data.decode(marked_encoding(data) or "utf-8-sig", "replace")
+    return filter(str.strip, with_plain_ends(text).split("\n"))

@@ -1,6 +1,6 @@
 """Takes out of our source what only people, type checkers and CPython read.
 
-A board compiles all that it imports at each start, and keeps every name that it has seen.
+It would cost a board time and heap, as source or compiled.
 Each line keeps its number, so a board's traceback still points into the full source.
 """
 
@@ -14,8 +14,6 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
-from . import short_names
-
 Place = tuple[int, int]  # a line from 1, and a column in bytes
 Cut = tuple[Place, Place, str]  # where it starts and ends, and what takes its place
 
@@ -23,8 +21,8 @@ _FOR_CPYTHON = re.compile(r"(TYPE_CHECKING or )?_?sys\.implementation\.name == '
 
 
 def slim(source: bytes) -> bytes:
-    """The source without its comments, docstrings, types, CPython's branches and long names."""
-    for find_cuts in (_comments, _docs_and_types, _long_names):
+    """The source without its comments, docstrings, types and CPython's branches."""
+    for find_cuts in (_comments, _docs_and_types):
         starts = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
         for start, end, text in sorted(find_cuts(source), reverse=True):
             kept = text.encode() + b"\n" * (end[0] - start[0])
@@ -64,10 +62,6 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
                 before = lines[row - 1][:column].rstrip()
                 if before.endswith(mark) and end[0] == row:
                     yield (row, len(before) - len(mark)), end, ""
-
-
-def _long_names(source: bytes) -> Iterator[Cut]:
-    return ((*_span(use), letter) for use, letter in short_names.renamed(ast.parse(source)))
 
 
 def _is_unread(node: ast.AST) -> bool:
