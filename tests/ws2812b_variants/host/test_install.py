@@ -2,12 +2,13 @@ import os
 import shutil
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
 from tests import vm
 from ws2812b_variants.host.cli import main
-from ws2812b_variants.host.files import board_files
+from ws2812b_variants.host.files import board_files, compiler, installed
 from ws2812b_variants.host.files.drive import read_tree, write
 
 FIRST_LIGHT = board_files.examples()["first_light"].read_bytes()
@@ -194,3 +195,115 @@ def test_the_next_run_recovers_from_a_pulled_cable(drive):
     (drive / ".ws2812b-new/lib").mkdir(parents=True)
     assert install(drive, "--driver-only") == 0
     assert sorted(path.name for path in drive.iterdir()) == ["boot_out.txt", "code.py", "lib"]
+
+
+def modules(drive):
+    """The endings that each module has in lib/."""
+    found = {}
+    for path in drive.glob("lib/**/*.*py"):
+        found.setdefault(path.with_suffix("").as_posix().lower(), []).append(path.suffix)
+    return found
+
+
+def test_only_async_code_stays_source(drive):
+    install(drive)
+    compiled = read_tree(drive)
+    assert {data[:2] for path, data in compiled.items() if path.suffix == ".mpy"} == {b"C\x06"}
+    assert all(b"async def" in path.read_bytes() for path in drive.glob("lib/**/*.py"))
+    found = compiler.compile_all({Path("a.py"): b"async def a(): 1", Path("b.py"): b"'async'"})
+    assert [path.name for path in found] == ["a.py", "b.mpy"]
+
+
+def test_going_to_source_and_back_leaves_one_form_of_each_module(drive, state_folder):
+    install(drive)
+    compiled, names = read_tree(drive), modules(drive).keys()
+    install(drive, "--source")
+    assert modules(drive) == {name: [".py"] for name in names}
+    install(drive)
+    assert read_tree(drive) == compiled and not state_folder.exists()
+
+
+@pytest.mark.parametrize("version", ["11.0.0-alpha.1", "8.2.10", ""])
+def test_another_firmware_gets_source_in_place_of_all_compiled_files(drive, capsys, version):
+    install(drive)
+    (drive / "boot_out.txt").write_text(f"Adafruit CircuitPython {version}")
+    assert install(drive) == 0 and not list(drive.rglob("*.mpy"))
+    assert "compiled files suit CircuitPython 9 and 10" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize(
+    ("program", "reason"),
+    [
+        (None, "mpy-cross is not installed"),
+        (b"for another processor", "does not run on this computer"),
+        (b"#!/bin/sh\necho mpy v6.3", "no working compiler"),
+        (b"#!/bin/sh\necho mpy v6.2; exit 1", "failed on adafruit_pixelbuf.py"),
+    ],
+)
+def test_without_a_compiler_it_copies_source(
+    drive, capsys, monkeypatch, tmp_path_factory, program, reason
+):
+    install(drive, "--driver-only")
+    package = tmp_path_factory.mktemp("mpy_cross")
+    (package / "mpy-cross").write_bytes(program or b"")
+    spec = program and SimpleNamespace(origin=package / "__init__.py")
+    monkeypatch.setattr(compiler, "find_spec", lambda name: spec)
+    assert install(drive, "--driver-only") == 0 and not list(drive.rglob("*.mpy"))
+    assert reason in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("options", [[], ["--source"]])
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("Driver.py", "DRIVER.MPY", "driver.py", "driver.mpy", "Driver/notes.txt", "_plan.py"),
+        *("Transports", "Transports/SPI.py", "installed.txt", "Installed.TXT"),
+    ],
+)
+def test_a_file_that_would_clash_on_fat_or_hide_ours_is_saved(drive, state_folder, name, options):
+    install(drive, "--driver-only", *options)
+    whole = read_tree(drive)
+    write(drive / "lib/ws2812b_variants" / name, b"mine")
+    assert install(drive, "--driver-only", *options) == 0 and read_tree(drive) == whole
+    assert list(read_tree(state_folder).values()) == [b"mine"]
+
+
+def test_an_adafruit_library_is_the_users_once_a_module_of_it_differs(drive, capsys):
+    install(drive)
+    write(drive / "lib/adafruit_imageload/bmp/indexed.mpy", b"from the bundle")
+    write(drive / "lib/adafruit_led_animation/mine.py", b"added")
+    theirs = read_tree(drive / "lib/adafruit_imageload")
+    assert install(drive, "--source") == 0
+    assert capsys.readouterr().out.count("Kept your") == 1
+    assert read_tree(drive / "lib/adafruit_imageload") == theirs
+    assert not list(drive.glob("lib/adafruit_led_animation/**/*.mpy"))
+    assert (drive / "lib/adafruit_led_animation/mine.py").read_bytes() == b"added"
+
+
+def test_an_example_that_has_since_changed_is_still_not_the_users(drive, monkeypatch, tmp_path):
+    with monkeypatch.context() as patch:
+        write(tmp_path / "older.py", b"an older example")
+        patch.setattr(board_files, "examples", lambda: {"older": tmp_path / "older.py"})
+        install(drive, "--driver-only", "--example", "older")
+    install(drive, "--driver-only", "--source")
+    assert install(drive, "--driver-only", "--example", "first_light") == 0
+
+
+@pytest.mark.parametrize("ending", [b"\n", b"\r\n"])
+def test_the_first_releases_own_files_are_not_taken_for_edits(drive, state_folder, ending):
+    for path, data in read_tree(Path(__file__).with_name("first_release")).items():
+        write(drive / path.with_suffix(""), data.replace(b"\n", ending))
+    assert install(drive, "--driver-only", "--example", "first_light") == 0
+    assert not state_folder.exists() and not list(drive.glob("lib/**/*.py"))
+    assert not (drive / "lib/ws2812b_variants/_bulk").exists()
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", " \r\r\n\n"])
+def test_the_second_releases_list_is_read_however_it_was_saved(drive, encoding, ending):
+    text = f"08aff005 __init__.py{ending}0e1a9296 _base/__init__.py{ending}"
+    write(drive / "lib/animations/installed.txt", text.encode(encoding))
+    assert installed.read(drive, "animations") == {
+        ("lib/animations/__init__.py", 0x08AFF005),
+        ("lib/animations/_base/__init__.py", 0x0E1A9296),
+    }

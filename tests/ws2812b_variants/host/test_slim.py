@@ -44,6 +44,10 @@ def test_only_what_runs_is_left_and_on_its_own_line():
     ]
 
 
+def test_a_block_that_loses_all_its_lines_still_compiles():
+    assert slim(b"if a:\n    b()\nelse:\n    c: int\n") == b"if a:\n    b()\nelse:\n    pass\n"
+
+
 @pytest.mark.parametrize("package", OURS)
 def test_every_call_of_ours_stays_on_its_line(package):
     def calls(source):

@@ -132,6 +132,8 @@ def _add_example(plan: Plan, args: argparse.Namespace) -> str:
         copies = (Path(f"code_old{number or ''}.py") for number in count())
         copy = next(path for path in copies if _is_free_for(args.drive / path, old))
         plan.update.new[copy] = old
+        if (args.drive / copy).exists():
+            plan.update.old[copy] = old
         said += f" Your own is now {copy}."
     plan.add_example(_CODE, old, code)
     return said

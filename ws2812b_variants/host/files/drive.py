@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -32,6 +32,11 @@ class Update:
         """The libraries and the top-level files that change."""
         paths = (p for p in self.new | self.old if self.old.get(p) != self.new.get(p))
         return list(dict.fromkeys(map(entry_of, paths)))
+
+    def is_under_way(self) -> bool:
+        """Whether an earlier run began this same update."""
+        begun = all(self.old.get(path) == data for path, data in self.interim.items())
+        return begun and any(data != self.new[path] for path, data in self.interim.items())
 
 
 def entry_of(path: Path) -> Path:
@@ -72,9 +77,11 @@ def recover(drive: Path) -> None:
 
 
 def require_room(drive: Path, update: Update, cure: str) -> None:
+    if update.is_under_way():
+        return  # its first run found room, and a refusal now would leave it half done
     files = update.new | update.interim
     largest = max(_room(drive, {Path(path.name): data}) for path, data in files.items())
-    in_place = _room(drive, files) + largest - _room(drive, update.old)
+    in_place = _room(drive, files) + largest - _room(drive, update.old, _folders(drive, update))
     needed, free = min(in_place, _room_to_stage(drive, update)), shutil.disk_usage(drive).free
     needed += _SPARE_CLUSTERS * _cluster(drive)
     if needed > free:
@@ -142,10 +149,15 @@ def _replace_in_place(drive: Path, update: Update) -> None:
 def _remove_unused_folders(drive: Path, update: Update) -> None:
     """Even an empty folder takes room, and hides a module of the same name."""
     used = {folder.as_posix().casefold() for path in update.new for folder in path.parents}
-    for entry in update.changed_entries():
-        for folder in sorted(filter(Path.is_dir, (drive / entry).rglob("*"))):
-            if folder.relative_to(drive).as_posix().casefold() not in used:
-                shutil.rmtree(folder, ignore_errors=True)
+    for folder in _folders(drive, update):
+        if folder.as_posix().casefold() not in used:
+            shutil.rmtree(drive / folder, ignore_errors=True)
+
+
+def _folders(drive: Path, update: Update) -> list[Path]:
+    """Those that the changing libraries have now."""
+    found = (each for entry in update.changed_entries() for each in (drive / entry).glob("**/"))
+    return [folder.relative_to(drive) for folder in sorted(found)]
 
 
 def _replace(drive: Path, path: Path, data: bytes) -> None:
@@ -165,10 +177,10 @@ def _room_to_stage(drive: Path, update: Update) -> int:
     return _room(drive, staged) + 2 * _room(drive, update.interim)
 
 
-def _room(drive: Path, files: Files) -> int:
+def _room(drive: Path, files: Files, more_folders: Sequence[Path] = ()) -> int:
     """The bytes that these files and their folders take on FAT."""
-    folders: Counter[Path] = Counter()
-    for path in {each for file in files for each in (file, *file.parents[:-1])}:
+    folders: Counter[Path] = Counter(dict.fromkeys(more_folders, 0))
+    for path in {each for file in (*files, *more_folders) for each in (file, *file.parents[:-1])}:
         # A name takes a slot of 32 bytes, and one more for every 13 letters.
         folders[path.parent] += 32 * (1 + -(-len(path.name) // 13))
     sizes = [*map(len, files.values()), *(64 + size for size in folders.values())]

@@ -1,6 +1,6 @@
-"""Takes out of our source what only people, type checkers and CPython read.
+"""Strips comments, docstrings, types and CPython's branches from our source.
 
-It would cost a board time and heap, as source or compiled.
+They would cost a board time and heap, as source or compiled.
 Each line keeps its number, so a board's traceback still points into the full source.
 """
 
@@ -21,7 +21,6 @@ _FOR_CPYTHON = re.compile(r"(TYPE_CHECKING or )?_?sys\.implementation\.name == '
 
 
 def slim(source: bytes) -> bytes:
-    """The source without its comments, docstrings, types and CPython's branches."""
     for find_cuts in (_comments, _docs_and_types):
         starts = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
         for start, end, text in sorted(find_cuts(source), reverse=True):
@@ -52,7 +51,10 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
             if not _is_unread(child):
                 pending.append(child)
             else:
-                is_needed = child is node.body[0] and all(map(_is_unread, node.body))
+                blocks = (getattr(node, name, []) for name in ("body", "orelse", "finalbody"))
+                is_needed = any(
+                    block and child is block[0] and all(map(_is_unread, block)) for block in blocks
+                )
                 yield *_span(child), "pass" * is_needed
         if isinstance(node, ast.Name) and node.id == "TYPE_CHECKING":
             yield *_span(node), "False"
