@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from . import box
+from . import Font, box
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,7 +12,7 @@ _LARGEST = 128  # dots, across or down
 _LONGEST_LINE = 1024
 
 
-class Bdf:
+class Bdf(Font):
     def __init__(self, path: str, rows: int) -> None:
         self._path = path
         self._shapes: dict[str, tuple[int, list[int], list[int]] | None] = {}

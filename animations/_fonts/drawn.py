@@ -6,7 +6,7 @@ A that goes under an accent, and `+^` is an accent.
 
 from __future__ import annotations
 
-from . import box
+from . import Font, box
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ _ACCENTED = (
 _ALIKE = 'æÆœŒøØçÇðÐþÞ’\'‘\'“"”"„"–-—-−-º°×x\u03bcµ'  # noqa: RUF001
 
 
-class Drawn:
+class Drawn(Font):
     def __init__(self, rows: int) -> None:
         """The largest font for so many rows."""
         art: Any

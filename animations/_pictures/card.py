@@ -3,35 +3,23 @@ blue at the bottom left."""
 
 from __future__ import annotations
 
-from .._kit import np
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .._base.cells import Cells
-    from .._kit import Array
+from .film import Film
 
 
-class Card:
-    delays_ms = (0,)
-
-    def __init__(self, cells: Cells) -> None:
-        rgb = bytearray(3 * len(cells.xs))
-        for at, (x, y) in enumerate(zip(cells.xs, cells.ys)):
-            rgb[3 * at : 3 * at + 3] = _color(x, y, cells.width, cells.height)
-        self._frame = np.frombuffer(rgb, dtype=np.uint8)
-
-    def frame(self, number: int) -> tuple[Array, None]:
-        return self._frame, None
+def card(width: int, height: int) -> Film:
+    return Film(
+        width, height, [_color(x, y, width, height) for y in range(height) for x in range(width)]
+    )
 
 
-def _color(x: int, y: int, width: int, height: int) -> bytes:
+def _color(x: int, y: int, width: int, height: int) -> int:
     side = min(width, height)
     corner = max(1, side // 5)
     if y < corner and (x < corner or x >= width - corner):
-        return b"\xff\0\0" if x < corner else b"\0\xff\0"
+        return 0xFF0000 if x < corner else 0x00FF00
     if x < corner and y >= height - corner:
-        return b"\0\0\xff"
+        return 0x0000FF
     aside, down = abs(x - (width - 1) / 2), y - (height - side) // 2 - side // 8
     in_head = 0 <= down < side * 0.38 and aside <= down + 0.5
     in_shaft = 0 <= down < side - 2 * (side // 8) and aside <= max(0.5, side / 12)
-    return b"\xa0\xa0\xa0" if in_head or in_shaft else b"\2\2\2"
+    return 0xA0A0A0 if in_head or in_shaft else 0x020202

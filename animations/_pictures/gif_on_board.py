@@ -15,26 +15,26 @@ from .on_board import Sampler, from_565
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from array import array
     from typing import Any
 
-    from .._base.cells import Cells
-    from .._kit import Array
+    from . import Size
 
 _CLEAR = 0x2000  # all but black. The decoder leaves clear dots as they are, so this marks them.
 _CLEARS_AFTERWARDS = 2
 
 
-class Gif:
-    def __init__(self, path: str, cells: Cells) -> None:
+class Gif(Sampler):
+    def __init__(self, path: str, size: Size | None) -> None:
         self.delays_ms: list[int] = []
         self._cleared: dict[int, tuple[int, int, int, int]] = {}  # after a frame
         with open(path, "rb") as file:
-            self._has_holes = self._read_frames(file)
+            self.has_alpha = self._read_frames(file)
         self._gif = gifio.OnDiskGif(path)
-        self._sampler = Sampler(self._gif.bitmap, cells, _color_of)
+        super().__init__(self._gif.bitmap, (self._gif.width, self._gif.height), size, _color_of)
         self._decoded = len(self.delays_ms) - 1
 
-    def frame(self, number: int) -> tuple[Array, Array]:
+    def draw(self, number: int, pixels: array, alpha: bytearray | None) -> None:
         bitmap = self._gif.bitmap
         while True:  # each frame is drawn over the one before
             if self._decoded in self._cleared:
@@ -44,8 +44,7 @@ class Gif:
                 bitmap.fill(_CLEAR)
             self._gif.next_frame()
             if self._decoded == number:
-                rgb, opacity = self._sampler.sample()
-                return rgb, opacity if self._has_holes else None
+                return self.sample(0, pixels, alpha)
 
     def _read_frames(self, file: Any) -> bool:
         """Whether any of the picture may be clear."""

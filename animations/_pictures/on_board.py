@@ -4,35 +4,35 @@ from __future__ import annotations
 
 from array import array
 
-from .._kit import blank, np
-from . import damaged, fitted, light
+from . import corners, damaged, fitted, light, opened
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-    from .._base.cells import Cells
-    from .._kit import Array
+    from . import Size
 
 OPAQUE = 1 << 24  # with 0xRRGGBB
 _MOST_COLORS = 300
 
 
-def read(path: str, start: bytes, cells: Cells) -> Any:
+def read(path: Any, size: Size | None, frame_size: Size | None) -> Any:
+    with opened(path) as file:
+        start = file.read(4)
     try:
         if start == b"GIF8":
             from .gif_on_board import Gif
 
-            return Gif(path, cells)
+            return Gif(path, size)
         if start[:2] == b"BM" or start == b"\x89PNG":
-            return _Still(path, cells)
+            return _Still(path, size, frame_size)
     except ImportError as error:
         raise ImportError(f"cannot show {path} ({error}): run `ws2812b install`, or try a BMP")
     except MemoryError:
         raise MemoryError(
             f"Too little memory for {path}: make the Picture before other effects, use fewer "
-            + f"pixels, or if it is over {cells.width} x {cells.height} save it smaller"
+            + "pixels, or save it smaller"
         )
     except Exception as error:  # Adafruit's readers raise many kinds for a damaged file
         raise damaged(path, str(error) or "it is damaged")
@@ -42,43 +42,35 @@ def read(path: str, start: bytes, cells: Cells) -> Any:
 class Sampler:
     """Gives each pixel the dot that is nearest to it. `color_of` takes a value of the bitmap."""
 
-    def __init__(self, bitmap: Any, cells: Cells, color_of: Callable[[int], int]) -> None:
-        left, top, width, height = fitted(bitmap.width, bitmap.height, cells)
-        self._bitmap, self._color_of, row = bitmap, color_of, bitmap.width
-        if bitmap.bits_per_value == 16:  # its buffer reads faster, and has whole words to a row
-            self._bitmap, row = memoryview(bitmap), row + row % 2
+    def __init__(
+        self, bitmap: Any, frame: Size, size: Size | None, color_of: Callable[[int], int]
+    ) -> None:
+        self.width, self.height = size or frame
+        left, top, width, height = fitted(frame, size or frame)
+        self._bitmap, self._color_of = bitmap, color_of
 
         def dot(x: int, y: int) -> int:
             if not (0 <= x < width and 0 <= y < height):
                 return -1
-            down = (2 * y + 1) * bitmap.height // (2 * height)
-            return down * row + (2 * x + 1) * bitmap.width // (2 * width)
+            down = (2 * y + 1) * frame[1] // (2 * height)
+            return down * bitmap.width + (2 * x + 1) * frame[0] // (2 * width)
 
-        kind = "h" if row * bitmap.height < 2**15 else "i"
-        self._dots = array(kind, (dot(x - left, y - top) for x, y in zip(cells.xs, cells.ys)))
-        count = len(cells.xs)
-        self._words = array("I", bytes(4 * count))
-        self._rgb, self._opacity = blank(3 * count), blank(count)
+        cells = range(self.width * self.height)
+        self._dots = array(
+            "i", (dot(at % self.width - left, at // self.width - top) for at in cells)
+        )
         self._lights: dict[int, int] = {}
         self._levels = bytes(int(255 * light(level / 255) + 0.5) for level in range(256))
 
-    def sample(self) -> tuple[Array, Array]:
-        bitmap, words, lights, at = self._bitmap, self._words, self._lights, 0
-        for dot in self._dots:
+    def sample(self, start: int, pixels: array, alpha: bytearray | None) -> None:
+        for at, dot in enumerate(self._dots):
+            color = 0
             if dot >= 0:
-                try:
-                    words[at] = lights[bitmap[dot]]
-                except KeyError:
-                    words[at] = self._light_of(bitmap[dot])
-            at += 1  # noqa: SIM113 (enumerate would allocate)
-        parts = np.frombuffer(words, dtype=np.uint8)
-        self._rgb -= self._rgb
-        for channel in range(3):
-            target = self._rgb[channel::3]
-            target += parts[2 - channel :: 4]
-        self._opacity -= self._opacity
-        self._opacity -= parts[3::4]  # 1 wraps round to 255
-        return self._rgb, self._opacity
+                value = self._bitmap[start + dot]
+                color = self._lights.get(value) or self._light_of(value)
+            pixels[at] = color & 0xFFFFFF
+            if alpha:
+                alpha[at] = 255 * (color >> 24)
 
     def _light_of(self, value: int) -> int:
         color, levels = self._color_of(value), self._levels
@@ -94,10 +86,8 @@ def from_565(value: int) -> int:
     return OPAQUE | red * 255 // 31 << 16 | green * 255 // 63 << 8 | blue * 255 // 31
 
 
-class _Still:
-    delays_ms = (0,)
-
-    def __init__(self, path: str, cells: Cells) -> None:
+class _Still(Sampler):
+    def __init__(self, path: str, size: Size | None, frame_size: Size | None) -> None:
         import adafruit_imageload
 
         palette: Any
@@ -107,9 +97,12 @@ class _Still:
         def from_palette(index: int) -> int:
             return 0 if palette.is_transparent(index) else OPAQUE | palette[index]
 
-        rgb, opacity = Sampler(bitmap, cells, from_palette if has_palette else from_565).sample()
-        has_holes = has_palette and any(map(palette.is_transparent, range(len(palette))))
-        self._frame = rgb, opacity if has_holes else None
+        whole = bitmap.width, bitmap.height
+        frame = frame_size or whole
+        super().__init__(bitmap, frame, size, from_palette if has_palette else from_565)
+        self._starts = [y * whole[0] + x for x, y in corners(path, whole, frame)]
+        self.delays_ms = [100] * len(self._starts)
+        self.has_alpha = has_palette and any(map(palette.is_transparent, range(len(palette))))
 
-    def frame(self, number: int) -> tuple[Array, Array]:
-        return self._frame
+    def draw(self, number: int, pixels: array, alpha: bytearray | None) -> None:
+        self.sample(self._starts[number], pixels, alpha)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from array import array
+
 from .._base.cells import cells_of
 from .._kit import blank, spread
 from .._pictures import load
@@ -32,7 +34,10 @@ class Picture(Effect):
         **options: Any,
     ) -> None:
         super().__init__(pixel_object, speed, color, **options)
-        self._film = load(None if path is None else str(path), cells_of(self._layout))
+        cells = cells_of(self._layout)
+        self._film = load(path, (cells.width, cells.height))
+        self._words = array("I", bytes(4 * cells.width * cells.height))
+        self._alpha = bytearray(len(self._words)) if self._film.has_alpha else None
         self._length_ms = sum(self._film.delays_ms)
         if len(self._film.delays_ms) > 1 and options.get("period") is None:
             self.period = self._length_ms / 1000
@@ -47,12 +52,22 @@ class Picture(Effect):
         number = self._number_at(self._length_ms - 1 - into_ms if self._reverse else into_ms)
         if number != self._number:
             self._number = number
-            self._rgb, opacity = self._film.frame(number)
-            if opacity is not None:
-                self._cut_out(opacity)
+            self._take(number)
         self._write(self._rgb)
         if self._window:
             self._window.apply()
+
+    def _take(self, number: int) -> None:
+        self._film.draw(number, self._words, self._alpha)
+        cells = cells_of(self._layout)
+        self._rgb, opacity = blank(3 * len(cells.xs)), blank(len(cells.xs))
+        for at, (x, y) in enumerate(zip(cells.xs, cells.ys)):
+            cell = y * cells.width + x
+            for channel in range(3):
+                self._rgb[3 * at + channel] = self._words[cell] >> 16 - 8 * channel & 255
+            opacity[at] = self._alpha[cell] if self._alpha else 255
+        if self._alpha:
+            self._cut_out(opacity)
 
     def _number_at(self, into_ms: int) -> int:
         for number, delay in enumerate(self._film.delays_ms):

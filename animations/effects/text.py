@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .._base.cells import cells_of, indices
+from .._fonts import BUILT_IN, load
 from .._kit import Mixer, Picker, blank
 from .._recipes.built_in import Shaped
 from ..palette import Palette
@@ -63,17 +64,9 @@ class Text(Shaped):
 
     def _get_ready(self) -> None:
         cells, name = cells_of(self._layout), self._font_name
-        self._size = 1
-        if name in (None, "small", "large"):
-            from .._fonts.drawn import Drawn
-
-            self._size = max(1, cells.height // _ROWS_FOR_EACH_SIZE)
-            rows = {None: cells.height, "small": 5, "large": max(7, cells.height)}[name]
-            self._font: Any = Drawn(rows)
-        else:
-            from .._fonts.bdf import Bdf
-
-            self._font = Bdf(str(name), cells.height)
+        is_built_in = name is None or name in BUILT_IN
+        self._size = max(1, cells.height // _ROWS_FOR_EACH_SIZE) if is_built_in else 1
+        self._font = load(name, cells.height)
         self._columns = -(-cells.width // self._size)
         self._set(self._text)
         super()._get_ready()
@@ -81,12 +74,8 @@ class Text(Shaped):
     def _set(self, text: str) -> None:
         if not isinstance(text, str):
             raise TypeError(f"text must be a string, not {text!r}: use str()")
-        font = self._font
-        font.load(text)
-        self._text, self._glyphs = text, [font.glyph(each) for each in text]
-        self._length = sum(map(len, self._glyphs)) // font.height
-        if text and not any(self._glyphs[-1][-font.height :]):
-            self._length -= 1  # the gap after the last glyph
+        self._glyphs, self._length = self._font.line(text)
+        self._text = text
         self._picked_at: int | None = None
         if self._sets_pace:
             travel = self._length + self._columns
@@ -135,11 +124,8 @@ class Text(Shaped):
         """With the line's bytes from `start` on."""
         room = len(window)
         window[:] = bytes(room)
-        at = -start
-        for glyph in self._glyphs:
-            end = at + len(glyph)
-            if at >= room:
-                break
-            if end > 0:
-                window[max(0, at) : min(end, room)] = glyph[max(0, -at) : room - at]
-            at = end
+        for x, dots in self._glyphs:
+            at = x * self._font.height - start
+            if at < room and at + len(dots) > 0:
+                for offset in range(max(0, -at), min(len(dots), room - at)):
+                    window[at + offset] |= dots[offset]
