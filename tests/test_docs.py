@@ -33,7 +33,7 @@ def snippets(page):
 
 
 def cell(board, part, fast):
-    way = named_boards.way(board, Chain(find(part), 1, fast=fast))
+    way = named_boards.diagnose(board, Chain(find(part), 1, fast=fast))
     if any(each.topic == "memory" for each in way.findings):
         return "**too little RAM**"
     if way.timing.faults:

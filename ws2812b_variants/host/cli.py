@@ -13,11 +13,11 @@ from importlib import import_module
 from .diagnosis import libraries
 from .display import console
 
-# Each is a module in `commands`, whose docstring opens with its help.
+# Each is a module in `commands`. The first line of its docstring is its help.
 _COMMANDS = ("demo", "run", "doctor", "layout", "install", "serve")
 _INTERRUPTED = 130
-# Scripts may shorten these to one letter, though newer flags begin alike.
-_FIRST_CLAIMS = {
+# Abbreviations of these flags must keep working, though newer flags begin with the same letter.
+_ABBREVIATED_FLAGS = {
     "run": ("--seconds", "--watch"),
     "layout": ("--value",),
     "install": ("--example",),
@@ -45,14 +45,14 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _in_full(word: str, command: str) -> str:
     start, equals, value = word.partition("=")
-    for flag in _FIRST_CLAIMS.get(command, ()):
+    for flag in _ABBREVIATED_FLAGS.get(command, ()):
         if len(start) > len("--") and flag.startswith(start):
             return flag + equals + value
     return word
 
 
 def _loaded_parser(wanted: str) -> argparse.ArgumentParser:
-    """Ctrl-C just ends the process meanwhile: numpy would report it as a broken installation."""
+    """Let Ctrl-C kill the process during imports, or numpy reports a broken installation."""
     is_usual = signal.getsignal(signal.SIGINT) is signal.default_int_handler
     if not (is_usual and threading.current_thread() is threading.main_thread()):
         return _parser(wanted)
@@ -71,7 +71,7 @@ def _parser(wanted: str) -> argparse.ArgumentParser:
         "--version", action="version", version=version("circuitpython-ws2812b-variants")
     )
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    # Loading only the one that is asked for saves seconds on a small Pi.
+    # Importing only the requested command saves seconds on a small Pi.
     for name in (wanted,) if wanted in _COMMANDS else _COMMANDS:
         module = import_module(f"{__package__}.commands.{name}")
         summary = (module.__doc__ or "").partition("\n")[0]

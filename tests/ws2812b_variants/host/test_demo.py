@@ -58,7 +58,7 @@ def test_the_page_gets_a_layouts_depth(tmp_path, monkeypatch, linux, more):
     monkeypatch.setattr("ws2812b_variants.host.commands.page.served", look)
     (tmp_path / "deep.json").write_text("[[0, 0, 0], [1, 0, 2]]")
     main(["demo", "--layout", str(tmp_path / "deep.json"), "--seconds", "0.1", "--web", *more])
-    assert feeds[0].look().strips == [[(0, 0, 0), (1, 0, 2)]]
+    assert feeds[0].snapshot().strips == [[(0, 0, 0), (1, 0, 2)]]
 
 
 def test_on_leds_it_keeps_to_usb_and_ends_dark(linux):

@@ -388,7 +388,7 @@ def test_seconds_ends_a_program_that_resets_for_ever(run):
     assert "1 × GENERIC" in run(program, "--seconds", "0.25").out
 
 
-def test_other_hardware_is_quiet_and_named_once(run):
+def test_other_hardware_is_a_null_device_and_named_once(run):
     result = run("""
         import array, audiobusio, audiocore, audiomixer, pulseio, pwmio, usb_hid, usb_midi
         from audiopwmio import PWMAudioOut

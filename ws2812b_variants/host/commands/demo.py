@@ -16,7 +16,7 @@ from ...driver import WS2812B
 from ...variants import find
 from ..display.meter import Meter
 from ..display.placement import Points, in_rows
-from ..display.sight import Tap
+from ..display.tap import Tap
 from ..display.viewer import Viewer
 from ..playing import show
 from ..playing.pace import Wires
@@ -28,7 +28,7 @@ from . import options, page
 _SIDE = 16
 _SECONDS_UNWATCHED = 4
 _SECONDS_OF_GIF = 8
-_SIMULATED_MA_A_PIXEL = 8  # enough to look bright, and little enough for the limit to act
+_SIMULATED_MA_A_PIXEL = 8  # looks bright, and still makes the current limit act
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -67,7 +67,7 @@ class _Demo:
         viewer, wires = Viewer(args.gif), Wires()
         chain = viewer.chain(self._places)
         pixels = self._strip(chain)
-        self.feed.look = lambda: viewer.sight(pixels.max_current_ma)
+        self.feed.snapshot = lambda: viewer.snapshot(pixels.max_current_ma)
         seconds = math.inf if viewer.in_terminal or args.web is not None else _SECONDS_UNWATCHED
         print(f"Simulating, within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
         with viewer, until_stopped():
@@ -80,7 +80,7 @@ class _Demo:
         tap = None if args.web is None else Tap(pin, self._places)
         with until_stopped(), self._strip(tap or pin) as pixels:
             if tap:
-                self.feed.look = lambda: tap.sight(pixels, pixels.max_current_ma)
+                self.feed.snapshot = lambda: tap.snapshot(pixels, pixels.max_current_ma)
             print(f"{pixels.timing}\nPlaying within {pixels.max_current_ma:g} mA. Ctrl-C stops.")
             self._play(pixels, args.seconds or math.inf, lambda: meter.count(pixels.current_ma))
         print(f"{len(self._layout)} × {self._part}: {meter.summary()}")
@@ -109,7 +109,7 @@ class _Demo:
 
 
 def _layout(args: argparse.Namespace) -> tuple[Layout, Points]:
-    """With the places at which its LEDs are drawn."""
+    """Return the layout, and the points at which its LEDs are drawn."""
     if points := options.points(args):
         return Layout(points), points
     if args.pixels is not None:

@@ -46,12 +46,14 @@ def run(args: argparse.Namespace) -> int:
     chain = _chain(args, layout)
     pin = args.pin and args.pin.removeprefix("board.").upper()
     if args.board:
-        way = named_boards.way(args.board, chain, pin, args.max_current_ma is not None)
+        diagnosis = named_boards.diagnose(args.board, chain, pin, args.max_current_ma is not None)
     else:
-        way = this_board.way(chain, pin)
-    way.findings += [Finding("board", "fault", text) for text in (layout.faults if layout else ())]
+        diagnosis = this_board.diagnose(chain, pin)
+    diagnosis.findings += [
+        Finding("board", "fault", text) for text in (layout.faults if layout else ())
+    ]
     needs = Needs(chain, args.supply_v, args.max_current_ma, args.dither)
-    data = verdict.as_data(chain, way, needs)
+    data = verdict.as_data(chain, diagnosis, needs)
     width = min(100, shutil.get_terminal_size().columns)
     print(json.dumps(data, indent=2) if args.json else verdict.as_text(data, width))
     return 0 if data["ok"] else 1

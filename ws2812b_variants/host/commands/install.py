@@ -14,7 +14,8 @@ from ..files.plan import Plan
 
 _FACTORY_CODE = b'print("Hello World!")'
 _CODE = Path("code.py")
-_RUNS_FIRST, _RUNS_AFTER = "code.txt", ("main.txt", "main.py")  # than code.py, on a board
+# A board looks for the first of these before code.py, and for the others after it.
+_RUNS_FIRST, _RUNS_AFTER = "code.txt", ("main.txt", "main.py")
 _MOST_NAMED = 5
 _VERSIONS = " and ".join(map(str, compiler.FIRMWARE_VERSIONS))
 

@@ -60,7 +60,7 @@ def add(parser: argparse.ArgumentParser, *names: str, **defaults: Any) -> None:
 
 
 def layout(args: argparse.Namespace) -> Chain | None:
-    """What `--layout` holds, which must agree with `--pixels`. Its doubts are repeated."""
+    """Read `--layout`, check it against `--pixels`, and print the reader's warnings."""
     if args.layout is None:
         return None
     from ..positions import grid, read_as_it_is
@@ -84,7 +84,7 @@ def points(args: argparse.Namespace) -> list[tuple[float, ...]] | None:
 
 
 def budget_ma(args: argparse.Namespace, part: Variant, n: int) -> float | None:
-    """`--max-current-ma`. Real LEDs always get a budget: what USB gives, if no other."""
+    """Return `--max-current-ma`. Without it, real LEDs get the budget of a USB port."""
     budget: float | None = args.max_current_ma or (USB_MA if args.pin else None)
     idle_ma = round(n * part.idle_ma, 6)
     if budget and budget < idle_ma:
@@ -102,7 +102,7 @@ def refuse_gif_of_leds(args: argparse.Namespace) -> None:
 
 def board(cure: str = "Leave out --pin to use the simulator.") -> Any:
     """Blinka's `board`, or a short error where there is none."""
-    os.environ["BLINKA_SKIP_DEPENDENCY_CHECK"] = "1"  # or it asks whether to run pip
+    os.environ["BLINKA_SKIP_DEPENDENCY_CHECK"] = "1"  # or Blinka asks whether to run pip
     try:
         import board
     except NotImplementedError:

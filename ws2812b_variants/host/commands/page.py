@@ -18,7 +18,7 @@ _LOOPBACK = IPv4Address("127.0.0.1")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> Any:
-    """Returns their group's `add_argument`."""
+    """Add the page's options, and return their group's `add_argument` for adding more."""
     add = parser.add_argument_group("network").add_argument
     add(
         "--web",
@@ -47,7 +47,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> Any:
 
 
 def is_wanted(args: argparse.Namespace) -> bool:
-    """For a command that listens for nothing else."""
+    """Whether to serve the page, for a command whose only server is the page."""
     if args.web is None and (args.allow or args.bind != _LOOPBACK):
         raise ValueError("--bind and --allow are for the page: give --web too")
     return args.web is not None

@@ -11,10 +11,10 @@ from pathlib import Path
 
 from ...variants import GENERIC, Variant, find
 from ..desktop import microphone, source
-from ..desktop.hands import Hands
+from ..desktop.controls import Controls
 from ..desktop.runner import ERASED_NVM, POLL_SECONDS, Deadline, Page, Runner
-from ..desktop.saves import Saves
 from ..desktop.strips import Strips
+from ..desktop.watcher import Watcher
 from ..display.viewer import Viewer
 from ..playing.stopping import until_stopped
 from ..web.feed import Feed
@@ -54,11 +54,11 @@ def run(args: argparse.Namespace) -> int:
 
 
 def _open_page(args: argparse.Namespace, stack: ExitStack) -> Page:
-    args.program.stat()  # a mistyped name needs no page
-    hands = stack.enter_context(Hands())
-    feed = Feed(args.program.name, hands)
+    args.program.stat()  # fail on a mistyped name before the page is served
+    controls = stack.enter_context(Controls())
+    feed = Feed(args.program.name, controls)
     stack.enter_context(page.served(args, feed))
-    return Page(feed, hands)
+    return Page(feed, controls)
 
 
 def _play(
@@ -74,7 +74,7 @@ def _play(
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
     runner = Runner(strips, deadline, saved, args.nvm, args.page)
     if args.page:
-        args.page.feed.look, args.page.feed.note = strips.sight, lambda: ""
+        args.page.feed.snapshot, args.page.feed.note = strips.snapshot, lambda: ""
     with viewer:
         sound = str(args.sound.resolve()) if args.sound else ""
         status = runner.run(args.program, part or GENERIC, args.dither, sound)
@@ -85,23 +85,23 @@ def _play(
         args.page.feed.note = lambda: f"The program has {'failed' if status else 'ended'}."
     if not strips and not status:
         _say(f"{args.program} made no strip on a pin of `board`, so there was nothing to show.")
-    if viewer.misfit and not status:
-        raise ValueError(f"{args.layout} was not used. {viewer.misfit}")
+    if viewer.layout_error and not status:
+        raise ValueError(f"{args.layout} was not used. {viewer.layout_error}")
     return status
 
 
 def _watch(args: argparse.Namespace, part: Variant | None, deadline: Deadline) -> int:
-    args.program.stat()  # a mistyped name is not worth waiting for
+    args.program.stat()  # fail on a mistyped name, rather than wait for a save
     while True:
-        saves = Saves(args.program, *filter(None, [args.layout]))
+        watcher = Watcher(args.program, *filter(None, [args.layout]))
         try:
-            status = _play(args, part, deadline, saves.happened)
-        except (ValueError, FileNotFoundError) as error:  # the next save may mend it
+            status = _play(args, part, deadline, watcher.has_changed)
+        except (ValueError, FileNotFoundError) as error:  # the next save may fix the error
             _say(str(error))
             status = 1
-        if not (deadline.passed or saves.happened()):
+        if not (deadline.passed or watcher.has_changed()):
             _say(f"Save {args.program} to run it again. Ctrl-C stops.")
-        while not (deadline.passed or saves.happened()):
+        while not (deadline.passed or watcher.has_changed()):
             time.sleep(POLL_SECONDS)
         if deadline.passed:
             return status

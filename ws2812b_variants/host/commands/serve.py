@@ -82,7 +82,7 @@ def run(args: argparse.Namespace) -> int:
         say=_say,
     )
     with until_stopped(), ExitStack() as stack:
-        # The ports come first, so that a second copy stops before it touches the first one's LEDs.
+        # Bind the ports first, so that a second `serve` fails before it touches the LEDs.
         listener = stack.enter_context(Listener(receiver))
         ports = _listen(args, listener, receiver)
         lamp = None
@@ -100,7 +100,7 @@ def run(args: argparse.Namespace) -> int:
         if viewer:
             stack.enter_context(viewer)
         stack.enter_context(pixels)
-        pixels.fill(0)  # LEDs keep what a program that crashed left on them
+        pixels.fill(0)  # clear what a crashed program may have left on the LEDs
         limit = f"within {budget_ma:g} mA" if budget_ma else "with no current limit"
         _say(f"{'Simulating' if viewer else 'Driving'} {n} × {part}, {limit}.")
         if not viewer:

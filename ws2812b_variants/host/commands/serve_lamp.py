@@ -12,7 +12,7 @@ from animations import Layout
 
 from ...driver import WS2812B
 from ..display.placement import Points, in_rows
-from ..display.sight import Tap
+from ..display.tap import Tap
 from ..files import state
 from ..lamp.player import Player
 from ..lamp.state import Lamp
@@ -26,7 +26,7 @@ _WLED_PORT = 80
 
 
 class ServedLamp:
-    """It takes its port at once, and the LEDs later. `stack` closes it."""
+    """Binds the page's port when it is made, and gets the LEDs later. `stack` closes it."""
 
     def __init__(
         self,
@@ -37,7 +37,7 @@ class ServedLamp:
         say: Callable[[str], None],
     ) -> None:
         self._n, self._points = n, points
-        # Two lamps on one computer cannot share a pin, so it tells their settings apart.
+        # Lamps on one computer cannot share a pin, so the pin names the settings file.
         line = "".join(filter(str.isalnum, (args.pin or "").removeprefix("board."))).upper()
         store = Store(state.folder() / f"lamp-{line or 'simulator'}.json", say)
         self._lamp = stack.enter_context(Lamp(store))
@@ -57,6 +57,6 @@ class ServedLamp:
 
     def player(self, pixels: WS2812B) -> Player:
         budget_ma = pixels.max_current_ma  # the player lowers it to dim
-        self._feed.look = lambda: self._tap.sight(pixels, budget_ma)
+        self._feed.snapshot = lambda: self._tap.snapshot(pixels, budget_ma)
         layout = Layout(self._points) if self._points else Layout.line(self._n)
         return Player(self._lamp, pixels, layout)

@@ -1,4 +1,4 @@
-"""The life of the program's own process."""
+"""Sets up the program's own process, and runs the program in it."""
 
 from __future__ import annotations
 
@@ -17,25 +17,26 @@ from typing import Any
 
 from ...driver import WS2812B
 from ...variants import find
-from . import budgets, imports, inputs, link, microcontroller, microphone, pins, pixelbuf, source
+from . import budgets, imports, inputs, link, microphone, pins, pixelbuf, source
+from .standins import microcontroller
 
 _HEAP_BYTES = 200_000  # about an RP2040's
 
 
-def main(program: str, part: str, dither: str, nvm: str, sound: str, hands: str) -> int:
+def main(program: str, part: str, dither: str, nvm: str, sound: str, controls: str) -> int:
     link.connect()
     path = Path(program)
     pins.fitted = find(part)
     # The stand-ins for `neopixel` are made from WS2812B, so this reaches every strip.
     (WS2812B.__init__.__kwdefaults__ or {})["dither"] = bool(dither)
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # the command has given them
+        warnings.simplefilter("ignore")  # the command has already printed these warnings
         text = source.read(path)
     microcontroller.nvm.extend(bytes.fromhex(nvm))
     if sound:
         microphone.load(sound)
-    if hands:
-        inputs.connect(hands)
+    if controls:
+        inputs.connect(controls)
         budgets.watch()
     pixelbuf.install()
     imports.arrange(path.parent)
@@ -95,7 +96,7 @@ def _on_stop(handler: Any) -> None:
 
 
 def _interrupt(*_: object) -> None:
-    # Ctrl-C comes from the terminal and again from the command. One must not cut the tidying.
+    # Ctrl-C arrives from the terminal and from the command. The second must not stop the clean-up.
     _on_stop(lambda *_: None)
     raise KeyboardInterrupt
 

@@ -1,4 +1,4 @@
-"""What a program's `import` finds."""
+"""Decides which module a program's `import` gets."""
 
 from __future__ import annotations
 
@@ -9,7 +9,8 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from . import libraries, quiet, scenes
+from . import libraries, scenes, standins
+from .standins import null_devices
 
 _STAND_INS = (
     *("analogio", "board", "busio", "digitalio", "keypad", "microcontroller"),
@@ -22,10 +23,10 @@ _HARDWARE = ("bitbangio", "onewireio")
 def arrange(drive: Path) -> None:
     """The stand-ins come first, then the program's folder, its lib/, and what pip installed."""
     for name in _STAND_INS:
-        sys.modules[name] = import_module(f"{__package__}.{name}")
+        sys.modules[name] = import_module(f"{standins.__name__}.{name}")
         sys.modules[name].__name__ = name  # for error messages
     sys.modules["microcontroller.pin"] = sys.modules["microcontroller"].pin
-    sys.meta_path[:0] = [quiet.Importer(), _Exceptions(libraries.Finder(drive))]
+    sys.meta_path[:0] = [null_devices.Importer(), _SpecialCases(libraries.Finder(drive))]
     sys.path[:0] = [str(drive), str(drive / "lib")]
     sys.dont_write_bytecode = True  # the folder may be a real board's drive
 
@@ -52,7 +53,7 @@ class _Watching(SourceFileLoader):
         scenes.watch(module)
 
 
-class _Exceptions:
+class _SpecialCases:
     def __init__(self, finder: libraries.Finder) -> None:
         self._desktop_path = list(sys.path)
         self._libraries = finder
@@ -70,7 +71,7 @@ class _Exceptions:
         return spec
 
     def create_module(self, spec: ModuleSpec) -> None:
-        """`exec_module` puts another in its place."""
+        """Use the default module, which `exec_module` replaces."""
 
     def exec_module(self, module: ModuleType) -> None:
-        sys.modules.update(import_module(f"{__package__}.ulab").MODULES)
+        sys.modules.update(import_module(f"{standins.__name__}.ulab").MODULES)

@@ -1,6 +1,6 @@
 """The program's buttons and knobs, as its own process sees them.
 
-The command keeps a word for each in a file that both processes map. That of a button counts its
+Each has a 16-bit word in a file that both processes map. A button's word counts its
 presses and releases, so that a click is seen however seldom the program looks.
 """
 
@@ -15,7 +15,7 @@ from . import link
 MOST = 512
 WORDS = 1 << 16
 HALF_WAY = WORDS // 2
-_SHORTEST_SECONDS = 0.05  # so that a debouncer believes it
+_SHORTEST_SECONDS = 0.05  # a debouncer would ignore a shorter press
 _MOST_BEHIND = 6
 
 _words = memoryview(bytearray(2 * MOST)).cast("H")
@@ -23,7 +23,7 @@ _names: list[str] = []
 
 
 def connect(shared: str) -> None:
-    """Take the file, and the inputs that have a word from the program's earlier runs."""
+    """Map the shared file. Inputs from the program's earlier runs keep their slots."""
     global _words
     path, _names[:] = json.loads(shared)
     with open(path, "r+b") as file:
@@ -31,7 +31,7 @@ def connect(shared: str) -> None:
 
 
 class Input:
-    """It is on the page until `close`."""
+    """An input that the page shows until `close` is called."""
 
     def __init__(self, kind: str, label: str) -> None:
         name = f"{kind} {label}"

@@ -19,7 +19,7 @@ _pipe: BinaryIO
 
 
 def connect() -> None:
-    """Take standard output for messages, and make messages of what the program prints."""
+    """Use standard output as the message pipe, and send the program's prints as messages."""
     global _pipe
     _pipe = os.fdopen(os.dup(1), "wb", _BUFFER_BYTES)
     os.dup2(2, 1)

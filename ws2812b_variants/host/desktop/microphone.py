@@ -33,7 +33,7 @@ def load(path: str | Path) -> None:
     except (wave.Error, EOFError, RuntimeError) as error:
         cause = str(error) or "it is cut off"
         raise ValueError(f"Cannot play {path} ({cause}): save it as a 16-bit PCM WAV") from None
-    top = frames[..., -2:].copy()  # the two bytes that matter
+    top = frames[..., -2:].copy()  # the two most significant bytes
     whole = top[..., 0] * np.float32(256) - 32768 if width == 1 else top.view("<i2")[..., 0]
     _levels, _rate = whole.mean(axis=1, dtype=np.float32) / 32768, rate
 
@@ -62,7 +62,7 @@ def _refill(device: Any) -> None:
 
 
 def _fill(samples: Any, count: int, rate: float) -> None:
-    """With what has just been heard."""
+    """Fill `samples` with the sound up to this moment."""
     half = 128 if getattr(samples, "itemsize", 1) == 1 else 32768
     middle = 0 if isinstance(samples, array) and samples.typecode.islower() else half
     for at, level in enumerate(_heard(count, rate)):

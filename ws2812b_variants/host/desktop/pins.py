@@ -1,4 +1,4 @@
-"""The simulated board's pins. Each is a transport, so the driver takes it as it is."""
+"""The simulated board's pins. Each is also a transport, so the driver can send to it."""
 
 from __future__ import annotations
 
@@ -66,10 +66,10 @@ def named(name: str) -> Pin:
 
 
 class Device:
-    """What holds a pin until `deinit`."""
+    """The base of the stand-ins that claim a pin until `deinit`."""
 
     _pin: Pin | None = None
-    _input: Input | None = None  # what the page shows for it
+    _input: Input | None = None  # its control on the page
 
     def __init__(self, pin: Any) -> None:
         if not isinstance(pin, Pin):

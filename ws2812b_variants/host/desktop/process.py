@@ -15,7 +15,7 @@ from typing import IO, Any
 from ...variants import Variant
 
 ENDED = ("ended",)
-_TIDYING_SECONDS = 0.5
+_CLEAN_UP_SECONDS = 0.5
 _START = (
     # The path is set first, so that no file of the user's can take the place of one of ours.
     "import os, sys; sys.path[:] = sys.argv.pop().split(os.pathsep); "
@@ -27,16 +27,16 @@ _START = (
 
 class Process:
     def __init__(
-        self, program: Path, part: Variant, dither: bool, nvm: bytearray, sound: str, hands: str
+        self, program: Path, part: Variant, dither: bool, nvm: bytearray, sound: str, controls: str
     ) -> None:
-        settings = [part.name, "dither" if dither else "", nvm.hex(), sound, hands]
+        settings = [part.name, "dither" if dither else "", nvm.hex(), sound, controls]
         path = os.pathsep.join(map(os.path.abspath, sys.path))
         self._child = subprocess.Popen(
             [sys.executable, "-c", _START, os.path.abspath(program), *settings, path],
             stdout=subprocess.PIPE,
         )
         self._messages: Queue[tuple[Any, ...]] = Queue(maxsize=8)
-        self._killer = threading.Timer(_TIDYING_SECONDS, self._child.kill)
+        self._killer = threading.Timer(_CLEAN_UP_SECONDS, self._child.kill)
         self._stopped = False
         self._ended = False
         threading.Thread(target=self._read, args=(self._child.stdout,), daemon=True).start()
@@ -48,7 +48,7 @@ class Process:
         try:
             message = self._messages.get(timeout=seconds)
         except Empty:
-            # It may have ended while a process of its own holds the pipe, or Ctrl-C lost ENDED.
+            # ENDED may never come: a subprocess may hold the pipe, or Ctrl-C may have lost it.
             self._ended = self._stopped and self._child.poll() is not None
             return None
         self._ended = message is ENDED

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from ...variants import Variant
 from ..display.console import write
 from ..web.feed import Feed
-from .hands import Hands
+from .controls import Controls
 from .process import ENDED, Process
 from .strips import Strips
 
@@ -23,7 +23,7 @@ _LONGEST_START_SECONDS = 2
 
 
 class Deadline:
-    """It counts from the first strip, so that slow imports do not use up a short run."""
+    """The time counts from the first strip, so that slow imports do not use up a short run."""
 
     def __init__(self, seconds: float | None) -> None:
         self._seconds = seconds or math.inf
@@ -42,11 +42,11 @@ class Deadline:
 
 class Page(NamedTuple):
     feed: Feed
-    hands: Hands
+    controls: Controls
 
 
 class Runner:
-    """`cut_short` is asked all the time, and stops the program as the deadline does."""
+    """`cut_short` is polled, and the program is stopped when it returns true."""
 
     def __init__(
         self,
@@ -70,8 +70,8 @@ class Runner:
         """Return the program's exit status. Ctrl-C makes the deadline pass."""
         while True:
             self._restart = False
-            hands = self._page.hands.shared() if self._page else ""
-            process = Process(program, part, dither, self._nvm, sound, hands)
+            controls = self._page.controls.shared() if self._page else ""
+            process = Process(program, part, dither, self._nvm, sound, controls)
             try:
                 self._follow(process)
             except KeyboardInterrupt:
@@ -80,7 +80,7 @@ class Runner:
             finally:
                 status = process.close()
                 if self._page:
-                    self._page.hands.clear()
+                    self._page.controls.clear()
             if self._mid_line:  # so that the summary starts a line
                 self._handle("print", "stdout", "\n")
             if self._stopping or self._deadline.passed or not self._restart:
@@ -113,7 +113,7 @@ class Runner:
             if self._page:
                 self._page.feed.print(text)
         elif kind == "input" and self._page:
-            self._page.hands.note(*arguments)
+            self._page.controls.note(*arguments)
         elif kind == "budget":
             (self._strips.own_budget_ma,) = arguments
         elif kind == "traceback":

@@ -10,7 +10,7 @@ from ..._frame.line import Line
 from ..._plan.chain import Chain
 from ...variants import Variant
 from ..display.placement import Points
-from ..display.sight import Sight
+from ..display.snapshot import Snapshot
 from ..display.viewer import Viewer, WatchedChain
 
 _OTHER_THRESHOLDS = 100
@@ -26,7 +26,7 @@ class _Strip:
 
 
 class Strips:
-    """`part` is what is fitted, if not what the program says. The budget is for them all."""
+    """`part` overrides the part that the program names. All the strips share `budget_ma`."""
 
     def __init__(
         self, viewer: Viewer, part: Variant | None, budget_ma: float | None, dither: bool = False
@@ -41,9 +41,9 @@ class Strips:
     def __len__(self) -> int:
         return len(self._strips)
 
-    def sight(self) -> Sight | None:
+    def snapshot(self) -> Snapshot | None:
         budgets = filter(None, (self._budget_ma, self.own_budget_ma))
-        return self._viewer.sight(min(budgets, default=None))
+        return self._viewer.snapshot(min(budgets, default=None))
 
     def open(self, pin: str, chain: Chain) -> None:
         part = self._part or chain.variant

@@ -7,7 +7,7 @@ from ..._plan import darkness
 from ..._plan.chain import Chain
 from .findings import Finding
 
-LOGIC_V = 3.3  # of every board that the driver runs on
+LOGIC_V = 3.3  # the logic level of every board that the driver runs on
 
 
 class Needs:

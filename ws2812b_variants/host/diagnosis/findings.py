@@ -11,12 +11,12 @@ from ..._values.timing import Timing
 @dataclass
 class Finding:
     topic: str
-    status: Literal["ok", "note", "fault"]  # a note asks for something that cannot be checked here
+    status: Literal["ok", "note", "fault"]  # a note is for the user to check
     text: str
 
 
 @dataclass
-class Way:
+class Diagnosis:
     """How a board would drive a chain. `plan` is None if it cannot."""
 
     board: str

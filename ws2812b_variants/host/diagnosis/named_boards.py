@@ -9,18 +9,27 @@ from ..._plan.arguments import MAX_PIXELS
 from ..._plan.chain import Chain
 from ..._plan.route import Offer, pick
 from ...transports.linux import checks, raspberry_pi
-from .findings import Finding, Way
+from .findings import Diagnosis, Finding
 
-_PIO_HZ = {"pico": 125_000_000, "pico2": 150_000_000}
+_PIO_HZ = {"pico": 125_000_000, "pico-w": 125_000_000, "pico2": 150_000_000, "pico2-w": 150_000_000}
 _PICO_PINS = (
     *(f"GP{number}" for number in range(29)),
     *("A0", "A1", "A2", "A3", "GP26_A0", "GP27_A1", "GP28_A2", "LED"),
 )
+_RADIO_PINS = ("GP23", "GP24", "GP25", "LED")  # on a W, the wireless chip has these
+_WIRELESS = "Wi-Fi takes a PIO state machine, and more of the heap once it connects."
 _PI_PINS = {f"D{number}": number for number in range(28)}
 _PI_PINS |= {"MOSI": 10, "MOSI_1": 20, "MISO": 9, "SCLK": 11, "SCK": 11, "SDA": 2, "SCL": 3}
 _PI_PINS |= {"TX": 14, "TXD": 14, "RX": 15, "RXD": 15}
-# The Pico's heap, and for the others all the RAM of the family's largest chip.
-_MOST_KB = {"pico": 170, "pico2": 520, "samd51": 256, "nrf52840": 256}
+# The heap of a Pico, and that reported for a Pico W. For the others, the largest chip's whole RAM.
+_MOST_KB = {
+    "pico": 170,
+    "pico-w": 125,
+    "pico2": 520,
+    "pico2-w": 520,
+    "samd51": 256,
+    "nrf52840": 256,
+}
 _DRIVER_KB = 30
 _PORTS = ("esp32", "samd21", "samd51", "nrf52840", "stm32", "imxrt")
 _LINUX = {  # Blinka's names for the board and the chip
@@ -39,23 +48,20 @@ _ADAPTERS = {"ft232h": "FT232H", "u2if": "RP2040_U2IF"}
 NAMES = (*_PIO_HZ, *_PORTS, *_LINUX, "pi5-pio", *_ADAPTERS)
 
 
-def way(name: str, chain: Chain, pin: str | None = None, has_budget: bool = False) -> Way:
+def diagnose(
+    name: str, chain: Chain, pin: str | None = None, has_budget: bool = False
+) -> Diagnosis:
     """`pin` is MOSI, another pin's name, or None for the best one."""
     if name not in NAMES:
         raise ValueError(f"Unknown board {name!r}. The known ones are {', '.join(NAMES)}.")
-    found = Way(name, pin or "MOSI")
+    found = Diagnosis(name, pin or "MOSI")
     bus = 0 if found.pin == "MOSI" else None
     if name == "samd21":
         too_small = "Its 32 KB of RAM cannot load the driver: use a larger board."
         found.findings.append(Finding("memory", "fault", too_small))
     try:
         if name in _PIO_HZ:
-            if pin and pin not in _PICO_PINS:
-                raise ValueError(
-                    f"A Pico has no pin {pin}: use one of GP0 to GP22, or GP26 to GP28."
-                )
-            found.pin = pin or "any"
-            _follow(found, chain, Offer(pio.rp2(_PIO_HZ[name])))
+            _on_pico(found, chain, pin)
         elif name.startswith("pi"):
             _on_pi(found, chain, pin)
         elif name in _PORTS:
@@ -75,7 +81,7 @@ def way(name: str, chain: Chain, pin: str | None = None, has_budget: bool = Fals
 
 
 def _memory(plan: Any, chain: Chain, most_kb: int, has_budget: bool) -> list[Finding]:
-    """The picture and its dimmed copy, the limit's work or the last frame, and what goes out."""
+    """Count the frame, its dimmed copy, the limit's buffers or the last frame, and the output."""
     outgoing = {"PIO": chain.size, "SPI": getattr(plan, "size", 0)}.get(plan.kind, 0)
     strip_kb = (chain.size * (5 if has_budget else 3) + outgoing) / 1000
     if _DRIVER_KB + strip_kb < most_kb / 2:
@@ -88,7 +94,19 @@ def _memory(plan: Any, chain: Chain, most_kb: int, has_budget: bool) -> list[Fin
     return [Finding("memory", "fault", f"{text}: split the chain over several boards.")]
 
 
-def _on_pi(found: Way, chain: Chain, pin: str | None) -> None:
+def _on_pico(found: Diagnosis, chain: Chain, pin: str | None) -> None:
+    is_wireless, cure = found.board.endswith("-w"), "use one of GP0 to GP22, or GP26 to GP28."
+    if pin and pin not in _PICO_PINS:
+        raise ValueError(f"A Pico has no pin {pin}: {cure}")
+    if is_wireless and pin in _RADIO_PINS:
+        raise ValueError(f"On this board {pin} belongs to the wireless chip: {cure}")
+    found.pin = pin or "any"
+    _follow(found, chain, Offer(pio.rp2(_PIO_HZ[found.board])))
+    if is_wireless:
+        found.findings.append(Finding("Wi-Fi", "note", _WIRELESS))
+
+
+def _on_pi(found: Diagnosis, chain: Chain, pin: str | None) -> None:
     board = blinka_boards.find(*_LINUX[found.board.removesuffix("-pio")])
     if found.pin not in _PI_PINS:
         raise ValueError(f"A Pi has no pin {pin}: use MOSI, or one of D0 to D27.")
@@ -103,8 +121,8 @@ def _on_pi(found: Way, chain: Chain, pin: str | None) -> None:
         found.findings.append(Finding("set-up", "note", "This pin needs root and rpi_ws281x."))
 
 
-def _follow(found: Way, chain: Chain, offer: Offer) -> Any:
-    """Note the route that the driver would pick, and return its plan."""
+def _follow(found: Diagnosis, chain: Chain, offer: Offer) -> Any:
+    """Record the transport that the driver would pick, and return its plan."""
     plan = found.plan = pick(chain, offer)
     if plan.kind == "PIO":
         found.longest = plan.longest
@@ -115,7 +133,7 @@ def _follow(found: Way, chain: Chain, offer: Offer) -> Any:
 
 
 def _on_blinka(
-    found: Way,
+    found: Diagnosis,
     chain: Chain,
     board: blinka_boards.Board,
     bus: int | None,
@@ -135,7 +153,7 @@ def _on_blinka(
     found.findings.append(Finding("SPI", "note", checks.enabling(bus, board)))
     if not plan.fits(checks.DEFAULT_BUFSIZ):
         found.findings.append(Finding("bufsiz", "note", checks.bufsiz_cure(board, plan.size)))
-        board.spi.buffer_bytes = 0  # as it will be once that is done
+        board.spi.buffer_bytes = 0  # no limit, once the user has raised bufsiz
         _follow(found, chain, offer)
     if board.core_mhz and board.core_mhz[0] != board.core_mhz[1]:
         found.findings.append(Finding("core clock", "note", raspberry_pi.core_cure(board.core_mhz)))

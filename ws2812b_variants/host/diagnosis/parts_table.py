@@ -20,7 +20,7 @@ def as_data() -> dict[str, dict[str, Any]]:
 
 
 def as_text() -> str:
-    """Parts whose figures here are the same share a column."""
+    """Parts with the same figures share a column."""
     columns: dict[tuple[str, ...], list[str]] = {}
     for part in PARTS:
         columns.setdefault(tuple(cell(part) for cell in _ROWS.values()), []).append(part.name)

@@ -12,13 +12,13 @@ from ..._plan.spi import Plan
 from ...transports.linux import blinka, checks
 from ..commands import options
 from . import libraries
-from .findings import Finding, Way
+from .findings import Diagnosis, Finding
 from .named_boards import NAMES
 
 
-def way(chain: Chain, pin_name: str | None) -> Way:
+def diagnose(chain: Chain, pin_name: str | None) -> Diagnosis:
     pins = options.board(f"Name one with --board: {', '.join(NAMES)}.")
-    found = Way(pins.board_id, pin_name or "MOSI")
+    found = Diagnosis(pins.board_id, pin_name or "MOSI")
     pin = options.pin(found.pin)
     try:
         outlet = blinka.Outlet(pin)
@@ -34,7 +34,9 @@ def way(chain: Chain, pin_name: str | None) -> Way:
     return found
 
 
-def _check_spidev(found: Way, chain: Chain, outlet: blinka.Outlet, number: Any, plan: Plan) -> None:
+def _check_spidev(
+    found: Diagnosis, chain: Chain, outlet: blinka.Outlet, number: Any, plan: Plan
+) -> None:
     def check(topic: str, require: Callable[[], None], good: str) -> None:
         try:
             require()

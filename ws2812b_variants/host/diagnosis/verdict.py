@@ -11,24 +11,26 @@ from ..._plan.report import Pulse, advice, limits_text, miss, pulses, span_text
 from ..._plan.solver import Span
 from ..._values.timing import Timing
 from .electrical import Needs
-from .findings import Finding, Way
+from .findings import Diagnosis, Finding
 
 _MARKS = {"ok": "ok", "note": "note", "fault": "FAULT"}
 
 
-def as_data(chain: Chain, way: Way, needs: Needs) -> dict[str, Any]:
-    timing = way.timing
-    findings = [*(_waveform(timing) if timing else ()), *way.findings, *needs.findings()]
+def as_data(chain: Chain, diagnosis: Diagnosis, needs: Needs) -> dict[str, Any]:
+    timing = diagnosis.timing
+    findings = [*(_waveform(timing) if timing else ()), *diagnosis.findings, *needs.findings()]
     return {
         "ok": all(finding.status != "fault" for finding in findings),
         "variant": chain.variant.name,
         "pixels": chain.n,
-        "board": way.board,
-        "pin": way.pin,
+        "board": diagnosis.board,
+        "pin": diagnosis.pin,
         "transport": timing and timing.transport,
         "clock_hz": timing and timing.clock_hz and round(timing.clock_hz),
         "max_fps": timing and timing.max_fps and round(timing.max_fps, 1),
-        "pulses": _pulses(chain, way.plan) if way.plan and way.plan.pattern else [],
+        "pulses": _pulses(chain, diagnosis.plan)
+        if diagnosis.plan and diagnosis.plan.pattern
+        else [],
         "idle_ma": needs.idle_ma,
         "full_white_ma": round(needs.full_white_ma, 3),
         "max_brightness": needs.max_brightness,

@@ -22,7 +22,7 @@ _VIRTUAL_TERMINAL = 0x4
 
 
 class Safe:
-    """A text stream that spells out control characters."""
+    """A text stream that escapes control characters."""
 
     def __init__(self, stream: Any) -> None:
         self.unguarded = stream
@@ -36,20 +36,20 @@ class Safe:
 
 
 class Progress:
-    """Call it with the share that is done. It speaks only once the work has proved long."""
+    """Call it with the share that is done. It prints only if the work takes over a second."""
 
     def __init__(self, what: str, at_once: bool = False) -> None:
         self._what, self._due = inert(what), time.monotonic() + _PATIENCE_SECONDS * (not at_once)
-        self._has_spoken = False
+        self._has_printed = False
 
     def __call__(self, done: float) -> None:
         if time.monotonic() < self._due:
             return
-        if not self._has_spoken:
+        if not self._has_printed:
             write(sys.stderr, f"{self._what}...\n")
         if sys.stderr.isatty():
             write(sys.stderr, f"{done:4.0%}\r")
-        self._has_spoken, self._due = True, time.monotonic() + 0.1
+        self._has_printed, self._due = True, time.monotonic() + 0.1
 
 
 @contextmanager
@@ -61,7 +61,7 @@ def made_safe() -> Iterator[None]:
 
 
 def write(stream: Any, text: str) -> None:
-    """At once, and with its control characters: for our pictures, and a program's own prints."""
+    """Write and flush without escaping, for our pictures and a program's own prints."""
     while isinstance(stream, Safe):
         stream = stream.unguarded
     stream.write(_encodable(stream, text))
@@ -69,7 +69,7 @@ def write(stream: Any, text: str) -> None:
 
 
 def inert(text: str) -> str:
-    """Spell out each character that a terminal would obey or hide, but for new lines and tabs."""
+    """Escape each character that a terminal would obey or hide, except new lines and tabs."""
     return _UNUSUAL.sub(_spelled, text)
 
 
@@ -87,7 +87,7 @@ def _look_alike(error: Any) -> tuple[str, int]:
 
 
 def _obey_escape_codes() -> None:
-    """Windows' older console has them off. On a pipe these calls fail, and do no harm."""
+    """Turn on escape codes in Windows' older console. On a pipe these calls fail harmlessly."""
     import ctypes
 
     kernel = vars(ctypes)["windll"].kernel32

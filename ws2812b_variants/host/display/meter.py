@@ -9,7 +9,7 @@ _RECENT_SECONDS = 3
 
 
 class Meter:
-    """Its clock starts with the first frame."""
+    """Counts frames and their current. Its clock starts at the first frame."""
 
     def __init__(self) -> None:
         self.frames = 0
@@ -24,7 +24,7 @@ class Meter:
         return time.monotonic() - self._start if self.frames else 0.0
 
     def count(self, current_ma: float) -> None:
-        """Note a frame, which draws this until the next. Set `current_ma` to amend it."""
+        """Count a frame that draws `current_ma` until the next. The attribute can be set later."""
         now = time.monotonic()
         self._peak_ma = max(self._peak_ma, self.current_ma)
         if self.frames:

@@ -14,7 +14,7 @@ from .placement import Points, in_pitches
 BOARD = np.array([8, 8, 8], np.uint8)
 _UNLIT = 32  # so that a dark LED still shows where it is
 _LARGEST_PITCH = 40
-_GIF_COLORS = 255  # the last of the 256 marks what has not changed
+_GIF_COLORS = 255  # the 256th colour marks unchanged pixels
 _LINEAR = np.arange(256) / 255
 _SRGB = np.where(_LINEAR <= 0.0031308, 12.92 * _LINEAR, 1.055 * _LINEAR ** (1 / 2.4) - 0.055)
 _ON_SCREEN = np.round(_SRGB * 255).astype(np.uint8)
@@ -49,7 +49,7 @@ class Picture:
         return Image.fromarray(np.vstack([as_seen(rgb), BOARD])[self._owners])
 
     def draw_indexed(self, rgb: bytes) -> Image.Image:
-        """The same in a GIF's few colours. Choosing them among the LEDs alone is far quicker."""
+        """Draw with a GIF palette. Picking it from the LEDs' colours alone is far quicker."""
         leds = _indexed(Image.fromarray(as_seen(rgb)[None]), _GIF_COLORS - 1)
         indices = np.append(np.asarray(leds), _GIF_COLORS - 1).astype(np.uint8)
         palette = bytes(leds.getpalette() or ()).ljust(3 * _GIF_COLORS, b"\0")

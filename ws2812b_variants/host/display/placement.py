@@ -10,7 +10,7 @@ Points = Sequence[Sequence[float]]
 
 _ROW = 32
 _SAMPLE = 200
-_AWAY = (0.4, -0.25)  # how depth is drawn
+_AWAY = (0.4, -0.25)  # the shift in x and y for each unit of depth
 
 
 def in_rows(n: int) -> list[tuple[float, float]]:

@@ -32,7 +32,7 @@ _RETURN = "\x1b[?7h\x1b8\x1b[?25h"
 
 
 def render(xy: np.ndarray, rgb: bytes, columns: int, rows: int, true_color: bool) -> list[str]:
-    """Lines that fit. `xy` is in pitches. A character holds two dots, one above the other."""
+    """Return lines of text that fit. `xy` is in pitches. A character shows two stacked dots."""
     dots = _dots(xy, rgb, max(1, columns), max(1, rows) * 2) @ (1 << 16, 1 << 8, 1)
     lines = []
     for uppers, lowers in zip(dots[::2].tolist(), dots[1::2].tolist()):
@@ -55,7 +55,7 @@ def _dots(xy: np.ndarray, rgb: bytes, width: int, height: int) -> np.ndarray:
     dots = np.tile(BOARD, ((y.max() + side + 1) // 2 * 2, x.max() + side, 1))
     colors = as_seen(rgb)
     order = np.argsort(colors.sum(axis=1), kind="stable")
-    # A matrix looks best with no gaps, but the pixels of a strip should be there to count.
+    # A matrix looks best with no gaps, but a strip needs gaps so that its pixels can be counted.
     is_strip = (np.diff(np.unique(xy[:, 1])) >= _STRIP_ROW_GAP).all()
     for down, right in product(range(side), range(1 if is_strip and pitch == 2 else side)):
         dots[y[order] + down, x[order] + right] = colors[order]

@@ -22,7 +22,7 @@ from .console import inert
 from .meter import Meter
 from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
-from .sight import Sight
+from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from ..._plan.chain import Chain
@@ -62,19 +62,19 @@ class Viewer:
         return console.is_terminal and not (console.is_dumb_terminal or console.legacy_windows)
 
     @property
-    def misfit(self) -> str | None:
+    def layout_error(self) -> str | None:
         """Why `layout` is not in use, if it is not."""
         lengths = self._lengths
         if self._layout is None or not lengths or covered(lengths, len(self._layout)):
             return None
-        return _misfit(self._layout, lengths)
+        return _mismatch(self._layout, lengths)
 
     def chain(self, points: Points | None = None, part: Variant | None = None) -> WatchedChain:
         """A transport that is drawn here. Without `points`, its pixels wrap like text."""
         return WatchedChain(self, points, part)
 
     def suggest(self, points: Points, chain: WatchedChain | None) -> None:
-        """A program's own layout, for this chain or whichever fit it. `layout` comes first."""
+        """Use a program's own layout for `chain`, or for the chains that fit. `layout` wins."""
         with self._lock:
             if chain:
                 chain.points = points
@@ -82,12 +82,12 @@ class Viewer:
                 self._suggested = points
             self._place()
 
-    def sight(self, budget_ma: float | None) -> Sight | None:
+    def snapshot(self, budget_ma: float | None) -> Snapshot | None:
         with self._lock:
             if not self._chains:
                 return None
             rgb, name = b"".join(chain.rgb for chain in self._chains), self._names()
-            return Sight(self._strips, rgb, name, self.meter.fps, self._current_ma, budget_ma)
+            return Snapshot(self._strips, rgb, name, self.meter.fps, self._current_ma, budget_ma)
 
     def __enter__(self) -> Viewer:
         if self._recording:
@@ -160,7 +160,7 @@ class Viewer:
             if not self._chains:
                 return []
             xy, rgb = self._xy, b"".join(chain.rgb for chain in self._chains)
-            notes = [self.misfit, f"{self.meter.status()}: {self._names()}"]
+            notes = [self.layout_error, f"{self.meter.status()}: {self._names()}"]
         columns, rows = self._console.size
         true_color = self._console.color_system == "truecolor"
         # The last column stays free, since terminals differ on what follows it.
@@ -181,7 +181,7 @@ class WatchedChain(Simulator):
 
     def open(self, chain: Chain) -> Timing:
         if self._wanted is not None and len(self._wanted) != chain.n:
-            raise ValueError(_misfit(self._wanted, [chain.n]))
+            raise ValueError(_mismatch(self._wanted, [chain.n]))
         timing = super().open(chain)
         self.name = f"{chain.n} × {self._part}"
         self.drawn_ma = self.current_ma
@@ -200,7 +200,7 @@ class WatchedChain(Simulator):
         self.drawn_ma = self.current_ma
 
 
-def _misfit(layout: Points, lengths: list[int]) -> str:
+def _mismatch(layout: Points, lengths: list[int]) -> str:
     strips = "strips" if len(lengths) > 1 else "strip"
     return (
         f"The layout has {len(layout)} points and the {strips} {' + '.join(map(str, lengths))} "

@@ -16,7 +16,7 @@ _STAGE = ".ws2812b-new"
 _RETIRED = ".ws2812b-old"
 _USUAL_CLUSTER = 2048
 _SPARE_CLUSTERS = 4  # for the staging folders
-_BY_MACOS = "._"  # it puts such a file beside each that it writes, and moves the two together
+_BY_MACOS = "._"  # the prefix of the attribute file that macOS puts beside each file
 
 
 @dataclass
@@ -73,7 +73,7 @@ def recover(drive: Path) -> None:
             old.rename(home)
     for leftover in (retired, drive / _STAGE):
         if leftover.exists():
-            shutil.rmtree(leftover, ignore_errors=True)  # macOS takes files away as it goes
+            shutil.rmtree(leftover, ignore_errors=True)  # macOS deletes its ._ files meanwhile
 
 
 def require_room(drive: Path, update: Update, cure: str) -> None:

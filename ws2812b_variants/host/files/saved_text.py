@@ -1,4 +1,4 @@
-"""What editors and older systems add to a text file."""
+"""Handles the byte-order marks and line endings that editors add to a text file."""
 
 from __future__ import annotations
 
@@ -18,6 +18,6 @@ def marked_encoding(data: bytes) -> str | None:
 
 
 def with_plain_ends(text: str) -> str:
-    """The text with a bare line feed at each line's end, and no mark at its own."""
+    """Return the text with LF line endings, and without an end-of-file character."""
     text = text.rstrip(_END_OF_FILE_MARKS)
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

@@ -1,1 +1,1 @@
-"""What `serve --web` plays while no stream is coming. It knows neither HTTP nor WLED."""
+"""The lamp that `serve --web` plays between streams. It depends on neither HTTP nor WLED."""

@@ -35,7 +35,7 @@ class Settings:
     text: str = "Hello"
 
     def changed(self, changes: Mapping[str, Any]) -> Settings:
-        """A colour that is given to a moving effect takes the place of its palette."""
+        """Return changed settings. Setting a colour replaces a moving effect's palette."""
         new = replace(self, **{name: _checked(name, value) for name, value in changes.items()})
         if "color" in changes and "palette" not in changes and new.effect != SOLID:
             return replace(new, palette=ONE_COLOR)

@@ -12,17 +12,17 @@ _SAVE_SECONDS = 2  # so that a dragged slider does not wear an SD card out
 
 
 class Lamp:
-    """Any thread may read it, and one may change it. While it is open, changes are saved."""
+    """Any thread may read the settings, and one may change them. It saves them until closed."""
 
     def __init__(self, store: Store) -> None:
         self.settings = self._saved = store.load()
-        self.stream: str | None = None  # the protocol that has the LEDs
+        self.stream: str | None = None  # the protocol that is driving the LEDs
         self._store = store
         self._closing = threading.Event()
-        self._saver = threading.Thread(target=self._keep_saved, daemon=True)  # a card can be slow
+        self._saver = threading.Thread(target=self._keep_saved, daemon=True)  # SD cards are slow
 
     def change(self, changes: Mapping[str, Any]) -> None:
-        """All of them, or with a ValueError none."""
+        """Apply all the changes, or raise ValueError and apply none."""
         self.settings = self.settings.changed(changes)
 
     def __enter__(self) -> Lamp:

@@ -16,7 +16,7 @@ _LARGEST = 65_536
 
 
 class Store:
-    """It never raises: a lamp that cannot remember must still light."""
+    """Never raises, since the lamp must light even if its settings cannot be stored."""
 
     def __init__(self, path: Path, say: Callable[[str], None]) -> None:
         self.path, self._say = path, say
@@ -35,7 +35,7 @@ class Store:
         return Settings()
 
     def save(self, settings: Settings) -> bool:
-        """A cut in the power leaves the old file or the new one, whole."""
+        """Write atomically, so that a power cut leaves the old file or the new one."""
         if self._is_in_the_way:
             return False
         draft = self.path.with_suffix(".new")

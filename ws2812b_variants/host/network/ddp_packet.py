@@ -28,7 +28,7 @@ class Query(NamedTuple):
 
 
 def parse(raw: bytes, untyped_channels: int = 3) -> Packet | Query:
-    """The packet, or `Dropped`. It puts up with what WLED does, since senders are tried on that."""
+    """Parse a packet, or raise `Dropped`. It is as lenient as WLED, which senders are tested on."""
     if raw and raw[0] & _VERSION_MASK not in (0, VERSION_1):  # some senders give no version
         raise Dropped(Reason.FOREIGN, "it is not DDP version 1")
     start = HEADER.size + (_TIMECODE_SIZE if raw and raw[0] & _TIMECODE else 0)

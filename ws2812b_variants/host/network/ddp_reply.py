@@ -10,7 +10,7 @@ from .ddp_packet import CONFIG, REPLY, STATUS
 
 
 def replies(channels: int) -> dict[int, bytes]:
-    """For each subject. xLights takes a length for so many pixels of three channels."""
+    """Return the reply to each kind of query. xLights reads the length as a count of RGB pixels."""
     release = version("circuitpython-ws2812b-variants")
     bodies = {
         STATUS: {"status": {"man": "ws2812b_variants", "mod": "serve", "ver": release}},

@@ -1,4 +1,4 @@
-"""Makes frames of DDP packets."""
+"""Assembles DDP packets into frames."""
 
 from __future__ import annotations
 
@@ -11,35 +11,35 @@ from .ddp_packet import Packet, Query, parse
 from .ddp_reply import replies
 from .dropped import Dropped, Reason
 
-# So few numbers come round quickly, and senders count in different ways: by frame, by packet, or
-# across several boards. Only a number just behind, just after a push, is surely a late packet.
+# Sequence numbers wrap quickly, and senders count in different ways: by frame, by packet, or
+# across several boards. So a packet counts as late only if it is just behind, just after a push.
 _LATE_BY = 4
 _LATE_WITHIN_S = 0.01
 # A sender that never pushes has ended its frame when it pauses or starts again.
-# To show each packet, as WLED does, would tear the first frame of one that does push.
+# Showing each packet, as WLED does, would tear the first frame of a sender that does push.
 _PAUSE_S = 0.02
 _PUSHES_WITHIN_S = 2.5
 
 
 class DdpStream:
-    """One buffer, which keeps its pixels from frame to frame until a silence."""
+    """Has one buffer, which keeps its pixels between frames until the sender times out."""
 
     name = "DDP"
 
     def __init__(
         self, n: int, blank_after: float, channels: int = 3, note: Callable[[str], None] = print
     ) -> None:
-        """`channels` is for packets whose type does not say. `note` hears of odd senders."""
+        """`channels` is for packets with no type. `note` is called with warnings about senders."""
         self.heard_at = -math.inf
-        self.answer = b""  # to the last packet
+        self.answer = b""  # the reply to the last packet
         self._n, self._channels, self._note = n, channels, note
         self._blank_after = blank_after
         self._replies = replies(channels * n)
         self._buffer = bytearray(3 * n)
         self._pushed_at = -math.inf
         self._unshown: set[int] = set()  # the offsets that came since the last frame
-        self._sequence = 0  # the furthest so far
-        self._past_push = 0  # how far that is beyond the number of the last push
+        self._sequence = 0  # the highest sequence number so far
+        self._past_push = 0  # how far that number is beyond the last push's
 
     def receive(self, raw: bytes, now: float) -> bytes | None:
         """The RGB frame that this packet shows, if any. It may raise `Dropped`."""
@@ -63,7 +63,7 @@ class DdpStream:
         return self._finish() if packet.push else earlier
 
     def due(self, now: float) -> bytes | None:
-        """The frame of a sender that never pushes, once it has paused."""
+        """Return the frame of a sender that never pushes, once that sender has paused."""
         has_paused = self._unshown and now - self.heard_at >= _PAUSE_S
         return self._finish() if has_paused and now - self._pushed_at > _PUSHES_WITHIN_S else None
 

@@ -17,7 +17,7 @@ class Reason(Enum):
 
 
 class Dropped(Exception):
-    """Its text is for the user, and holds no text from the packet."""
+    """Raised for a packet that is not used. Its message never quotes the packet."""
 
     def __init__(self, reason: Reason, detail: str) -> None:
         super().__init__(detail)

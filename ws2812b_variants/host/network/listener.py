@@ -36,7 +36,7 @@ class Listener:
         udp = socket.socket(socket.AF_INET, socket.SOCK_DGRAM)
         self._streams[udp] = stream
         udp.setblocking(False)
-        with suppress(OSError):  # Linux grants what it may; others refuse
+        with suppress(OSError):  # Linux caps the size; other systems raise
             udp.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, _BUFFER_SIZE)
         try:
             if stream.name == "sACN" and port:
@@ -67,7 +67,7 @@ class Listener:
 
     def poll(self, seconds: float = _TICK_S) -> bytes | None:
         """Wait a moment for packets, read them all, and give the frame to show, if any."""
-        if not self._streams:  # Windows cannot select among none
+        if not self._streams:  # on Windows, select() fails with no sockets
             time.sleep(max(0, seconds))
             return None
         for udp in select.select(list(self._streams), [], [], max(0, seconds))[0]:
@@ -84,15 +84,15 @@ class Listener:
             udp.close()
 
     def _share(self, udp: socket.socket, address: str, port: int) -> None:
-        """Senders bind sACN's port too, so it is shared. A TCP port keeps a second `serve` out."""
+        """Senders bind sACN's UDP port too, so share it. A TCP port locks out another `serve`."""
         udp.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         claim = socket.socket()
         self._claims.append(claim)
-        claim.bind((address, port))  # it never listens
+        claim.bind((address, port))  # only a lock: it never listens
 
     def _read(self, udp: socket.socket) -> None:
         end = time.monotonic() + _MOST_READING_S
-        # Windows reports an answer that found no listener as an error of the next read.
+        # Windows reports an undelivered reply as an error on the next read.
         with suppress(BlockingIOError, ConnectionResetError):
             while (now := time.monotonic()) < end:
                 raw, sender = udp.recvfrom(_ANY_DATAGRAM)

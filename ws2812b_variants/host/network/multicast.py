@@ -10,7 +10,7 @@ from sacn.messages.data_packet import calculate_multicast_addr
 
 
 class Groups:
-    """Those of the pixels' universes, and that of one sync universe at a time."""
+    """The groups of the pixels' universes, and of one sync universe at a time."""
 
     def __init__(self, udp: socket.socket, universes: range) -> None:
         self._udp = udp
@@ -31,13 +31,13 @@ class Groups:
                 ) from None
 
     def follow_sync(self, universe: int) -> None:
-        """Only the data tells which universe its syncs are on; 0 is none."""
+        """Join the sync universe that the data packets name. 0 means none."""
         if universe == self._sync:
             return
         changes = ((socket.IP_DROP_MEMBERSHIP, self._sync), (socket.IP_ADD_MEMBERSHIP, universe))
         for option, number in changes:
             if number and number not in self._universes:
-                with suppress(OSError):  # frames are shown without their syncs
+                with suppress(OSError):  # if joining fails, frames are shown without syncs
                     self._set(option, number)
         self._sync = universe
 

@@ -1,4 +1,4 @@
-"""From the packets of both protocols to the one frame that is to be shown next."""
+"""Turns the packets of both protocols into the next frame to show."""
 
 from __future__ import annotations
 
@@ -16,12 +16,12 @@ Stream = DdpStream | SacnStream
 
 
 class Receiver:
-    """It holds one frame, so the newest wins.
+    """Holds only the newest frame.
 
     :param blank_after: The seconds of silence that turn the pixels off; `math.inf` for never.
     :param channels: 3, or 4 where packets that do not say are RGBW.
     :param allow: The networks that may send; all, if there are none.
-    :param say: Is told of the first packet that is dropped for each reason.
+    :param say: Is called with a message for the first packet that is dropped for each reason.
     """
 
     def __init__(
@@ -36,7 +36,7 @@ class Receiver:
         allow: Sequence[IPv4Network] = (),
         say: Callable[[str], None] = print,
     ) -> None:
-        note = cache(say)  # each is said once
+        note = cache(say)  # each message is printed once
         self.ddp = DdpStream(n, blank_after, channels, note)
         packing = Packing(n, channels, universe_size, start_channel)
         self.sacn = SacnStream(packing, universe, blank_after, note)
@@ -53,11 +53,11 @@ class Receiver:
 
     @property
     def showing(self) -> str | None:
-        """The protocol whose frame is on the pixels, until its silence has turned them off."""
+        """The protocol whose frame is on the pixels, until it times out and they are blanked."""
         return self._showing.name if self._showing else None
 
     def receive(self, stream: Stream, raw: bytes, sender: str, now: float) -> bytes:
-        """Take a packet, and give the answer that its sender is owed, if any."""
+        """Handle a packet, and return the reply for its sender, if any."""
         self.packets += 1
         self.ddp.answer = b""
         try:
@@ -78,7 +78,7 @@ class Receiver:
         for stream in (self.ddp, self.sacn):
             self._offer(stream, stream.due(now))
         frame, self._next = self._next, None
-        # A frame goes before the blank, however long it has had to wait.
+        # Show a waiting frame before blanking, however old it is.
         if not frame and self._showing and now - self._showing.heard_at > self._blank_after:
             self._showing = None
             return self._dark

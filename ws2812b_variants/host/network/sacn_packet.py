@@ -45,7 +45,7 @@ class Sync(NamedTuple):
 
 
 def parse(raw: bytes) -> Levels | Sync | None:
-    """The packet, None for a good one that says nothing of pixels, or `Dropped`."""
+    """Parse a packet, or raise `Dropped`. A valid packet that is not about pixels gives None."""
     if not _PREAMBLE.startswith(raw[: len(_PREAMBLE)]):
         raise Dropped(Reason.FOREIGN, "it is not sACN")
     require_size(raw, _VECTORS_END, len(raw))
@@ -61,7 +61,7 @@ def parse(raw: bytes) -> Levels | Sync | None:
 
 
 def behind(sequence: int, last: int) -> bool:
-    """Whether a packet is older than the last. One that is much older is a fresh start."""
+    """Whether a packet is older than the last. A much older number means a restart."""
     return 0 < (last - sequence) % 256 < 20
 
 
@@ -74,7 +74,7 @@ def _levels(raw: bytes) -> Levels | None:
     )
     if vector != root_layer.VECTOR_DMP_SET_PROPERTY or not count:
         raise Dropped(Reason.FOREIGN, "it holds no DMX data")
-    end = start + count - 1  # the count takes in the start code
+    end = start + count - 1  # the count includes the start code
     require_size(raw, end, start + _SLOTS)
     if priority > _TOP_PRIORITY or sync > LAST_UNIVERSE:
         raise Dropped(Reason.OUT_OF_RANGE, f"it has priority {priority} and sync universe {sync}")

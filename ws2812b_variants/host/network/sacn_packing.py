@@ -22,7 +22,7 @@ class Packing:
         self.lengths = [min(size, end - first) for first in range(0, end, size)]
 
     def rgb(self, universes: bytes) -> bytes:
-        """From the used channels of all the universes, end to end."""
+        """Return RGB bytes, given the used channels of all the universes joined together."""
         pixels = universes[self.start - 1 :]
         return pixels if self._channels == 3 else as_rgb(pixels, "RGBW")
 

@@ -1,4 +1,4 @@
-"""Makes frames of sACN universes."""
+"""Assembles sACN universes into frames."""
 
 from __future__ import annotations
 
@@ -46,7 +46,7 @@ class SacnStream:
 
     @property
     def sync_universe(self) -> int:
-        """The one that the latest data named, or 0."""
+        """The sync universe that the latest data packet named, or 0."""
         return self._sync.promise[1]
 
     def describe(self) -> str:
@@ -61,7 +61,7 @@ class SacnStream:
         return self._receive_levels(packet, now) if packet else None
 
     def due(self, now: float) -> bytes | None:
-        """The frame so far, if nothing more is to be waited for."""
+        """Return the frame so far, once no more packets are expected for it."""
         if not self._arrived or self._sync.awaited(now):
             return None
         if self._whole():
@@ -102,7 +102,7 @@ class SacnStream:
         return self.due(now) or earlier
 
     def _begins_frame(self, packet: Levels) -> bool:
-        """Senders go up through the universes. A step back under the same number is a swap."""
+        """Universes come in rising order. A lower one with the same sequence is only reordered."""
         if not self._arrived:
             return False
         last, sequence = next(reversed(self._arrived.items()))
@@ -110,7 +110,7 @@ class SacnStream:
         return stepped_back or packet.universe in self._arrived
 
     def _end_frame(self, now: float) -> bytes | None:
-        """The next frame has begun: show this one now or never."""
+        """The next frame has begun, so show the current frame or drop it."""
         self._sync.missed()
         if not self._sync.awaited(now):
             if self._whole():

@@ -12,7 +12,7 @@ _FIRST_SYNC_S = 0.25
 
 
 class SyncWatch:
-    """The syncs that one source has promised. They may never come, as from LedFx by unicast."""
+    """Tracks the syncs that one source announces. They may never come, as with LedFx by unicast."""
 
     def __init__(self, source: bytes, universe: int, now: float) -> None:
         self.promise = (source, universe)
@@ -23,7 +23,7 @@ class SyncWatch:
         return now < self._due
 
     def accepts(self, packet: Sync, now: float) -> bool:
-        """Whether this is the promised sync. It may raise `Dropped`."""
+        """Whether this is the announced sync. It may raise `Dropped`."""
         if (packet.source, packet.universe) != self.promise:
             return False
         last = self._sequence
@@ -33,6 +33,6 @@ class SyncWatch:
         return True
 
     def missed(self) -> None:
-        """A frame had no sync. If none has come yet, wait for none."""
+        """Record that a frame had no sync. If none has ever come, stop waiting for syncs."""
         if self._sequence is None:
             self._due = -math.inf

@@ -23,7 +23,7 @@ class Universe:
 
     def __init__(self, size: int) -> None:
         self.data = bytes(size)
-        self.heard_at = -math.inf  # from any source, so that a spare takes over with no blank
+        self.heard_at = -math.inf  # from any source, so a backup takes over without a blank
         self._sources: dict[bytes, _Source] = {}
 
     def admit(self, packet: Levels, now: float) -> None:

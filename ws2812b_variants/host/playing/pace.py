@@ -9,7 +9,7 @@ _SHORTEST_FRAME_SECONDS = 0.001  # a board waits at least this long between fram
 
 
 class Wires:
-    """Lines go out side by side, in the background."""
+    """Models data lines that send in parallel, in the background."""
 
     def __init__(self) -> None:
         self._busy: set[Hashable] = set()
@@ -18,7 +18,7 @@ class Wires:
     def take(self, line: Hashable, max_fps: float | None) -> None:
         """Wait until this line is free, and count it busy for a frame."""
         if line in self._busy:
-            # Waiting for them all keeps the lines of a MultiStrip in step.
+            # Waiting for all the lines keeps those of a MultiStrip in step.
             time.sleep(max(0, self._until - time.monotonic()))
             self._busy.clear()
         self._busy.add(line)

@@ -20,7 +20,7 @@ from .model import Chain, Options, Point
 
 __all__ = ["Chain", "LayoutError", "Options", "dumps", "load", "read", "read_as_it_is"]
 
-Progress = Callable[[float], None]  # is told what share of a large file has been read
+Progress = Callable[[float], None]  # is called with the share of a large file that is read
 
 
 def load(path: str | os.PathLike[str]) -> list[Point]:
@@ -29,12 +29,12 @@ def load(path: str | os.PathLike[str]) -> list[Point]:
 
 
 def read_as_it_is(path: str | os.PathLike[str], progress: Progress = lambda done: None) -> Chain:
-    """For the commands that have none of the options. An error says how to use those."""
+    """Read a file for a command that lacks `layout`'s options. An error says how to use them."""
     try:
         return read(path, Options(keep_z=None), progress)
     except LayoutError as error:
         if error.option:
-            # The shell would empty the input before we read it, were the two names the same.
+            # If the two names were the same, the shell would empty the input before we read it.
             output = "chain.json" if Path(path).name.lower() == "layout.json" else "layout.json"
             command = f"ws2812b layout {shell_word(os.fspath(path))} {error.option} > {output}"
             error.advice = f"Run `{command}` first, then use {output}."

@@ -8,7 +8,7 @@ from statistics import median
 
 from . import names, selection
 from .errors import LayoutError, brief, some
-from .lengths import Ruler, bad_row
+from .lengths import LengthReader, bad_row
 from .model import Chain, Led, Options, Part
 
 _DECIMALS = 3
@@ -30,8 +30,8 @@ def chain(parts: list[Part], options: Options) -> Chain:
         if not part.reference:
             raise bad_row(part, "has no reference to give it a place in the chain")
 
-    ruler = Ruler(parts, options.unit)
-    xs, ys = zip(*map(ruler.position, chosen))
+    reader = LengthReader(parts, options.unit)
+    xs, ys = zip(*map(reader.position, chosen))
     left, top = min(xs), max(ys)
     leds = [
         Led(round(x - left, _DECIMALS), round(top - y, _DECIMALS), part.reference)
@@ -42,7 +42,7 @@ def chain(parts: list[Part], options: Options) -> Chain:
     found.notes += _notes(parts, chosen)
     if len(leds) > 1 and options.order is None:
         found.doubts.append(_ORDER_IS_A_GUESS)
-    if ruler.assumed_mm:
+    if reader.assumed_mm:
         _refuse_unlikely_mm(found, chosen[0].line)
         found.notes.append("The file states no unit, so it was read as mm; --unit changes that.")
     sides = {part.side for part in chosen}
@@ -54,7 +54,7 @@ def chain(parts: list[Part], options: Options) -> Chain:
 
 
 def _refuse_damaged_rows(parts: list[Part], leds: list[Part]) -> None:
-    """Damage can hide an LED or put it in a group of its own, so go by the prefix alone."""
+    """A damaged row can hide an LED or split its group, so match rows by their prefix alone."""
     prefixes = {part.prefix.casefold() for part in leds}
     for part in parts:
         if not part.fits_header and part.number is not None and part.prefix.casefold() in prefixes:

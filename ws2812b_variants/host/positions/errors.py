@@ -1,4 +1,4 @@
-"""The readers' error, and the means to quote a file in it safely."""
+"""The readers' error, and helpers that quote a file's text safely."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ _LONGEST_LIST = 6
 class LayoutError(ValueError):
     """A file that cannot be read, or that can be read in more than one way.
 
-    `details` are further lines of the message. `option` is one that would settle the matter.
+    `details` are further lines of the message. `option` is an option that would resolve it.
     """
 
     def __init__(
@@ -35,7 +35,7 @@ class LayoutError(ValueError):
 
 
 def inert(text: str) -> str:
-    """Spell out each character that a terminal would obey or hide."""
+    """Escape each character that a terminal would obey or hide."""
     return "".join(char if char.isprintable() else ascii(char)[1:-1] for char in text)
 
 

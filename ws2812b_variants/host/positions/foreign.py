@@ -1,4 +1,4 @@
-"""Files that people may well bring, but that cannot be read: what each is, and what to do."""
+"""Recognises common files that cannot be read, and says what to do about each."""
 
 from __future__ import annotations
 

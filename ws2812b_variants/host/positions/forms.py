@@ -1,6 +1,6 @@
-"""Tells a file's form from its content, and hands it to that form's reader.
+"""Detects a file's format from its content, and calls that format's reader.
 
-To add a form, write a function from the content and the options to a `Chain`, and give it a row
+To add a format, write a function from the content and the options to a `Chain`, and give it a row
 in one of the two tables here.
 """
 
@@ -34,7 +34,7 @@ def read(text: str, options: Options) -> Chain:
 
 
 def _is_table(text: str) -> bool:
-    # A table's title can start as JSON does, and a map's comment can read as a header.
+    # A table's title can start like JSON, and a map's comment can look like a header.
     is_bracketed = _is_json(text) and text.rstrip().endswith(("]", "}"))
     return not is_bracketed and table.has_header(text)
 
@@ -49,7 +49,7 @@ def _is_json(text: str) -> bool:
 
 
 def _is_one_list(text: str) -> bool:
-    """As a layout file is, although its inner lines are rows of coordinates too."""
+    """Whether the text is one JSON list, like a layout file, whose lines also look like rows."""
     return _is_json(text) and not re.match(r"\s*\[[^\[\]\n]*\]", text)
 
 

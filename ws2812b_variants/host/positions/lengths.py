@@ -25,8 +25,8 @@ def unit_name(spelling: str) -> str:
     return _SPELLINGS.get(spelling.lower(), spelling.lower())
 
 
-class Ruler:
-    """Reads each number in the light of how the file writes the others."""
+class LengthReader:
+    """Reads lengths, inferring the unit and the decimal mark from all the file's numbers."""
 
     def __init__(self, parts: list[Part], unit: str | None) -> None:
         self._unit = unit

@@ -1,4 +1,4 @@
-"""What the readers take and give."""
+"""The readers' options and results."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ class Led:
     y: float
     reference: str = ""
     z: float | None = None
-    run: int = 0  # it changes where the board has no wire from one LED to the next
+    run: int = 0  # the number of its stretch of LEDs that are wired together
     is_faulty: bool = False
 
 
@@ -59,8 +59,8 @@ class Chain:
     leds: list[Led]
     unit: str
     notes: list[str] = field(default_factory=list)
-    doubts: list[str] = field(default_factory=list)  # the notes that every command repeats
-    faults: list[str] = field(default_factory=list)  # of a board's wiring
+    doubts: list[str] = field(default_factory=list)  # warnings, which every command prints
+    faults: list[str] = field(default_factory=list)  # wiring faults on a board
     variants: list[str] = field(default_factory=list)  # if all the LEDs are parts that we know
 
     @property
@@ -89,7 +89,7 @@ class Coordinate:
 
 @dataclass(frozen=True, eq=False)
 class Component:
-    """What both a position file and a board say of a part."""
+    """The fields of a part that position files and boards both have."""
 
     reference: str
     value: str

@@ -42,7 +42,7 @@ def variant_name(value: str, footprint: str) -> str | None:
         for text in (value, footprint)
     )
     if by_footprint and by_footprint.startswith(by_value or "?"):
-        return by_footprint  # it says more: WS2812B-2020-V6 under a WS2812B-2020
+        return by_footprint  # more specific, such as WS2812B-2020-V6 for WS2812B-2020
     if by_value == "GENERIC":
         return by_footprint or by_value
     # Another one-wire LED may have borrowed the footprint of a known one.

@@ -82,7 +82,7 @@ def _scale(points: np.ndarray, spacing: float) -> float:
 
 
 def _uncrowded(centres: list[Point]) -> list[int]:
-    """Return the LEDs whose discs fit without overlap. The chain's ends choose first."""
+    """Return the LEDs whose discs fit without overlap. The chain's ends have priority."""
     reach = 2 * _RADIUS
     taken: dict[tuple[int, int], list[Point]] = {}
     numbered = []

@@ -62,7 +62,7 @@ def _grid(document: JsonText, cell_count: int, chosen_width: int | None) -> tupl
     else:
         width, height = _dimension(document, "width"), _dimension(document, "height")
     if height and not width and cell_count % height:
-        raise _misfit(document, f"{cell_count} cells do not make {height} equal rows")
+        raise _mismatch(document, f"{cell_count} cells do not make {height} equal rows")
     width = width or max(cell_count // (height or 1), 1)
     height = height or math.ceil(cell_count / width)
     if width * height > MAX_CELLS:
@@ -71,11 +71,11 @@ def _grid(document: JsonText, cell_count: int, chosen_width: int | None) -> tupl
             "Correct the width and the height."
         )
     if cell_count > width * height:
-        raise _misfit(document, f"{cell_count} cells do not fit a grid of {width} x {height}")
+        raise _mismatch(document, f"{cell_count} cells do not fit a grid of {width} x {height}")
     return width, height
 
 
-def _misfit(document: JsonText, problem: str) -> LayoutError:
+def _mismatch(document: JsonText, problem: str) -> LayoutError:
     return LayoutError(
         f"{problem}. Give the length of a row with --width.", document.line("height"), "--width N"
     )

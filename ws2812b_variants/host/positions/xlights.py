@@ -55,7 +55,7 @@ def _model(text: str) -> dict[str, str]:
         nonlocal depth
         depth -= 1
 
-    def declare(*_: object) -> None:  # without one there can be no entities, nor outside files
+    def declare(*_: object) -> None:  # refusing a DOCTYPE rules out entities and outside files
         raise refuse("this XML has a DOCTYPE, which is not read")
 
     parser.StartElementHandler, parser.EndElementHandler = enter, leave

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, Protocol
 
 from ..display.console import inert
-from ..display.sight import Sight
+from ..display.snapshot import Snapshot
 
 Control = dict[str, Any]  # `name`, `kind`, `label`, `value`, and what its kind needs
 _MOST_PRINTED = 12_000  # characters
@@ -18,13 +18,13 @@ class Panel(Protocol):
     def controls(self) -> list[Control]: ...
 
     def change(self, name: str, value: Any) -> None:
-        """Raises ValueError, and then nothing has changed."""
+        """Set a control. For a bad name or value, raise ValueError and change nothing."""
 
 
 class Feed:
     def __init__(self, title: str, panel: Panel) -> None:
         self.title, self.panel = title, panel
-        self.look: Callable[[], Sight | None] = lambda: None
+        self.snapshot: Callable[[], Snapshot | None] = lambda: None
         self.note: Callable[[], str] = lambda: ""
         self.prints = ""
 

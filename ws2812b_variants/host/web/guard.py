@@ -1,4 +1,4 @@
-"""Who may ask, and how much."""
+"""Access control and rate limits for the page's server."""
 
 from __future__ import annotations
 
@@ -14,10 +14,10 @@ from aiohttp import web
 
 MOST_CONNECTIONS = 64
 IDLE_SECONDS = 10
-PAUSE_SECONDS = 0.004  # after each request or message, so that a flood leaves the LEDs their time
+PAUSE_SECONDS = 0.004  # after each request or message, so that a flood cannot starve the LEDs
 _HOST = re.compile(r"([a-z0-9_.-]+?)\.?(:\d{1,5})?")
 _ADDRESS = re.compile(r"\d+\.\d+\.\d+\.\d+")
-# Nobody can own a name under these in the public DNS, and so nobody can point one at us.
+# These are not in the public DNS, so they cannot be used for DNS rebinding.
 _HOME_DOMAINS = (".local", ".localhost", ".localdomain", ".lan", ".home", ".home.arpa", ".internal")
 
 
@@ -29,7 +29,7 @@ class Guard:
         self._turn = asyncio.Lock()
 
     def admit(self, transport: Any) -> bool:
-        """When there is no room, strangers go first, and then whoever has been idle longest."""
+        """When full, drop a client that --allow does not list, or else the longest idle one."""
         self.sweep()
         self._deadlines[transport] = _now() + IDLE_SECONDS
         if len(self._deadlines) > MOST_CONNECTIONS:

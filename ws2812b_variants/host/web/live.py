@@ -2,7 +2,7 @@
 
 To the page go frames, as RGB bytes, and JSON with whichever of `places`, `status`, `controls` and
 `prints` has changed. It sends {"set": name, "to": value}, {"seen": n} for n frames drawn, and
-{"alive": true}, which is answered in kind.
+{"alive": true}, which is echoed.
 """
 
 from __future__ import annotations
@@ -15,13 +15,13 @@ from typing import Any
 from aiohttp import web
 
 from ..display.placement import in_space
-from ..display.sight import Sight
+from ..display.snapshot import Snapshot
 from .feed import Feed
 from .sockets import Socket, Sockets
 
 _TICK_SECONDS = 1 / 60
 _SLOW_SECONDS = 0.25  # figures and prints would be a blur if they came more often
-_MOST_UNSEEN = 4  # frames; a browser would queue any number for a tab that sleeps
+_MOST_UNSEEN = 4  # frames; a browser queues them without limit for a sleeping tab
 
 
 class Live:
@@ -31,40 +31,44 @@ class Live:
         self._texts: dict[str, str] = {}  # the values as messages, made once for all pages
         self._rgb = b""
         self._strips: object = None
-        self._next_look = self._next_slow_look = 0.0
+        self._next_poll = self._next_slow_poll = 0.0
 
     async def serve(self, request: web.Request) -> Socket:
         page = _Page(self, self._feed)
         try:
-            return await self._sockets.serve(request, page.talk, page.hear)
+            return await self._sockets.serve(request, page.send_updates, page.on_message)
         finally:
-            page.let_go()
+            page.release_buttons()
 
     def newest(self) -> tuple[dict[str, str], bytes]:
         now = asyncio.get_running_loop().time()
-        if now >= self._next_look:
-            self._next_look = now + _TICK_SECONDS / 2
-            sight = self._feed.look()
-            if sight:
-                self._see(sight)
+        if now >= self._next_poll:
+            self._next_poll = now + _TICK_SECONDS / 2
+            snapshot = self._feed.snapshot()
+            if snapshot:
+                self._take_frame(snapshot)
             self._put("controls", self._feed.panel.controls())
-            if now >= self._next_slow_look:
-                self._next_slow_look = now + _SLOW_SECONDS
-                self._put("status", self._status(sight))
+            if now >= self._next_slow_poll:
+                self._next_slow_poll = now + _SLOW_SECONDS
+                self._put("status", self._status(snapshot))
                 self._put("prints", self._feed.prints)
         return dict(self._texts), self._rgb
 
-    def _see(self, sight: Sight) -> None:
-        if sight.strips is not self._strips:
-            self._strips = sight.strips
-            self._put("places", in_space(sight.strips).round(2).tolist())
-        self._rgb = sight.rgb
+    def _take_frame(self, snapshot: Snapshot) -> None:
+        if snapshot.strips is not self._strips:
+            self._strips = snapshot.strips
+            self._put("places", in_space(snapshot.strips).round(2).tolist())
+        self._rgb = snapshot.rgb
 
-    def _status(self, sight: Sight | None) -> dict[str, Any]:
+    def _status(self, snapshot: Snapshot | None) -> dict[str, Any]:
         status: dict[str, Any] = {"title": self._feed.title, "note": self._feed.note()}
-        if sight:
-            status |= {"name": sight.name, "fps": round(sight.fps), "budget": sight.budget_ma}
-            status["current"] = round(sight.current_ma, 1)
+        if snapshot:
+            status |= {
+                "name": snapshot.name,
+                "fps": round(snapshot.fps),
+                "budget": snapshot.budget_ma,
+            }
+            status["current"] = round(snapshot.current_ma, 1)
         return status
 
     def _put(self, name: str, value: Any) -> None:
@@ -78,13 +82,13 @@ class _Page:
         self._unseen, self._is_asked = 0, False
         self._held: set[str] = set()
 
-    async def talk(self, socket: Socket) -> None:
-        told: dict[str, str] = {}
+    async def send_updates(self, socket: Socket) -> None:
+        sent: dict[str, str] = {}
         shown = b""
         while True:
             texts, rgb = self._live.newest()
             for name, text in texts.items():
-                if told.get(name) is not text:
+                if sent.get(name) is not text:
                     await socket.send_str(text)
             if rgb and rgb != shown and self._unseen < _MOST_UNSEEN:
                 shown, self._unseen = rgb, self._unseen + 1
@@ -92,11 +96,11 @@ class _Page:
             if self._is_asked:
                 self._is_asked = False
                 await socket.send_json({"alive": True})
-            told = texts
-            # All pages wake together, and so share one look at the LEDs.
+            sent = texts
+            # All pages wake together, so that they share one snapshot.
             await asyncio.sleep(_TICK_SECONDS - asyncio.get_running_loop().time() % _TICK_SECONDS)
 
-    def hear(self, message: dict[str, Any]) -> None:
+    def on_message(self, message: dict[str, Any]) -> None:
         name, value, seen = message.get("set"), message.get("to"), message.get("seen")
         if type(seen) is int and seen > 0:
             self._unseen = max(0, self._unseen - seen)
@@ -115,8 +119,8 @@ class _Page:
         else:
             self._held.discard(name)
 
-    def let_go(self) -> None:
-        """A page that has gone holds no button."""
+    def release_buttons(self) -> None:
+        """Release the buttons that this page held when it disconnected."""
         for name in self._held:
             with suppress(ValueError):
                 self._panel.change(name, False)

@@ -20,8 +20,8 @@ _WHOLE_SHOW = ""
 _SWATCH_STOPS = 12
 
 
-def spoken(name: str) -> str:
-    """LavaLamp, lava_lamp or LAVA_LAMP as Lava lamp."""
+def display_name(name: str) -> str:
+    """Turn LavaLamp, lava_lamp or LAVA_LAMP into "Lava lamp" for the page."""
     return re.sub("(?<=[a-z])(?=[A-Z])|_", " ", name).capitalize()
 
 
@@ -81,11 +81,11 @@ class LampPanel:
 
 
 def _control(name: str, kind: str, value: Any, **more: Any) -> Control:
-    return {"name": name, "kind": kind, "label": spoken(name), "value": value, **more}
+    return {"name": name, "kind": kind, "label": display_name(name), "value": value, **more}
 
 
 def _option(name: str) -> dict[str, Any]:
-    return {"value": name, "label": spoken(name)}
+    return {"value": name, "label": display_name(name)}
 
 
 @cache

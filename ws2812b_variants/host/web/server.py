@@ -36,7 +36,7 @@ _log.addFilter(lambda record: not isinstance((record.exc_info or [0, 0])[1], _CL
 
 
 class Server:
-    """It serves while it is open. `more_routes` gives what there is besides the page."""
+    """Serves inside a `with` block. `more_routes` returns any routes besides the page's."""
 
     def __init__(
         self,
@@ -59,7 +59,7 @@ class Server:
         self._thread = threading.Thread(target=self._run, daemon=True)
 
     def describe(self) -> str:
-        """Where it is, and who can reach it."""
+        """Say what the page's address is, and who can reach it."""
         host = str(self._address)
         if self._address.is_unspecified:
             host = socket.gethostname().partition(".")[0] + ".local"
@@ -90,7 +90,7 @@ class Server:
         )
         await runner.setup()
         listening = await self._loop.create_server(
-            lambda: _Door(self._guard, runner.server), sock=self._socket
+            lambda: _Admission(self._guard, runner.server), sock=self._socket
         )
         while not self._closing.is_set():
             with suppress(asyncio.TimeoutError):
@@ -101,8 +101,8 @@ class Server:
         await runner.cleanup()
 
 
-class _Door(asyncio.Protocol):
-    """aiohttp would take any number of connections, and wait for ever on a silent one."""
+class _Admission(asyncio.Protocol):
+    """Lets the guard limit connections, since aiohttp has no cap and no time-out for them."""
 
     def __init__(self, guard: Guard, new_handler: Any) -> None:
         self._guard, self._new_handler = guard, new_handler

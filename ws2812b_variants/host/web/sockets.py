@@ -1,4 +1,4 @@
-"""A websocket that is told only the newest state, so that a slow client has no queue."""
+"""A websocket that is sent only the newest state, so that a slow client has no queue."""
 
 from __future__ import annotations
 
@@ -26,10 +26,10 @@ class Sockets:
     async def serve(
         self,
         request: web.Request,
-        talk: Callable[[Socket], Awaitable[None]],
-        hear: Callable[[dict[str, Any]], None],
+        send_updates: Callable[[Socket], Awaitable[None]],
+        on_message: Callable[[dict[str, Any]], None],
     ) -> Socket:
-        """`talk` runs until the client goes. `hear` takes each message, or raises ValueError."""
+        """`send_updates` runs until the client leaves. `on_message` may raise ValueError."""
         if self.count >= MOST_SOCKETS:
             raise web.HTTPServiceUnavailable(text=f"{MOST_SOCKETS} pages are open: close one.")
         socket = Socket(
@@ -39,25 +39,25 @@ class Sockets:
         try:
             await socket.prepare(request)
             self._guard.keep(request)
-            talking = asyncio.ensure_future(_until_gone(talk(socket)))
+            sending = asyncio.ensure_future(_until_gone(send_updates(socket)))
             try:
-                await _until_gone(self._listen(socket, hear))
+                await _until_gone(self._listen(socket, on_message))
             finally:
-                talking.cancel()
+                sending.cancel()
         finally:
             self.count -= 1
         return socket
 
-    async def _listen(self, socket: Socket, hear: Callable[[dict[str, Any]], None]) -> None:
+    async def _listen(self, socket: Socket, on_message: Callable[[dict[str, Any]], None]) -> None:
         async for message in socket:
             if message.type is WSMsgType.PING:
                 await socket.pong(message.data)
             elif message.type is WSMsgType.TEXT:
                 try:
-                    hear(json_object(message.data))
+                    on_message(json_object(message.data))
                 except ValueError as error:
                     await socket.send_json({"error": str(error)})
-            await asyncio.sleep(0.002 * self.count)  # a flood must leave the LEDs their time
+            await asyncio.sleep(0.002 * self.count)  # so that a flood cannot starve the LEDs
 
 
 def json_object(data: str | bytes) -> dict[str, Any]:

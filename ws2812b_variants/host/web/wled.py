@@ -15,19 +15,19 @@ from aiohttp import web
 from ..lamp.settings import EFFECTS, PALETTES
 from ..lamp.state import Lamp
 from .feed import Feed
-from .panels import spoken
+from .panels import display_name
 from .sockets import Socket, Sockets, json_object
 from .wled_state import RGB_ONLY, changes_in, state_of
 
-# Clients choose their features by these. They name the API that is spoken, not this program.
+# Clients choose their features by these. They give the API's version, not this program's.
 _API_VERSION, _API_BUILD = "0.15.0", 2412100
 _TICK_SECONDS = 0.05
-_FIGURES_SECONDS = 10  # Home Assistant stops asking while its socket is open
+_FIGURES_SECONDS = 10  # Home Assistant stops polling while its socket is open
 _MACHINE_ID = Path("/etc/machine-id")
 
 
 class Wled:
-    """`line` tells this lamp from others on the same computer."""
+    """Serves the API. `line` identifies this lamp among those on the same computer."""
 
     def __init__(self, lamp: Lamp, feed: Feed, count: int, line: str) -> None:
         self._lamp, self._feed, self._count = lamp, feed, count
@@ -35,7 +35,10 @@ class Wled:
 
     def routes(self, sockets: Sockets) -> list[web.RouteDef]:
         self._sockets = sockets
-        lists = {"effects": [*map(spoken, EFFECTS)], "palettes": [*map(spoken, PALETTES)]}
+        lists = {
+            "effects": [*map(display_name, EFFECTS)],
+            "palettes": [*map(display_name, PALETTES)],
+        }
         changing: dict[str, Callable[[], Any]] = {
             "/json": lambda: self._both() | lists,
             "/json/state": self._state,
@@ -65,23 +68,23 @@ class Wled:
         return web.json_response(self._state() if "/state" in request.path else self._both())
 
     async def _socket(self, request: web.Request) -> Socket:
-        told: object = None
+        sent: object = None
 
-        async def talk(socket: Socket) -> None:
-            nonlocal told
+        async def send_updates(socket: Socket) -> None:
+            nonlocal sent
             while True:
                 now = self._lamp.settings, self._lamp.stream, self._uptime // _FIGURES_SECONDS
-                if now != told:
-                    told = now
+                if now != sent:
+                    sent = now
                     await socket.send_json(self._both())
                 await asyncio.sleep(_TICK_SECONDS)
 
-        def hear(state: dict[str, Any]) -> None:
-            nonlocal told
+        def on_message(state: dict[str, Any]) -> None:
+            nonlocal sent
             self._take(state)
-            told = None  # each message gets an answer
+            sent = None  # each message gets an answer
 
-        return await self._sockets.serve(request, talk, hear)
+        return await self._sockets.serve(request, send_updates, on_message)
 
     def _take(self, state: dict[str, Any]) -> None:
         self._lamp.change(changes_in(state, self._lamp.settings))
@@ -97,11 +100,11 @@ class Wled:
         return state_of(self._lamp.settings, self._count)
 
     def _info(self) -> dict[str, Any]:
-        sight = self._feed.look()
+        snapshot = self._feed.snapshot()
         return {
             "name": self._feed.title,
             "brand": "ws2812b",
-            "product": "ws2812b serve",  # with this and no ESP, no client offers WLED's firmware
+            "product": "ws2812b serve",  # so that no client offers a WLED firmware update
             "arch": "python",
             "ver": _API_VERSION,
             "vid": _API_BUILD,
@@ -109,9 +112,9 @@ class Wled:
             "uptime": self._uptime,
             "leds": {
                 "count": self._count,
-                "fps": round(sight.fps) if sight else 0,
-                "pwr": round(sight.current_ma) if sight else 0,
-                "maxpwr": round(sight.budget_ma or 0) if sight else 0,
+                "fps": round(snapshot.fps) if snapshot else 0,
+                "pwr": round(snapshot.current_ma) if snapshot else 0,
+                "maxpwr": round(snapshot.budget_ma or 0) if snapshot else 0,
                 "maxseg": 1,
                 "seglc": [RGB_ONLY],
                 "lc": RGB_ONLY,
@@ -138,7 +141,7 @@ def _answer(make: Callable[[], Any]) -> Callable[[web.Request], Any]:
 
 
 def _mac(line: str) -> str:
-    """Clients know a lamp by it. It is made up, and says so by its first byte, but it is steady."""
+    """A made-up, locally administered MAC address. It is stable, since clients use it as an ID."""
     try:
         machine = _MACHINE_ID.read_bytes().strip()
     except OSError:

@@ -1,4 +1,4 @@
-"""A lamp's settings in the words of WLED's JSON API, and back. The lamp is one segment."""
+"""Converts a lamp's settings to and from WLED's JSON API. The lamp is one segment."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def state_of(settings: Settings, count: int) -> dict[str, Any]:
 
 
 def changes_in(state: dict[str, Any], now: Settings) -> dict[str, Any]:
-    """Keys that mean nothing to a lamp are passed over, as WLED passes over those it lacks."""
+    """Return the changes that a request asks for. Unknown keys are ignored, as in WLED."""
     changes: dict[str, Any] = {}
     segments = state.get("seg", [])
     for at, segment in enumerate(segments if isinstance(segments, list) else [segments]):
@@ -74,7 +74,7 @@ def _in_segment(segment: dict[str, Any], now: Settings) -> dict[str, Any]:
     if "n" in segment:  # WLED's scrolling text is the segment's name too
         changes["text"] = segment["n"]
     color = _first_color(segment.get("col", []))
-    if color and color != list(now.color):  # a scene that is restored names the old one
+    if color and color != list(now.color):  # a restored scene repeats the old colour
         changes["color"] = color
     return changes
 

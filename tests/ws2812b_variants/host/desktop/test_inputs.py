@@ -1,32 +1,25 @@
-"""A hand on the page, and what the program's stand-ins then read."""
+"""The page's controls, and what the program's stand-ins then read."""
 
 import pytest
 
 from tests.animations.conftest import clock  # noqa: F401
 from ws2812b_variants import WS2812B, MultiStrip
-from ws2812b_variants.host.desktop import (
-    analogio,
-    board,
-    budgets,
-    digitalio,
-    inputs,
-    keypad,
-    link,
-    pins,
-    touchio,
-)
-from ws2812b_variants.host.desktop.hands import Hands
+from ws2812b_variants.host.desktop import budgets, inputs, link, pins
+from ws2812b_variants.host.desktop.controls import Controls
+from ws2812b_variants.host.desktop.standins import analogio, board, digitalio, keypad, touchio
 
 
 @pytest.fixture
-def hands(monkeypatch, clock):  # noqa: F811
-    with Hands() as hands:
-        monkeypatch.setattr(link, "tell", lambda kind, *rest: kind == "input" and hands.note(*rest))
+def controls(monkeypatch, clock):  # noqa: F811
+    with Controls() as controls:
+        monkeypatch.setattr(
+            link, "tell", lambda kind, *rest: kind == "input" and controls.note(*rest)
+        )
         monkeypatch.setattr(inputs, "_names", [])
         monkeypatch.setattr(inputs, "_words", None)
         pins.named.cache_clear()
-        inputs.connect(hands.shared())
-        yield hands
+        inputs.connect(controls.shared())
+        yield controls
 
 
 @pytest.fixture
@@ -37,79 +30,79 @@ def readings(clock):  # noqa: F811
     return readings
 
 
-def labels(hands):
-    return [each["label"] for each in hands.controls()]
+def labels(controls):
+    return [each["label"] for each in controls.controls()]
 
 
-def click(hands, label):
+def click(controls, label):
     for is_down in (True, False):
-        hands.change(f"button {label}", is_down)
+        controls.change(f"button {label}", is_down)
 
 
 @pytest.mark.parametrize(
     ("pull", "pressed"), [(digitalio.Pull.UP, False), (digitalio.Pull.DOWN, True)]
 )
-def test_a_press_works_against_the_pull(hands, readings, pull, pressed):
+def test_a_press_works_against_the_pull(controls, readings, pull, pressed):
     button = digitalio.DigitalInOut(board.GP1)
     button.pull = pull
-    hands.change("button GP1", True)
+    controls.change("button GP1", True)
     assert readings(lambda: button.value, 3) == [pressed] * 3
 
 
-def test_clicks_wait_for_a_slow_program_but_do_not_pile_up(hands, readings):
+def test_clicks_wait_for_a_slow_program_but_do_not_pile_up(controls, readings):
     pad = touchio.TouchIn(board.A1)
     for _ in range(100):
-        click(hands, "A1 touch")
+        click(controls, "A1 touch")
     assert readings(lambda: pad.value, 9, seconds=5) == [True, False] * 3 + [False] * 3
 
 
-def test_a_click_lasts_long_enough_for_a_debouncer(hands, readings):
+def test_a_click_lasts_long_enough_for_a_debouncer(controls, readings):
     pad = touchio.TouchIn(board.A1)
-    click(hands, "A1 touch")
+    click(controls, "A1 touch")
     assert 45 < sum(readings(lambda: pad.raw_value > pad.threshold, 200, seconds=0.001)) < 55
 
 
-def test_only_inputs_that_are_open_are_on_the_page(hands):
+def test_only_inputs_that_are_open_are_on_the_page(controls):
     button, led = digitalio.DigitalInOut(board.GP1), digitalio.DigitalInOut(board.LED)
     led.switch_to_output()
     with analogio.AnalogIn(board.A0), keypad.Keys([board.GP2], value_when_pressed=False):
-        assert labels(hands) == ["GP1", "A0", "GP2"]
+        assert labels(controls) == ["GP1", "A0", "GP2"]
     button.deinit()
-    assert labels(hands) == []
+    assert labels(controls) == []
 
 
-def test_a_knob_stays_as_the_program_starts_again(hands):
+def test_a_knob_stays_as_the_program_starts_again(controls):
     with analogio.AnalogIn(board.A1), analogio.AnalogIn(board.A0) as knob:
-        hands.change("slider A0", 65535)
+        controls.change("slider A0", 65535)
         assert knob.value == 65535
     inputs._names.clear()
-    inputs.connect(hands.shared())
+    inputs.connect(controls.shared())
     assert [analogio.AnalogIn(pin).value for pin in (board.A0, board.A1)] == [65535, 32768]
 
 
 @pytest.mark.parametrize("change", [("slider A0", 65536), ("slider A0", True), ("button A0", True)])
-def test_a_bad_change_is_refused(hands, change):
+def test_a_bad_change_is_refused(controls, change):
     knob = analogio.AnalogIn(board.A0)
     with pytest.raises(ValueError, match=r"0 to 65535|no such input"):
-        hands.change(*change)
+        controls.change(*change)
     assert knob.value == 32768
 
 
-def test_a_key_matrix_gives_events(hands, readings):
+def test_a_key_matrix_gives_events(controls, readings):
     keys = keypad.KeyMatrix([board.GP1, board.GP2], [board.GP3, board.GP4, board.GP5])
-    click(hands, "GP1 key 5")
+    click(controls, "GP1 key 5")
     assert readings(keys.events.get, 3) == [keypad.Event(5, True), keypad.Event(5, False), None]
     assert (keys.key_count, keys.key_number_to_row_column(5)) == (6, (1, 2))
 
 
-def test_a_full_queue_of_events_says_so(hands, readings):
+def test_a_full_queue_of_events_says_so(controls, readings):
     keys, event = keypad.Keys([board.GP1], value_when_pressed=False, max_events=1), keypad.Event(9)
-    click(hands, "GP1")
+    click(controls, "GP1")
     assert readings(lambda: len(keys.events), 2) == [1, 1] and keys.events.overflowed
     assert keys.events.get_into(event) and event == keypad.Event(0) and not keys.events
 
 
-def test_the_page_is_told_the_budget_of_all_strips(hands, monkeypatch):
+def test_the_page_is_told_the_budget_of_all_strips(controls, monkeypatch):
     told = []
     monkeypatch.setattr(link, "tell", lambda kind, *rest: kind == "budget" and told.extend(rest))
     monkeypatch.setattr(budgets, "_made", [])

@@ -2,16 +2,15 @@ import pytest
 
 from tests.animations.conftest import clock  # noqa: F401
 from ws2812b_variants import WS2812B, XL_1615, MultiStrip
-from ws2812b_variants.host.desktop import (
+from ws2812b_variants.host.desktop import link, pins
+from ws2812b_variants.host.desktop.standins import (
     analogio,
     board,
     busio,
     digitalio,
-    link,
     microcontroller,
     neopixel,
     neopixel_write,
-    pins,
     touchio,
 )
 

@@ -30,27 +30,27 @@ def resistor(reference, a, b, **more):
     value=st.sampled_from(["WS2812B", "LED", "C2843785"]),
     supply=st.sampled_from(["+5V", "/leds/VCC", "Net-(Q1-D)"]),
     named=st.booleans(),
-    dice=st.randoms(),
+    random=st.randoms(),
 )
 def test_a_random_chain_comes_back_in_order(
-    read, version, numbers, pins, value, supply, named, dice
+    read, version, numbers, pins, value, supply, named, random
 ):
     parts, net, places = [chip("DATA")], "DATA", []
     for at, number in enumerate(numbers):
-        if dice.random() < 0.2:
+        if random.random() < 0.2:
             parts.append(resistor(f"R{number}", net, net := f"Net-(R{number}-Pad2)"))
-        if dice.random() < 0.2:
+        if random.random() < 0.2:
             parts += [
                 resistor(f"R10{number}", net, "GND"),
                 Part(f"C{number}", "1u", [supply, "GND"]),
             ]
-        places.append((dice.randrange(400) / 4, dice.randrange(400) / 4))
+        places.append((random.randrange(400) / 4, random.randrange(400) / 4))
         out = f"Net-(D{number}-Pad2)" if at < len(numbers) - 1 else ""
         options = {"pins": pins, "named": named, "value": value, "supply": supply}
-        layer = dice.choice(["F.Cu", "B.Cu"])
+        layer = random.choice(["F.Cu", "B.Cu"])
         parts.append(led(f"D{number}", net, net := out, (*places[-1], 90), layer=layer, **options))
     parts += [Part(f"C20{at}", "1u", [supply, "GND"]) for at in range(2)]
-    chain = read(board(dice.sample(parts, len(parts)), version))
+    chain = read(board(random.sample(parts, len(parts)), version))
     assert order(chain) == [f"D{number}" for number in numbers]
     assert chain.points == list(map(tuple, np.array(places) - np.min(places, axis=0)))
     assert not chain.faults and any("Fed by U1 (RP2040) pad 3" in note for note in chain.notes)
@@ -84,9 +84,13 @@ def test_a_damaged_file_gives_a_chain_or_a_message(read, version, damage):
         st.tuples(*[st.sampled_from(["", "GND", "DATA", *"abcd"])] * 2), min_size=1, max_size=7
     ),
     st.booleans(),
+    st.sampled_from(["WS2812B", "WS2812B-2020-V6"]),
 )
-def test_any_wiring_gives_each_led_once_or_a_message(read, nets, named):
-    leds = [led(f"D{at}", *pair, (10 * at, 0, 0), named=named) for at, pair in enumerate(nets)]
+def test_any_wiring_gives_each_led_once_or_a_message(read, nets, named, value):
+    leds = [
+        led(f"D{at}", *pair, (10 * at, 0, 0), named=named, value=value)
+        for at, pair in enumerate(nets)
+    ]
     try:
         chain = read(board([chip("DATA"), *leds]))
     except positions.LayoutError as error:
@@ -249,3 +253,51 @@ def test_the_limits(read, refusal, tmp_path):
         file.truncate(limits.MAX_BOARD_BYTES + 1)
     with pytest.raises(positions.LayoutError, match="limit of 128 MiB"):
         positions.load(path)
+
+
+V6 = "WS2812B-2020-V6"
+
+
+def swapped(leds, references):
+    for each in leds:
+        if each.reference in references:  # DOUT is pad 2, and DIN pad 4
+            each.nets[1], each.nets[3] = each.nets[3], each.nets[1]
+    return leds
+
+
+@pytest.mark.parametrize("backwards", ["D1", "D2", "D4", "D1 D2", "D2 D4", "D1 D2 D3 D4"])
+@pytest.mark.parametrize("feed", [chip("x"), Part("J1", "Conn_01x03", ["+5V", "x", "GND"])])
+def test_a_v6_that_is_wired_the_other_way_round_is_only_noted(read, feed, backwards):
+    def text(value):
+        leds = swapped(row([*ABC, "D4"], "in", value=value), backwards.split())
+        return board([feed, resistor("R1", "x", "in"), *leds])
+
+    chain = read(text(V6))
+    assert order(chain) == [*ABC, "D4"] and not chain.faults and not chain.doubts
+    assert f"V6's datasheet allows: {backwards.replace(' ', ', ')}" in chain.notes[-1]
+    try:
+        assert read(text("WS2812B-2020")).faults
+    except positions.LayoutError as error:
+        assert "fault" in str(error)
+
+
+@pytest.mark.parametrize("backwards", [["D2"], [*ABC, "D4"]])
+def test_a_v6_with_unnamed_pads_may_be_the_other_way_round_too(read, backwards):
+    leds = row([*ABC, "D4"], value=V6, named=False, pins="DOUT VSS DIN VDD")
+    for each in leds:
+        if each.reference in backwards:
+            each.nets[0], each.nets[2] = each.nets[2], each.nets[0]
+    chain = read(board([chip("DATA"), *leds]))
+    assert order(chain) == [*ABC, "D4"] and not chain.faults
+    assert chain.notes[-1].endswith(f"allows: {', '.join(backwards)}")
+
+
+def test_v6s_that_are_wired_as_drawn_keep_their_direction_and_their_faults(read, refusal):
+    chain = read(
+        board([chip("back"), Part("J1", "Conn", ["DATA"]), *row(ABC, last="back", value=V6)])
+    )
+    assert order(chain) == ABC and "allows" not in " ".join(chain.notes)
+    joined = [*row(ABC, "a", "x", value=V6), *row(["D4", "D5"], "b", "x", y=10, value=V6)]
+    assert "Two outputs on one net" in str(refusal(board([chip("a", "b"), *joined])))
+    broken = [*row(ABC, value=V6), *row(["D4", "D5"], "y", y=10, value=V6)]
+    assert "Nothing feeds D4" in str(refusal(board([chip("DATA"), *broken])))

@@ -3,7 +3,7 @@ from ipaddress import IPv4Address
 
 import pytest
 
-from ws2812b_variants.host.display.sight import Sight
+from ws2812b_variants.host.display.snapshot import Snapshot
 from ws2812b_variants.host.lamp.state import Lamp
 from ws2812b_variants.host.lamp.store import Store
 from ws2812b_variants.host.web.feed import Feed
@@ -24,7 +24,7 @@ def lamp(tmp_path):
 @pytest.fixture
 def feed(lamp):
     feed = Feed("Porch", LampPanel(lamp))
-    feed.look = lambda: Sight(PLACES, b"abcdef", "2 × XL_1615", 30, 12.0, 500)
+    feed.snapshot = lambda: Snapshot(PLACES, b"abcdef", "2 × XL_1615", 30, 12.0, 500)
     return feed
 
 

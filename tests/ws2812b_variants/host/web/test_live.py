@@ -2,7 +2,7 @@ import itertools
 
 import pytest
 
-from ws2812b_variants.host.desktop.hands import Hands
+from ws2812b_variants.host.desktop.controls import Controls
 from ws2812b_variants.host.lamp.settings import Settings
 from ws2812b_variants.host.web.panels import DemoPanel
 
@@ -71,8 +71,8 @@ def test_a_bad_message_is_answered_and_changes_nothing(port, lamp, message):
 
 
 def test_a_page_that_draws_nothing_gets_no_backlog_and_then_the_newest(port, feed):
-    sight, numbers = feed.look(), itertools.count()
-    feed.look = lambda: sight._replace(rgb=next(numbers).to_bytes(6, "big"))
+    snapshot, numbers = feed.snapshot(), itertools.count()
+    feed.snapshot = lambda: snapshot._replace(rgb=next(numbers).to_bytes(6, "big"))
 
     async def visit():
         async with page(port) as asleep:
@@ -97,7 +97,7 @@ def test_a_page_that_goes_lets_go_of_its_button(port, feed):
             await watcher.until(lambda: not watcher.controls["GP1"]["value"])
             return watcher.controls["GP1"]["value"]
 
-    with Hands() as feed.panel:
+    with Controls() as feed.panel:
         feed.panel.note("button GP1", True)
         assert finish(visit()) is False
         feed.panel.clear()

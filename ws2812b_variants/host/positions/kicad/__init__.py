@@ -3,6 +3,7 @@
 sexpr, footprints   read the file
 nets                what is joined to what
 leds, direction     which footprints are LEDs, and which pads take and give data
+reversible          the LEDs that may take their data at DO
 runs                follows the data, and finds faults
 """
 
@@ -14,7 +15,7 @@ from collections.abc import Callable
 from .. import names, ranges, selection
 from ..errors import LayoutError, counted, some
 from ..model import Chain, Led, Options
-from . import direction, footprints, leds
+from . import direction, footprints, leds, reversible
 from .nets import Nets, is_connector, is_jumper, words_of
 from .runs import Run, Wiring
 
@@ -36,6 +37,7 @@ def chain(data: bytes, options: Options, progress: Callable[[float], None]) -> C
         raise _no_leds(parts)
     firsts = [each.strip().casefold() for given in options.first for each in given.split(",")]
     how = direction.settle(found, nets, firsts)
+    turned = reversible.turn_round(found, nets, firsts)
     wiring = Wiring(found, nets)
     heads = {run.leds[0].part.reference.casefold() for run in wiring.runs}
     if wrong := [first for first in firsts if first not in heads]:
@@ -49,11 +51,14 @@ def chain(data: bytes, options: Options, progress: Callable[[float], None]) -> C
         and inlet not in nets.power
         and any(words_of(inlet))
     ):
-        result.doubts.append(result.faults.pop())  # a net that was given a name is meant
+        result.doubts.append(result.faults.pop())  # a named net is deliberate, so only warn
     result.notes += [f"Fed by {run.feed}." for run in runs if run.feed]
     result.notes += _series_notes(runs) + [note for note in how if "check it" not in note]
     result.doubts += [note for note in how if "check it" in note]
     result.doubts += _lost_leds(parts, found + twins)
+    if turned:
+        references = some([led.part.reference for led in turned])
+        result.notes.append(f"Data enters at DO, which the V6's datasheet allows: {references}")
     if twins:
         references = some([led.part.reference for led in twins])
         result.notes.append(f"Not counted, as each is behind an LED on the same nets: {references}")
@@ -131,7 +136,7 @@ def _describe(run: Run) -> str:
 
 
 def _order(chosen: list[leds.Led]) -> str:
-    """Such as D1-D8, D16-D9."""
+    """Return the references as ranges, such as D1-D8, D16-D9."""
     spans: list[list[footprints.Footprint]] = []
     for part in (led.part for led in chosen):
         span = spans[-1] if spans else []

@@ -19,7 +19,7 @@ _BY_A_CHIP, _BY_A_NAME, _BY_A_CONNECTOR = 4, 2, 1  # how strongly each marks an 
 
 
 def settle(leds: list[Led], nets: Nets, firsts: Sequence[str]) -> list[str]:
-    """Turn each kind the right way, and say how that was known. `firsts` begin their chains."""
+    """Decide each kind's input pad, and return notes on how. `firsts` is from --first."""
     on_net: dict[str, list[tuple[Led, str]]] = defaultdict(list)
     for led in leds:
         for number in (led.kind.inlet, led.kind.outlet):
@@ -42,10 +42,12 @@ def settle(leds: list[Led], nets: Nets, firsts: Sequence[str]) -> list[str]:
             if not neighbours(led, number)
         ]
         asked = [sign for led, sign, _ in ends if led.part.reference.casefold() in firsts]
-        wiring = sum(sign * _likeness_to_input(net, nets, parts) for _, sign, net in ends)
+        wiring = sum(sign * likeness_to_input(net, nets, parts) for _, sign, net in ends)
         sheet, usual = (_by_pin_out(family[0], known) for known in (True, False))
         if sum(asked):
             sign, how = sum(asked), "--first"
+        elif wiring * sheet < 0 and all(led.is_reversible for led in family):
+            sign, how = sheet, "the part's pin-out"  # `reversible` then turns each LED round
         elif wiring and wiring * sheet >= 0:
             sign, how = wiring, "the end that leads to another part"
         elif not wiring and (sheet or usual):
@@ -64,7 +66,7 @@ def settle(leds: list[Led], nets: Nets, firsts: Sequence[str]) -> list[str]:
 
 
 def _families(leds: list[Led], neighbours: Neighbours) -> list[list[Led]]:
-    """Gather the kinds that are wired to each other, and turn them to agree."""
+    """Group the kinds that are wired to each other, and give each group one direction."""
     members: dict[Kind, list[Led]] = defaultdict(list)
     for led in leds:
         members[led.kind].append(led)
@@ -88,7 +90,7 @@ def _families(leds: list[Led], neighbours: Neighbours) -> list[list[Led]]:
     return families
 
 
-def _likeness_to_input(net: str, nets: Nets, leds: set[Footprint]) -> int:
+def likeness_to_input(net: str, nets: Nets, leds: set[Footprint]) -> int:
     by_name, by_part = 0, 0
     for reach in nets.reach(net):
         by_name = by_name or _by_words(words_of(reach.net))

@@ -6,6 +6,7 @@ import math
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cache
 from statistics import fmean
 
 from .. import names
@@ -48,8 +49,13 @@ class Led:
     def outlet(self) -> str:
         return self.part.net(self.kind.outlet)
 
+    @property
+    def is_reversible(self) -> bool:
+        """Whether its datasheet lets data enter at either pad."""
+        return _is_reversible(*self.part.kind)
+
     def centre(self, nets: Nets) -> Point:
-        """That of the footprint, unless the LED is only a corner of it, as of a key switch."""
+        """The footprint's origin; or the LED's pads' centre, if it is part of a key switch."""
         data = [pad for pad in self.part.pads if pad.number in (self.kind.inlet, self.kind.outlet)]
         middle = _mean([pad.place for pad in data])
         power = [pad for pad in self.part.pads if pad.net in nets.power]
@@ -69,7 +75,7 @@ def find(footprints: list[Footprint], nets: Nets) -> list[Led]:
 
 
 def without_twins(leds: list[Led]) -> tuple[list[Led], list[Led]]:
-    """A reversible board has a second footprint behind each LED. The rest, and those."""
+    """Return the LEDs, and the second footprints that a reversible board has behind them."""
     by_nets: dict[frozenset[str], Led] = {}
     kept: list[Led] = []
     twins: list[Led] = []
@@ -79,6 +85,11 @@ def without_twins(leds: list[Led]) -> tuple[list[Led], list[Led]]:
         is_twin = (led.inlet or led.outlet) and is_behind and first.part.side != led.part.side
         (twins if is_twin else kept).append(led)
     return kept, twins
+
+
+@cache
+def _is_reversible(value: str, footprint: str) -> bool:
+    return names.variant_name(value, footprint) == "WS2812B_2020_V6"
 
 
 def _may_be_led(part: Footprint) -> bool:
@@ -108,18 +119,18 @@ def _by_name(members: list[Footprint]) -> Kind | None:
 
 
 def _by_wiring(members: list[Footprint], nets: Nets) -> Kind | None:
-    """An LED has two pads on power, and hands data from one pad to another pad of the next."""
+    """An LED has two pads on power, and one data pad that leads to the next LED's other one."""
     numbers = sorted({pad.number for pad in members[0].pads})
     powered = Counter(n for part in members for n in numbers if part.net(n) in nets.power)
     others = [number for number in numbers if powered[number] <= len(members) / 2]
     links = _links(members, others, nets)
     is_named = names.is_addressable(members[0])
     if is_named and len(numbers) == 4 and len(others) > 2 and not links:
-        # Too few to tell: the busiest nets are those of power.
+        # With too few LEDs to tell, take the nets with the most pads for power.
         others.sort(key=lambda n: sum(len(nets.pads.get(part.net(n), ())) for part in members))
         others = others[:2]
     if links:
-        # Of a back-up line and the real one, the back-up is tied to ground at the start.
+        # A back-up data line is tied to ground at the chain's start, so prefer the other line.
         pair = max(links, key=lambda pair: (links[pair], -powered[pair[0]] - powered[pair[1]]))
         supplies = {members[0].net(number) for number in numbers} & nets.power
         has_power = len(supplies) >= 2 or (len(members) == 2 and len(numbers) == 4)
@@ -135,7 +146,7 @@ def _by_wiring(members: list[Footprint], nets: Nets) -> Kind | None:
 
 
 def _links(members: list[Footprint], numbers: list[str], nets: Nets) -> Counter[tuple[str, str]]:
-    """For two pads, how often the first of one member leads to the second of another."""
+    """For each pair of pad numbers, count how often they join one footprint to another."""
     on_net = defaultdict(list)
     for part in members:
         for number in numbers:

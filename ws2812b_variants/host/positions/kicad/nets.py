@@ -46,7 +46,7 @@ class Nets:
             self.pads[net] = [each for each in self.pads[net] if each[0] not in footprints]
 
     def reach(self, net: str) -> Iterator[Reach]:
-        """The net, then those beyond series parts, nearest first, and never one of power."""
+        """Yield the net, then the nets beyond series parts, nearest first. Skip power nets."""
         queue, seen = [Reach(net, ())] if net and net not in self.power else [], {net}
         for here in queue:
             yield here
@@ -61,7 +61,7 @@ def nets_of(footprint: Footprint) -> list[str]:
 
 
 def words_of(net: str) -> list[str]:
-    """Those of its own name. One that KiCad made up, such as Net-(D1-VDD), has none."""
+    """The words in a net's name. A name that KiCad made up, such as Net-(D1-VDD), has none."""
     return [] if net.startswith("Net-(") else re.split(r"[_ ]", net.rpartition("/")[2].upper())
 
 

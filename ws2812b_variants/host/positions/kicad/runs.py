@@ -47,7 +47,7 @@ class Wiring:
         self._check_feeds()
 
     def jumpers_between_runs(self) -> list[Footprint]:
-        """Those that could lead one run into another."""
+        """The jumpers that could join one run to another."""
         touched: dict[Footprint, set[int]] = defaultdict(set)
         for number, run in enumerate(self.runs):
             for net in (run.leds[0].inlet, run.leds[-1].outlet):
@@ -58,7 +58,7 @@ class Wiring:
         return sorted(touched, key=lambda part: part.natural_key) if shared else []
 
     def _find_source(self, led: Led) -> tuple[Led, Reach] | None:
-        """The nearest output. One beyond that is behind a jumper that bypasses some LEDs."""
+        """Find the nearest output. Any farther one is behind a jumper that bypasses LEDs."""
         for reach in self._nets.reach(led.inlet):
             for far in self._outputs.get(reach.net, [])[:2]:
                 if far is not led or not reach.through:

@@ -1,6 +1,6 @@
 // Builds the controls that the server lists, and keeps their values in step with it.
 
-const SETTLE_MS = 500; // while a hand moves a control, the server's echoes are out of date
+const SETTLE_MS = 500; // while the user moves a control, the server's echoes are out of date
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -47,8 +47,8 @@ const makers = {
       hold(button === 0);
     };
     node.onpointerup = node.onpointercancel = node.onblur = () => hold(false);
-    node.oncontextmenu = (event) => event.preventDefault(); // a long press is a press
-    node.onclick = ({ detail }) => detail || [true, false].forEach(hold); // by a screen reader
+    node.oncontextmenu = (event) => event.preventDefault(); // a long press must not open the menu
+    node.onclick = ({ detail }) => detail || [true, false].forEach(hold); // a screen reader's click
     return { node, show: ({ value }) => node.setAttribute("aria-pressed", value) };
   },
 
@@ -107,7 +107,7 @@ export class Controls {
     const before = this.#made;
     this.#made = new Map();
     for (const control of controls) {
-      // The server may be another command since the page was last connected.
+      // Another command may be serving the page since it was last connected.
       const key = JSON.stringify([control.name, control.kind, control.options]);
       const each = before.get(key) ?? this.#make(control);
       before.delete(key);

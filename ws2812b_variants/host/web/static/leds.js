@@ -90,7 +90,7 @@ export class Leds {
     canvas.height = Math.max(1, stage.clientHeight * devicePixelRatio);
     [glow.width, glow.height] = [canvas.width, canvas.height].map((side) => Math.ceil(side / 6));
     const [width, height, depth] = this.#size;
-    const reach = Math.hypot(width, height, depth); // so that no turn changes the scale
+    const reach = Math.hypot(width, height, depth); // so that rotating keeps the scale
     const [across, down] = depth ? [1.05 * reach, 1.05 * reach] : [width, height];
     const fitting = Math.min(canvas.width / (across + 1), canvas.height / (down + 1));
     const pitch = Math.min(fitting, LARGEST_PITCH * devicePixelRatio * (depth ? 2 : 1));

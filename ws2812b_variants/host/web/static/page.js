@@ -1,10 +1,10 @@
-// Keeps the socket open, and hands each message to the part of the page that it is for.
+// Keeps the socket open, and passes each message to its part of the page.
 
 import { Controls } from "./controls.js";
 import { Leds } from "./leds.js";
 
 const RETRY_MS = 1000;
-const QUIET_MS = 4000; // after this it asks for a sign of life, and after twice this it gives up
+const SILENCE_MS = 4000; // ping the server after this long, and reconnect after twice as long
 const ERROR_MS = 5000;
 
 const byId = (id) => document.getElementById(id);
@@ -18,7 +18,7 @@ function send(message) {
 }
 
 function write(id, text) {
-  if (byId(id).textContent !== text) byId(id).textContent = text; // or it would be read out again
+  if (byId(id).textContent !== text) byId(id).textContent = text; // or a screen reader repeats it
 }
 
 const leds = new Leds(byId("stage"), (seen) => send({ seen }));
@@ -90,11 +90,11 @@ function reconnect() {
 let askedAt = 0;
 setInterval(() => {
   const now = performance.now();
-  if (now - heardAt < QUIET_MS) return;
+  if (now - heardAt < SILENCE_MS) return;
   if (askedAt < heardAt) {
     askedAt = now;
     send({ alive: true });
-  } else if (now - askedAt > QUIET_MS) reconnect();
+  } else if (now - askedAt > SILENCE_MS) reconnect();
 }, RETRY_MS);
 
 connect();

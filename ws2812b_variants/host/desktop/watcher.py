@@ -7,26 +7,26 @@ from contextlib import suppress
 from pathlib import Path
 
 _PATTERNS = ("*.py", "*/*.py", "lib/**/*.py")
-_LOOK_SECONDS = 0.2
+_SCAN_SECONDS = 0.2
 
 
-class Saves:
+class Watcher:
     def __init__(self, program: Path, *others: Path) -> None:
         self._folder = program.parent
         self._named = (program, *others)
-        self._running = self._last = self._look()
-        self._next_look = time.monotonic() + _LOOK_SECONDS
-        self._happened = False
+        self._running = self._last = self._scan()
+        self._next_scan = time.monotonic() + _SCAN_SECONDS
+        self._changed = False
 
-    def happened(self) -> bool:
-        """Whether the files changed, and have since been still: editors save in several steps."""
-        if not self._happened and time.monotonic() >= self._next_look:
-            before, self._last = self._last, self._look()
-            self._next_look = time.monotonic() + _LOOK_SECONDS
-            self._happened = self._running != self._last == before
-        return self._happened
+    def has_changed(self) -> bool:
+        """Whether the files changed and then stopped changing. Editors save in several steps."""
+        if not self._changed and time.monotonic() >= self._next_scan:
+            before, self._last = self._last, self._scan()
+            self._next_scan = time.monotonic() + _SCAN_SECONDS
+            self._changed = self._running != self._last == before
+        return self._changed
 
-    def _look(self) -> dict[Path, tuple[int, int]]:
+    def _scan(self) -> dict[Path, tuple[int, int]]:
         paths = list(self._named)
         for pattern in _PATTERNS:
             with suppress(OSError):

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ... import BGR, GRB, GRBW, RGB, RGBW, WS2812B
-from . import pins
+from .... import BGR, GRB, GRBW, RGB, RGBW, WS2812B
+from .. import pins
 
 __all__ = ["BGR", "GRB", "GRBW", "RGB", "RGBW", "NeoPixel"]
 

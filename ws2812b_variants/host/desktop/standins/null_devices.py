@@ -1,4 +1,4 @@
-"""Stands in for hardware that has nothing to do with LEDs: outputs go nowhere, and inputs rest.
+"""Null devices for hardware other than LEDs: outputs are discarded, and inputs stay idle.
 
 To add a module, give its members a row in `_MODULES`.
 """
@@ -9,20 +9,20 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
-from . import microphone
-from .link import warn_once
+from .. import microphone
+from ..link import warn_once
 
 
-class Quiet:
-    """Takes any arguments, which become its attributes, and any call. It holds nothing."""
+class NullDevice:
+    """Accepts any arguments and any call. Keyword arguments become attributes."""
 
     def __init__(self, *arguments: Any, **settings: Any) -> None:
         vars(self).update(settings)
 
-    def __getattr__(self, name: str) -> Quiet:
+    def __getattr__(self, name: str) -> NullDevice:
         if name.startswith("__"):
             raise AttributeError(name)
-        return vars(self).setdefault(name, Quiet())
+        return vars(self).setdefault(name, NullDevice())
 
     def __call__(self, *arguments: Any, **settings: Any) -> None:
         """Nothing happens."""
@@ -30,7 +30,7 @@ class Quiet:
     def __len__(self) -> int:
         return 0
 
-    def __enter__(self) -> Quiet:
+    def __enter__(self) -> NullDevice:
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -38,8 +38,8 @@ class Quiet:
 
 
 def _kind(**attributes: Any) -> type:
-    """A device whose attributes start so. Unlike its parts that do not exist, it is true."""
-    return type("Quiet", (Quiet,), {"__bool__": lambda self: True} | attributes)
+    """Make a device class with these attributes. Unlike an unknown attribute, it is truthy."""
+    return type("NullDevice", (NullDevice,), {"__bool__": lambda self: True} | attributes)
 
 
 _PLAYER = _kind(playing=False, paused=False)
@@ -48,7 +48,9 @@ _MIDI_IN = _kind(read=lambda *_: None, readinto=lambda *_: None)
 _HID = _kind()
 _HID_USAGES = {"KEYBOARD": (1, 6), "MOUSE": (1, 2), "CONSUMER_CONTROL": (12, 1)}
 for _name, (_page, _usage) in _HID_USAGES.items():
-    setattr(_HID, _name, _HID(usage_page=_page, usage=_usage, get_last_received_report=Quiet()))
+    setattr(
+        _HID, _name, _HID(usage_page=_page, usage=_usage, get_last_received_report=NullDevice())
+    )
 
 
 def _mixer(voice_count: int = 2, **settings: Any) -> Any:
@@ -63,7 +65,7 @@ _MODULES: dict[str, dict[str, Any]] = {
     "audiomixer": {"Mixer": _mixer},
     "audiomp3": {"MP3Decoder": _kind(sample_rate=22_050, rms_level=0.0, samples_decoded=0)},
     "audiopwmio": {"PWMAudioOut": _PLAYER},
-    "countio": {"Counter": _kind(count=0), "Edge": Quiet()},
+    "countio": {"Counter": _kind(count=0), "Edge": NullDevice()},
     "frequencyio": {"FrequencyIn": _kind(value=0)},
     "pulseio": {"PulseIn": _kind(__bool__=lambda self: False, maxlen=2), "PulseOut": _kind()},
     "pwmio": {"PWMOut": _kind(duty_cycle=0, frequency=500)},
@@ -80,7 +82,7 @@ class Importer:
         return ModuleSpec(name, self) if name in _MODULES else None  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
-        """The usual kind serves."""
+        """Use the default module."""
 
     def exec_module(self, module: ModuleType) -> None:
         name = module.__name__

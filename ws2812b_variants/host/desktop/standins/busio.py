@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from .pins import Device, Pin
+from ..pins import Device, Pin
 
 if TYPE_CHECKING:
-    from ..._plan.chain import Chain
-    from ..._values.timing import Timing
+    from ...._plan.chain import Chain
+    from ...._values.timing import Timing
 
 
 class SPI(Device):
-    """A transport, as its MOSI pin is. Other writes go nowhere, and reads get zeros."""
+    """Passes LED frames to its MOSI pin. Other writes are discarded, and reads get zeros."""
 
     def __init__(
         self,
@@ -37,7 +37,7 @@ class SPI(Device):
         self.frequency = baudrate
 
     def write(self, buffer: Any, *, start: int = 0, end: int | None = None) -> None:
-        """Nothing listens."""
+        """The bytes are discarded."""
 
     def readinto(self, buffer: Any, *, start: int = 0, end: int | None = None, **_: int) -> None:
         for at in range(len(buffer))[start:end]:

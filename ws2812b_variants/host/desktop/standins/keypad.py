@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from .inputs import Button
-from .pins import Device, Pin
+from ..inputs import Button
+from ..pins import Device, Pin
 from .supervisor import ticks_ms
 
 

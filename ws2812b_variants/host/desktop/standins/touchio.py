@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from ..inputs import Button
+from ..pins import Device, Pin
 from .digitalio import Pull
-from .inputs import Button
-from .pins import Device, Pin
 
 _TOUCHED = 4000
 

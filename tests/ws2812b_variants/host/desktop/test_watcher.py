@@ -1,7 +1,7 @@
 import pytest
 
 from tests.animations.conftest import clock  # noqa: F401
-from ws2812b_variants.host.desktop.saves import Saves
+from ws2812b_variants.host.desktop.watcher import Watcher
 
 
 @pytest.mark.parametrize(
@@ -12,12 +12,12 @@ from ws2812b_variants.host.desktop.saves import Saves
     ],
 )
 def test_which_saves_count(tmp_path, clock, name, restarts):  # noqa: F811
-    saves = Saves(tmp_path / "code.py", tmp_path / "layout.json")
+    watcher = Watcher(tmp_path / "code.py", tmp_path / "layout.json")
     (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
     seen = []
     for text in ("", "the editor's second step", None):
         if text is not None:
             (tmp_path / name).write_text(text)
         clock.advance(0.3)
-        seen.append(saves.happened())
+        seen.append(watcher.has_changed())
     assert seen == [False, False, restarts]

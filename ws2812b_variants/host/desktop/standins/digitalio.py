@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from enum import Enum
 
-from .inputs import Button
-from .pins import Device, Pin
+from ..inputs import Button
+from ..pins import Device, Pin
 
 Direction = Enum("Direction", "INPUT OUTPUT")
 DriveMode = Enum("DriveMode", "PUSH_PULL OPEN_DRAIN")

@@ -6,7 +6,7 @@ import time
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
-from . import link, pins
+from .. import link, pins
 
 Pin = pins.Pin
 reset = link.restart

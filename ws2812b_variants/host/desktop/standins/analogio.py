@@ -1,7 +1,7 @@
 """Stands in for `analogio`. A knob is half-way until the page moves it. Outputs go nowhere."""
 
-from .inputs import Knob
-from .pins import Device, Pin
+from ..inputs import Knob
+from ..pins import Device, Pin
 
 
 class AnalogIn(Device):

@@ -1,4 +1,4 @@
-"""The page's end of the program's buttons and knobs. `inputs` is the other."""
+"""The page's controls for the program's buttons and knobs, which `inputs` reads."""
 
 from __future__ import annotations
 
@@ -11,14 +11,14 @@ from typing import Any
 from .inputs import HALF_WAY, MOST, WORDS
 
 
-class Hands:
-    """They outlive a run, so that a knob stays where it is as the program starts again."""
+class Controls:
+    """The controls outlive a run, so a knob keeps its position when the program restarts."""
 
     def __init__(self) -> None:
-        self._names: list[str] = []  # in the order of their words
+        self._names: list[str] = []  # in the order of their slots in the shared file
         self._in_use: frozenset[str] = frozenset()
 
-    def __enter__(self) -> Hands:
+    def __enter__(self) -> Controls:
         handle, self._path = tempfile.mkstemp(prefix="ws2812b-inputs-")
         with open(handle, "r+b", buffering=0) as file:
             file.write(bytes(2 * MOST))
@@ -32,7 +32,7 @@ class Hands:
         os.unlink(self._path)
 
     def shared(self) -> str:
-        """For `inputs.connect`."""
+        """Return the argument for `inputs.connect`."""
         return json.dumps([self._path, self._names])
 
     def note(self, name: str, is_in_use: bool) -> None:

@@ -1,27 +1,19 @@
-"""The LEDs at one moment, for the page; and how real LEDs are watched."""
+"""Copies the frames that go to real LEDs, so that the page can show them."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any
 
 from ...transports import connect
 from .channels import as_rgb
 from .meter import Meter
 from .placement import Points
+from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from ..._plan.chain import Chain
     from ..._values.timing import Timing
     from ...driver import WS2812B
-
-
-class Sight(NamedTuple):
-    strips: list[Points]  # the same list for as long as no LED moves
-    rgb: bytes
-    name: str
-    fps: float
-    current_ma: float
-    budget_ma: float | None
 
 
 class Tap:
@@ -43,6 +35,6 @@ class Tap:
     def close(self) -> None:
         self._transport.close()
 
-    def sight(self, pixels: WS2812B, budget_ma: float | None) -> Sight:
+    def snapshot(self, pixels: WS2812B, budget_ma: float | None) -> Snapshot:
         rgb, name = as_rgb(self._frame, self._order), f"{len(pixels)} × {pixels.variant}"
-        return Sight(self._strips, rgb, name, self._meter.fps, pixels.current_ma, budget_ma)
+        return Snapshot(self._strips, rgb, name, self._meter.fps, pixels.current_ma, budget_ma)

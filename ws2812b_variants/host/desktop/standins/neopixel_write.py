@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..._plan.chain import Chain
-from . import pins
+from ...._plan.chain import Chain
+from .. import pins
 from .digitalio import DigitalInOut
 
 _shown: dict[pins.Pin, bytearray] = {}

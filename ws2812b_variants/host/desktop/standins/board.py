@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from functools import cache
 
-from . import busio, pins
+from .. import pins
+from . import busio
 
 board_id = "ws2812b_simulator"
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from types import SimpleNamespace
 
-from . import link
+from .. import link
 
 reload = link.restart
 runtime = SimpleNamespace(
@@ -14,5 +14,5 @@ runtime = SimpleNamespace(
 
 
 def ticks_ms() -> int:
-    """As on a board, it first wraps after 65 s, so that a program that minds is soon found out."""
+    """Wraps first after 65 s, as on a board, so that a program's wrap-around bugs show early."""
     return (time.monotonic_ns() // 10**6 - 65_536) % (1 << 29)
