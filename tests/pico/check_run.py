@@ -1,4 +1,4 @@
-"""`ws2812b run` takes pixels as real firmware does."""
+"""`ws2812b run` behaves as real firmware does."""
 
 import pytest
 
@@ -52,3 +52,70 @@ for call in {CALLS.strip().splitlines()}:
     there = pico.run(program)
     assert here.out.splitlines()[:-1] == there.printed and "A board raises" not in here.err
     assert frames == [frame.data for frame in there.pins[0]]
+
+
+BOARD_CALLS = """
+alarm.wake_alarm, len(alarm.sleep_memory), alarm.sleep_memory[255], len(microcontroller.nvm)
+store(slice(0, 2), b"ab")
+store(slice(0, 2), b"abc")
+store(slice(0, 2), [1, 2])
+store(0, True)
+store(0, 256)
+store(256, 0)
+TimeAlarm()
+TimeAlarm(monotonic_time=99, epoch_time=99)
+TimeAlarm(monotonic_time=time.monotonic() - 1)
+round(TimeAlarm(epoch_time=int(time.time()) + 600).monotonic_time - time.monotonic()) // 7
+PinAlarm(board.GP1, value=False)
+PinAlarm(board.GP2, False)
+PinAlarm(2, value=False)
+PinAlarm(board.GP2, value=1, pull=True).value
+alarm.light_sleep_until_alarms()
+alarm.light_sleep_until_alarms(5)
+alarm.light_sleep_until_alarms(TimeAlarm(monotonic_time=98), TimeAlarm(monotonic_time=99))
+alarm.exit_and_deep_sleep_until_alarms(5)
+setattr(rtc.RTC(), "datetime", (2020, 1, 1))
+rtc.set_time_source(Chip()), tuple(time.localtime())[:6]
+storage.getmount("/").label
+storage.getmount("/sd")
+"""
+
+
+def test_alarms_clocks_and_storage_answer_and_fail_alike(tmp_path, capsys):
+    program = f"""import alarm, board, digitalio, microcontroller, rtc, storage, time
+TimeAlarm, PinAlarm = alarm.time.TimeAlarm, alarm.pin.PinAlarm
+in_use = digitalio.DigitalInOut(board.GP1)
+class Chip:
+    datetime = time.struct_time((2018, 3, 17, 21, 1, 47, 5, -1, -1))
+def store(index, value):
+    alarm.sleep_memory[index] = value
+    return list(alarm.sleep_memory[0:3])
+time.sleep(0.1)
+for number, call in enumerate({BOARD_CALLS.strip().splitlines()}):
+    try:
+        print(number, eval(call))
+    except Exception as error:
+        print(number, type(error).__name__)
+"""
+    (tmp_path / "code.py").write_text(program)
+    assert main(["run", str(tmp_path / "code.py")]) == 0
+    assert capsys.readouterr().out.splitlines() == pico.run(program).printed
+
+
+def test_deep_sleep_ends_a_program_alike(tmp_path, capsys):
+    program = """import alarm, atexit, time
+time.sleep(0.1)
+if not alarm.wake_alarm:
+    atexit.register(print, "atexit")
+    try:
+        alarm.exit_and_deep_sleep_until_alarms({})
+    except Exception:
+        print("caught")
+    finally:
+        print("finally")
+"""
+    timer = "alarm.time.TimeAlarm(monotonic_time=time.monotonic() + 1)"
+    (tmp_path / "code.py").write_text(program.format(timer))
+    assert main(["run", str(tmp_path / "code.py")]) == 0
+    there = pico.run(program.format(""))  # the emulator hangs as a TimeAlarm is armed
+    assert capsys.readouterr().out.split() == there.printed == ["finally", "atexit"]

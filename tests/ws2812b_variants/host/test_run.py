@@ -16,7 +16,9 @@ from tests.animations.conftest import clock  # noqa: F401
 from tests.animations.effects.samples import tone
 from ws2812b_variants.host import cli
 from ws2812b_variants.host.desktop import runner
+from ws2812b_variants.host.desktop.controls import Controls
 from ws2812b_variants.host.display import viewer
+from ws2812b_variants.host.files import board_files, compiler, drive
 
 HEAD = "import board, neopixel, time\n"
 # Its end is there only so that a test fails, rather than hangs.
@@ -207,6 +209,7 @@ def test_a_traceback_shows_only_the_programs_own_lines(run):
         ("import wifi", 1, "The module wifi is missing"),
         ("import bitbangio", 1, "The module bitbangio is missing"),
         ("import compiled", 1, "The module compiled is here only as .mpy"),
+        ("import adafruit_bmp280", 1, "try `pip install adafruit-circuitpython-bmp280`"),
         ("if True print()", 1, "line 2\n    if True print()"),
         ("raise SystemExit(3)", 3, ""),
         ("raise SystemExit('No sensor')", 1, "No sensor"),
@@ -214,6 +217,7 @@ def test_a_traceback_shows_only_the_programs_own_lines(run):
 )
 def test_a_failure_is_named(run, program, status, message):
     run.save("drive/lib/compiled.mpy", "")
+    run.save("drive/lib/adafruit_bmp280.mpy", "")
     result = run(program, "--seconds=9")
     assert result.status == status
     assert message in result.err
@@ -500,3 +504,125 @@ def test_the_microphone_hears_a_wav(run, listen, width):
 def test_a_file_that_is_no_wav_is_named(run):
     run.save("a.wav", "ID3 and so on")
     assert "save it as a 16-bit PCM WAV" in run("", "--sound", "a.wav").err
+
+
+# The program's own clock moves only as it sleeps, and an hour at a time.
+FAKE_SLEEP = """
+        now = [0]
+        time.monotonic = lambda: now[0]
+        time.sleep = lambda seconds: now.append(now.pop() + 3600)
+"""
+
+
+def test_deep_sleep_tidies_up_and_starts_again_with_what_a_board_keeps(run):
+    result = run(
+        FAKE_SLEEP
+        + """
+        import alarm, atexit, microcontroller, rtc
+        from alarm.time import TimeAlarm
+        start = alarm.sleep_memory[0]
+        print(start, microcontroller.nvm[0], type(alarm.wake_alarm).__name__, end=" ")
+        alarm.sleep_memory[0], microcontroller.nvm[0:1] = start + 1, bytes([7])
+        if start == 0:
+            rtc.RTC().datetime = time.struct_time((2001, 2, 3, 4, 5, 6, 0, -1, -1))
+            atexit.register(print, "atexit")
+            try:
+                alarm.exit_and_deep_sleep_until_alarms(TimeAlarm(monotonic_time=60))
+            except Exception:
+                print("caught")
+            finally:
+                print("finally", end=" ")
+        print(time.localtime()[:3])
+        if start == 1:
+            microcontroller.reset()
+        """
+    )
+    assert result.status == 0 and "in deep sleep until 60 s have passed" in result.err
+    assert result.out.splitlines() == [
+        "0 255 NoneType finally atexit",
+        "1 7 TimeAlarm (2001, 2, 3)",
+        "2 7 NoneType (2001, 2, 3)",
+    ]
+
+
+def test_a_button_on_the_page_wakes_the_program(run, monkeypatch):
+    real_note, listed = Controls.note, []
+
+    def press_once_asleep(controls, name, is_in_use):
+        real_note(controls, name, is_in_use)
+        if name == "button GP2" and is_in_use:
+            listed.extend(each["label"] for each in controls.controls())
+            controls.change(name, True)
+
+    monkeypatch.setattr(Controls, "note", press_once_asleep)
+    monkeypatch.setattr(runner.Deadline, "start", runner.Deadline.expire)
+    result = run(
+        """
+        import alarm, analogio
+        if alarm.wake_alarm:
+            print(isinstance(alarm.wake_alarm, alarm.pin.PinAlarm), alarm.wake_alarm.pin)
+            neopixel.NeoPixel(board.D6, 1)  # the test ends at the first strip
+        else:
+            knob = analogio.AnalogIn(board.A0)
+            alarm.exit_and_deep_sleep_until_alarms(alarm.pin.PinAlarm(board.GP2, value=False))
+        """,
+        "--web=0",
+    )
+    assert "True None\n" in result.out and listed == ["GP2"]
+
+
+def test_a_sleep_that_nothing_can_end_says_so_and_can_be_stopped(run, cues):
+    def press_ctrl_c():
+        raise KeyboardInterrupt
+
+    cues["ws2812b: The program is in deep sleep until board.GP2 is pressed."] = press_ctrl_c
+    result = run("""
+        import alarm
+        alarm.exit_and_deep_sleep_until_alarms(alarm.pin.PinAlarm(board.GP2, value=False))
+    """)
+    assert result.status == 0 and "add --web to press" in result.err
+
+
+def test_the_time_follows_its_source(run):
+    result = run("""
+        import rtc
+        class Chip:
+            datetime = time.struct_time((2018, 3, 17, 21, 1, 47, 5, -1, -1))
+        rtc.set_time_source(Chip())
+        print(time.localtime()[:6], time.localtime(time.time() + 13)[:6])
+    """)
+    assert result.out == "(2018, 3, 17, 21, 1, 47) (2018, 3, 17, 21, 2, 0)\n"
+
+
+def test_storage_guards_the_programs_folder(run, tmp_path):
+    result = run("""
+        import storage
+        for readonly in True, False:
+            storage.remount("/", readonly=readonly)
+            try:
+                with open("/log.txt", "a") as log:
+                    log.write(str(storage.getmount("/").readonly))
+            except OSError as error:
+                print(error.errno)
+        storage.erase_filesystem()
+    """)
+    assert result.out == "30\n" and (tmp_path / "drive/log.txt").read_text() == "False"
+    assert result.err.count("belongs in boot.py") == 1 and "it is not erased" in result.err
+
+
+@pytest.mark.parametrize("in_lib", ["nothing", "source", "compiled"])
+def test_a_sensors_driver_imports(run, tmp_path, in_lib):
+    names = ("adafruit_ahtx0", "adafruit_ds3231", "adafruit_register", "adafruit_bus_device")
+    files = {path: data for name in names for path, data in board_files.library(name).items()}
+    files = {"nothing": {}, "source": files, "compiled": compiler.compile_all(files)}[in_lib]
+    for path, data in files.items():
+        drive.write(tmp_path / "drive/lib" / path, data)
+    result = run("""
+        import adafruit_ahtx0, adafruit_ds3231
+        print("/drive/lib/" in adafruit_ds3231.i2c_bit.__file__)
+        try:
+            adafruit_ahtx0.AHTx0(board.I2C())
+        except RuntimeError:
+            print("no sensor")
+    """)
+    assert result.out == f"{in_lib == 'source'}\nno sensor\n"

@@ -12,7 +12,7 @@ from pathlib import Path
 from ...variants import GENERIC, Variant, find
 from ..desktop import microphone, source
 from ..desktop.controls import Controls
-from ..desktop.runner import ERASED_NVM, POLL_SECONDS, Deadline, Page, Runner
+from ..desktop.runner import POLL_SECONDS, Deadline, Page, Runner
 from ..desktop.strips import Strips
 from ..desktop.watcher import Watcher
 from ..display.viewer import Viewer
@@ -37,7 +37,7 @@ def run(args: argparse.Namespace) -> int:
     part = find(args.variant) if args.variant else None
     if args.sound:
         microphone.load(args.sound)  # so that a bad file is refused here
-    args.nvm = bytearray(ERASED_NVM)  # it outlives resets and saves
+    args.retained = {}  # nvm and the like, which outlive resets and saves
     with until_stopped(), ExitStack() as stack:
         args.page = _open_page(args, stack) if page.is_wanted(args) else None
         deadline = Deadline(args.seconds)
@@ -72,7 +72,7 @@ def _play(
     strips = Strips(viewer, part, args.max_current_ma, args.dither)
     if not (viewer.in_terminal or args.gif or args.seconds or args.page):
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
-    runner = Runner(strips, deadline, saved, args.nvm, args.page)
+    runner = Runner(strips, deadline, saved, args.retained, args.page)
     if args.page:
         args.page.feed.snapshot, args.page.feed.note = strips.snapshot, lambda: ""
     with viewer:

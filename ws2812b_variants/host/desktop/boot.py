@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import builtins
 import gc
+import json
 import linecache
-import os
 import signal
 import sys
 import time
@@ -17,13 +16,13 @@ from typing import Any
 
 from ...driver import WS2812B
 from ...variants import find
-from . import budgets, imports, inputs, link, microphone, pins, pixelbuf, source
-from .standins import microcontroller
+from . import budgets, imports, inputs, link, microphone, pins, pixelbuf, retained, source
+from .standins import rtc, storage
 
 _HEAP_BYTES = 200_000  # about an RP2040's
 
 
-def main(program: str, part: str, dither: str, nvm: str, sound: str, controls: str) -> int:
+def main(program: str, part: str, dither: str, kept: str, sound: str, controls: str) -> int:
     link.connect()
     path = Path(program)
     pins.fitted = find(part)
@@ -32,7 +31,7 @@ def main(program: str, part: str, dither: str, nvm: str, sound: str, controls: s
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # the command has already printed these warnings
         text = source.read(path)
-    microcontroller.nvm.extend(bytes.fromhex(nvm))
+    retained.values.update(json.loads(kept))
     if sound:
         microphone.load(sound)
     if controls:
@@ -40,26 +39,12 @@ def main(program: str, part: str, dither: str, nvm: str, sound: str, controls: s
         budgets.watch()
     pixelbuf.install()
     imports.arrange(path.parent)
-    _mount(path.parent)
+    storage.install(path.parent)
+    rtc.install()
     _start_clock()
     # These are fixed, since the desktop's memory says nothing of a board's.
     vars(gc).update(mem_free=lambda: _HEAP_BYTES, mem_alloc=lambda: 0)
     return _execute(path, text)
-
-
-def _mount(drive: Path) -> None:
-    """On a board, "layout.json" and "/layout.json" are both beside code.py."""
-    os.chdir(drive)
-    desktop_open = builtins.open
-
-    def board_open(file: Any, *args: Any, **settings: Any) -> Any:
-        if isinstance(file, str) and file.startswith("/"):
-            on_drive = drive / file.lstrip("/")
-            if on_drive.parent.is_dir():
-                file = on_drive
-        return desktop_open(file, *args, **settings)
-
-    builtins.open = board_open
 
 
 def _start_clock() -> None:
@@ -71,6 +56,8 @@ def _start_clock() -> None:
 
 
 def _execute(path: Path, text: str) -> int:
+    from .standins import alarm  # only now, since it reads what was retained as it loads
+
     module = sys.modules["__main__"] = ModuleType("__main__")
     module.__file__ = str(path)
     sys.argv = [str(path)]
@@ -78,7 +65,10 @@ def _execute(path: Path, text: str) -> int:
     linecache.cache[str(path)] = (len(text), None, [f"{s}\n" for s in text.split("\n")], str(path))
     try:
         _on_stop(_interrupt)
-        exec(compile(text, path, "exec", dont_inherit=True), vars(module))
+        try:
+            exec(compile(text, path, "exec", dont_inherit=True), vars(module))
+        except alarm.DeepSleepRequest as request:
+            alarm.deep_sleep(request)
     except KeyboardInterrupt:
         pass
     except Exception as error:

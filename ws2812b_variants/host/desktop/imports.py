@@ -13,8 +13,8 @@ from . import libraries, scenes, standins
 from .standins import null_devices
 
 _STAND_INS = (
-    *("analogio", "board", "busio", "digitalio", "keypad", "microcontroller"),
-    *("neopixel", "neopixel_spi", "neopixel_write", "supervisor", "touchio"),
+    *("alarm", "analogio", "board", "busio", "digitalio", "keypad", "microcontroller"),
+    *("neopixel", "neopixel_spi", "neopixel_write", "rtc", "storage", "supervisor", "touchio"),
 )
 # Blinka has these, but they would look for real hardware.
 _HARDWARE = ("bitbangio", "onewireio")
@@ -25,7 +25,8 @@ def arrange(drive: Path) -> None:
     for name in _STAND_INS:
         sys.modules[name] = import_module(f"{standins.__name__}.{name}")
         sys.modules[name].__name__ = name  # for error messages
-    sys.modules["microcontroller.pin"] = sys.modules["microcontroller"].pin
+    for parent, child in (("microcontroller", "pin"), ("alarm", "pin"), ("alarm", "time")):
+        sys.modules[f"{parent}.{child}"] = getattr(sys.modules[parent], child)
     sys.meta_path[:0] = [null_devices.Importer(), _SpecialCases(libraries.Finder(drive))]
     sys.path[:0] = [str(drive), str(drive / "lib")]
     sys.dont_write_bytecode = True  # the folder may be a real board's drive
@@ -36,9 +37,12 @@ def advice(name: str, drive: Path) -> str:
     stem = name.replace(".", "/")
     for folder in (drive, drive / "lib"):
         if (folder / f"{stem}.mpy").exists():
+            package = name.partition(".")[0].replace("_", "-")
+            command = f"pip install {package.replace('adafruit-', 'adafruit-circuitpython-')}"
             return (
                 f"The module {name} is here only as .mpy, which only a board can run. "
-                "Put its .py in lib/, or install it with pip."
+                "Put its .py in lib/, or install it with pip"
+                + (f": try `{command}`." if name.startswith("adafruit_") else ".")
             )
     return (
         f"The module {name} is missing. If it is a library, put its .py in lib/ or install it "

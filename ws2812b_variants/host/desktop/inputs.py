@@ -30,6 +30,10 @@ def connect(shared: str) -> None:
         _words = memoryview(mmap.mmap(file.fileno(), 0)).cast("H")
 
 
+def has_page() -> bool:
+    return isinstance(_words.obj, mmap.mmap)
+
+
 class Input:
     """An input that the page shows until `close` is called."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import pickle
 import subprocess
@@ -27,9 +28,15 @@ _START = (
 
 class Process:
     def __init__(
-        self, program: Path, part: Variant, dither: bool, nvm: bytearray, sound: str, controls: str
+        self,
+        program: Path,
+        part: Variant,
+        dither: bool,
+        retained: dict[str, Any],
+        sound: str,
+        controls: str,
     ) -> None:
-        settings = [part.name, "dither" if dither else "", nvm.hex(), sound, controls]
+        settings = [part.name, "dither" if dither else "", json.dumps(retained), sound, controls]
         path = os.pathsep.join(map(os.path.abspath, sys.path))
         self._child = subprocess.Popen(
             [sys.executable, "-c", _START, os.path.abspath(program), *settings, path],

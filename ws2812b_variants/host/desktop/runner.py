@@ -18,7 +18,6 @@ from .process import ENDED, Process
 from .strips import Strips
 
 POLL_SECONDS = 0.02
-ERASED_NVM = b"\xff" * 4096
 _LONGEST_START_SECONDS = 2
 
 
@@ -53,10 +52,10 @@ class Runner:
         strips: Strips,
         deadline: Deadline,
         cut_short: Callable[[], bool],
-        nvm: bytearray,
+        retained: dict[str, Any],
         page: Page | None = None,
     ) -> None:
-        self._nvm, self._page = nvm, page
+        self._retained, self._page = retained, page
         self._warned: set[str] = set()
         self.traceback = ""
         self._strips = strips
@@ -71,7 +70,7 @@ class Runner:
         while True:
             self._restart = False
             controls = self._page.controls.shared() if self._page else ""
-            process = Process(program, part, dither, self._nvm, sound, controls)
+            process = Process(program, part, dither, self._retained, sound, controls)
             try:
                 self._follow(process)
             except KeyboardInterrupt:
@@ -121,7 +120,10 @@ class Runner:
         elif kind == "warning" and arguments[0] not in self._warned:
             self._warned.add(arguments[0])
             warnings.warn(arguments[0], stacklevel=1)
-        elif kind == "nvm":
-            (self._nvm[:],) = arguments
+        elif kind == "retain":
+            name, value = arguments
+            self._retained[name] = value
+        elif kind == "asleep" and self._page:
+            self._page.controls.clear()
         elif kind == "restart":
             self._restart = True

@@ -6,7 +6,14 @@ from tests.animations.conftest import clock  # noqa: F401
 from ws2812b_variants import WS2812B, MultiStrip
 from ws2812b_variants.host.desktop import budgets, inputs, link, pins
 from ws2812b_variants.host.desktop.controls import Controls
-from ws2812b_variants.host.desktop.standins import analogio, board, digitalio, keypad, touchio
+from ws2812b_variants.host.desktop.standins import (
+    alarm,
+    analogio,
+    board,
+    digitalio,
+    keypad,
+    touchio,
+)
 
 
 @pytest.fixture
@@ -114,3 +121,34 @@ def test_the_page_is_told_the_budget_of_all_strips(controls, monkeypatch):
     strips.append(WS2812B(board.GP3, 2))
     with MultiStrip(*strips, max_current_ma=150):
         assert told == [100, 200, None, 150]
+
+
+@pytest.mark.parametrize(
+    ("edge", "presses", "woken_by", "seconds"),
+    [
+        (False, {}, "time", 5),
+        (False, {2: True}, "pin", 2),
+        (False, {0: True}, "pin", 0),
+        (True, {0: True}, "time", 5),
+        (True, {0: True, 1: False, 3: True}, "pin", 3),
+    ],
+)
+def test_light_sleep_ends_at_the_first_alarm(
+    controls, monkeypatch, edge, presses, woken_by, seconds
+):
+    def advance(_):
+        now[0] += 1
+        controls.change("button GP2", presses.get(now[0], controls.controls()[0]["value"]))
+
+    now = [0]
+    monkeypatch.setattr("time.monotonic", lambda: now[0])
+    monkeypatch.setattr("time.sleep", advance)
+    monkeypatch.setattr(alarm, "wake_alarm", None)
+    with digitalio.DigitalInOut(board.GP2):
+        controls.change("button GP2", 0 in presses)
+    alarms = {
+        "pin": alarm.pin.PinAlarm(board.GP2, value=False, edge=edge, pull=True),
+        "time": alarm.time.TimeAlarm(monotonic_time=5),
+    }
+    assert alarm.light_sleep_until_alarms(*alarms.values()) is alarm.wake_alarm is alarms[woken_by]
+    assert now == [seconds] and labels(controls) == []

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import time
 from types import ModuleType, SimpleNamespace
-from typing import Any
 
-from .. import link, pins
+from .. import link, pins, retained
 
 Pin = pins.Pin
 reset = link.restart
@@ -16,16 +15,7 @@ cpus = (cpu,)
 pin = ModuleType("microcontroller.pin")
 vars(pin)["__getattr__"] = pins.named
 
-
-class _Flash(bytearray):
-    """The command keeps a copy, for the next start."""
-
-    def __setitem__(self, index: Any, value: Any) -> None:
-        super().__setitem__(index, value)
-        link.tell("nvm", bytes(self))
-
-
-nvm = _Flash()  # `boot` fills it
+nvm = retained.Memory("nvm", b"\xff" * 4096)
 
 
 def delay_us(delay: int) -> None:
