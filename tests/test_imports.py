@@ -18,7 +18,7 @@ MAY_IMPORT = {
     "variants": ["_values", "_plan"],
     "transports": ["errors", "_values", "_plan", "_frame"],
     "simulator": PARTS,
-    "_settings": ["_values", "_plan", "_frame"],
+    "_settings": ["errors", "_values", "_plan", "_frame"],
     "driver": [*PARTS, "_settings"],
     "multi_strip": ["errors", "_frame", "driver"],
     "__init__": [*PARTS, "driver", "multi_strip"],

@@ -108,7 +108,7 @@ class Tap:
         self.error = None
 
     def open(self, chain):
-        from ws2812b_variants._values.timing import Timing
+        from ws2812b_variants._values import Timing
 
         return Timing("a tap", chain.variant)
 

@@ -8,22 +8,12 @@ WS2812B(board.MOSI, 64, variant=XL_1615, max_current_ma=500).fill((255, 80, 0))
 # On a board, `import *` takes every name here that has no underscore, and no others.
 import sys as _sys
 
-from ._values.variant import Variant
+from ._values import Variant
 from .driver import WS2812B
 from .errors import TimingError
-from .variants import (
-    GENERIC,
-    SK6812,
-    WS2812B_2020,
-    WS2812B_2020_V6,
-    WS2812C_2020,
-    XL_1010,
-    XL_1615,
-    XL_3030,
-    XL_3332,
-    XL_4020,
-    XL_5050,
-)
+from .variants import PARTS as _PARTS
+
+globals().update({part.name: part for part in _PARTS})
 
 # The pixel orders that `neopixel` names.
 RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
@@ -31,28 +21,18 @@ RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 if _sys.implementation.name == "cpython":
     from .multi_strip import MultiStrip
 
-    __all__ = (
+    __all__ = [
         "BGR",
-        "GENERIC",
         "GRB",
         "GRBW",
         "RGB",
         "RGBW",
-        "SK6812",
         "WS2812B",
-        "WS2812B_2020",
-        "WS2812B_2020_V6",
-        "WS2812C_2020",
-        "XL_1010",
-        "XL_1615",
-        "XL_3030",
-        "XL_3332",
-        "XL_4020",
-        "XL_5050",
         "MultiStrip",
         "TimingError",
         "Variant",
-    )
+    ]
+    __all__ += [part.name for part in _PARTS]
 else:
 
     class MultiStrip:  # type: ignore[no-redef]

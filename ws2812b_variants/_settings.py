@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ._frame.threads import alone
-from ._values.checks import require_number
+from .errors import require_number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

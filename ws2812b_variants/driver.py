@@ -6,8 +6,8 @@ import sys
 
 from adafruit_pixelbuf import PixelBuf
 
-from ._values.checks import require_number
-from ._values.variant import Variant
+from ._values import Variant
+from .errors import require_number
 from .transports import connect
 from .variants import GENERIC, find
 
@@ -25,7 +25,7 @@ else:
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._values.timing import Timing
+    from ._values import Timing
 
 
 def _setting(name: str) -> Any:

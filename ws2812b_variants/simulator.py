@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ._frame.line import Line
 from ._plan import spi
-from ._values.variant import Variant
+from ._values import Variant
 from .transports.decoder import decode
 from .transports.spi_encoder import encoder
 from .variants import GENERIC, find
@@ -12,7 +12,7 @@ from .variants import GENERIC, find
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ._plan.chain import Chain
-    from ._values.timing import Timing
+    from ._values import Timing
 
 _PARENT_HZ = 200_000_000  # a Raspberry Pi 5's
 

@@ -1,5 +1,11 @@
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
 import pytest
 
+import ws2812b_variants
 from tests import wire
 from ws2812b_variants import (
     GENERIC,
@@ -44,9 +50,24 @@ def test_currents_are_the_sheets():
     }
 
 
-@pytest.mark.parametrize("part", PARTS, ids=str)
-def test_our_entries_pass_the_checks_that_users_get(part):
-    assert SHEETS[part.name].items() <= vars(Variant(part.name, **SHEETS[part.name])).items()
+@pytest.mark.parametrize("sheet", SHEETS, ids=lambda sheet: sheet["name"])
+def test_our_entries_pass_the_checks_that_users_get(sheet):
+    assert sheet.items() <= vars(Variant(**sheet)).items()
+
+
+def test_a_part_is_added_in_one_place(tmp_path):
+    package = tmp_path / "ws2812b_variants"
+    shutil.copytree(Path(ws2812b_variants.__file__).parent, package)
+    with (package / "_plan/sheets.py").open("a", encoding="utf-8") as sheets:
+        sheets.write('SHEETS += ({"name": "NEW_1", "channel_ma": 7},)\n')
+    program = """if True:
+        from ws2812b_variants import *
+        from ws2812b_variants.simulator import Simulator
+        print(NEW_1.channel_ma, WS2812B(Simulator(), 1, variant="new1").variant is NEW_1)
+        print(WS2812B(Simulator(), 1, variant="WS2812B").variant)
+        """
+    printed = subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path, text=True)
+    assert printed.split() == ["7", "True", "GENERIC"]
 
 
 @pytest.mark.parametrize("name", ["XL_1615", "xl1615", "XL-1615RGBC-WS2812B", " xl 1615 "])

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from .._values.checks import is_order, require_number
+from ..errors import is_order, require_number
 from .chain import Chain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._values.variant import Variant
+    from .._values import Variant
 
 MAX_PIXELS = 65_535
 

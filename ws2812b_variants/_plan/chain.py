@@ -4,7 +4,7 @@ from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._values.variant import Variant
+    from .._values import Variant
 
 
 class Chain:

@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._values.variant import Variant
+    from .._values import Variant
 
 _D65_XYZ = (0.9505, 1.0, 1.0888)
 # No sheet gives a spectrum. These half-height widths are usual for AlInGaP red and InGaN dies.

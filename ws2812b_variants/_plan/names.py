@@ -4,7 +4,7 @@ from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._values.variant import Variant
+    from .._values import Variant
 
 SUFFIX_S = (
     'There is no sheet for parts marked "-S". XL-1615 ones are reported to need the timing of '
@@ -13,7 +13,6 @@ SUFFIX_S = (
 
 
 def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
-    """GENERIC is the last of the parts."""
     if not isinstance(name, str):
         raise TypeError(f"variant must be a Variant or a part's name, not {name!r}")
     if "&" in name:
@@ -23,7 +22,7 @@ def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
         if _plain(name) in (_plain(part.name), _plain(part.catalogue_name or part.name)):
             return part
     if _plain(name) == "WS2812B":  # many makers' silicon goes by this name
-        return parts[-1]
+        return look_up("GENERIC", parts)
     known = ", ".join(part.name for part in parts)
     advice = f" {SUFFIX_S}" if name.rstrip().upper().endswith("-S") else ""
     raise ValueError(f"Unknown part {name!r}.{advice} The known ones are {known}.")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from .._values.timing import Timing
+from .._values import Timing
 from . import spi
 from .report import judge
 from .solver import Span, Times, fixed

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import namedtuple
 
-from .._values.timing import Timing
+from .._values import Timing
 from ..errors import TimingError
 from . import warn
 from .solver import Span, margin
@@ -13,7 +13,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from .._values.variant import Variant
+    from .._values import Variant
     from .chain import Chain
     from .solver import Pattern
 

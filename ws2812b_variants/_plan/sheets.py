@@ -45,48 +45,67 @@ _WORLDSEMI = {
     "pins": "DO GND DI VDD",
 }
 
-# A figure that is left out is `Variant`'s default.
-SHEETS: dict[str, dict] = {
-    "XL_1615": dict(
+# The XL-1010's sheet is nearly the same as this one.
+_XL_3332 = dict(
+    _XINGLIGHT,
+    name="XL_3332",
+    catalogue_name="XL-3332RGBC-WS2812B",
+    t0h=(300, 410),
+    t1h=(900, 1250),
+    t0l=(900, 20_000),
+    t1l=(300, 20_000),
+    period=(1200, None),
+    assumed=("t0h", "t1h"),
+    fast_limits=None,
+    reset_us=200,
+    channel_ma=5,
+    idle_ma=0.45,
+    supply_v=(3.5, 5.5),
+    logic_high=(0, 3.1),
+    logic_low=(0, 1.5),
+    pwm_hz=4500,
+    ambient_c=(-40, 85),
+    size_mm=(3.3, 3.2, 0.8),
+)
+
+# To add a part, add it here: the package exports each one by its name. A figure that is left out
+# is `Variant`'s default.
+SHEETS: tuple[dict, ...] = (
+    dict(
         _XINGLIGHT,
+        name="XL_1615",
         catalogue_name="XL-1615RGBC-WS2812B",
         size_mm=(1.6, 1.5, 0.6),
         pins="DO VDD GND DI",
     ),
-    "XL_3030": dict(
+    dict(
         _XINGLIGHT,
+        name="XL_3030",
         catalogue_name="XL-3030RGBC-WS2812B",
         size_mm=(3, 3, 1.1),
         pins="VDD DO GND DI",
     ),
-    "XL_4020": dict(
+    _XL_3332,
+    dict(
         _XINGLIGHT,
+        name="XL_4020",
         catalogue_name="XL-4020RGBC-WS2812B",
         size_mm=(3.95, 1.95, 1.7),
         pins="GND DO VDD DI",
     ),
-    "XL_3332": dict(
-        _XINGLIGHT,
-        catalogue_name="XL-3332RGBC-WS2812B",
-        t0h=(300, 410),
-        t1h=(900, 1250),
-        t0l=(900, 20_000),
-        t1l=(300, 20_000),
-        period=(1200, None),
-        assumed=("t0h", "t1h"),
-        fast_limits=None,
-        reset_us=200,
-        channel_ma=5,
-        idle_ma=0.45,
-        supply_v=(3.5, 5.5),
-        logic_high=(0, 3.1),
-        logic_low=(0, 1.5),
-        pwm_hz=4500,
-        ambient_c=(-40, 85),
-        size_mm=(3.3, 3.2, 0.8),
+    dict(
+        _XL_3332,
+        name="XL_1010",
+        catalogue_name="XL-1010RGBC-WS2812B",
+        idle_ma=0.35,
+        logic_high=(0, 2.8),
+        logic_low=(0, 1.6),
+        pwm_hz=1000,
+        size_mm=(1, 1, 0.8),
     ),
-    "XL_5050": dict(
+    dict(
         _XINGLIGHT,
+        name="XL_5050",
         catalogue_name="XL-5050RGBC-WS2812B",
         t1h=(550, 1200),
         t0l=(550, 1200),
@@ -106,18 +125,24 @@ SHEETS: dict[str, dict] = {
         size_mm=(5, 5, 1.6),
         pins="VDD DO GND DI",
     ),
-    "WS2812B_2020_V6": dict(
+    dict(
         _WORLDSEMI,
+        name="WS2812B_2020_V6",
         catalogue_name="WS2812B-2020-V6",
         idle_ma=0.001,
         supply_v=(3.3, 5.3),
         logic_high=(0.55, 0),
     ),
-    "WS2812B_2020": dict(
-        _WORLDSEMI, catalogue_name="WS2812B-2020", idle_ma=0.6, logic_high=(0.65, 0)
-    ),
-    "WS2812C_2020": dict(
+    dict(
         _WORLDSEMI,
+        name="WS2812B_2020",
+        catalogue_name="WS2812B-2020",
+        idle_ma=0.6,
+        logic_high=(0.65, 0),
+    ),
+    dict(
+        _WORLDSEMI,
+        name="WS2812C_2020",
         catalogue_name="WS2812C-2020",
         channel_ma=5,
         idle_ma=0.5,
@@ -128,7 +153,8 @@ SHEETS: dict[str, dict] = {
         white_xy=None,
         needs_capacitor=True,
     ),
-    "SK6812": dict(
+    dict(
+        name="SK6812",
         t0h=(150, 450),
         t1h=(450, 750),
         t0l=(750, 1050),
@@ -147,14 +173,5 @@ SHEETS: dict[str, dict] = {
         size_mm=(5.5, 5, 1.6),
         pins="VDD DO GND DI",
     ),
-    "GENERIC": {"lenient": True},
-}
-SHEETS["XL_1010"] = dict(
-    SHEETS["XL_3332"],
-    catalogue_name="XL-1010RGBC-WS2812B",
-    idle_ma=0.35,
-    logic_high=(0, 2.8),
-    logic_low=(0, 1.6),
-    pwm_hz=1000,
-    size_mm=(1, 1, 0.8),
+    {"name": "GENERIC", "lenient": True},
 )

@@ -9,7 +9,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._values.variant import Variant
+    from .._values import Variant
     from .chain import Chain
     from .solver import Pattern
 

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from ..errors import TimingError
-from .checks import is_order, require_number
+from ..errors import TimingError, is_order, require_number
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ import warnings
 import weakref
 from typing import TYPE_CHECKING
 
-from .._values.timing import Timing
+from .._values import Timing
 
 if TYPE_CHECKING:
     from .._plan.chain import Chain

@@ -10,7 +10,7 @@ from .._plan.solver import Span, sheets
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .._plan.solver import Sheet
-    from .._values.variant import Variant
+    from .._values import Variant
 
 _NIBBLES = [f"{value:04b}" for value in range(16)]
 _LONG_INTEGERS = sys.implementation.name == "cpython"  # elsewhere they are slow, or missing

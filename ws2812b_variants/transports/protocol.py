@@ -2,7 +2,7 @@
 
 from typing import Protocol
 
-from .._values.timing import Timing
+from .._values import Timing
 
 
 class Transport(Protocol):

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..._values.variant import Variant
+from ..._values import Variant
 from ...variants import PARTS
 from ..display.console import Progress
 

@@ -12,7 +12,7 @@ from ..playing.pace import Wires
 from . import budgets, link
 
 if TYPE_CHECKING:
-    from ..._values.timing import Timing
+    from ..._values import Timing
     from .inputs import Input
 
 _Self = TypeVar("_Self")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from ..._values.timing import Timing
+from ..._values import Timing
 
 
 @dataclass

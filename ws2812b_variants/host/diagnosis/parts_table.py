@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..._values.variant import Figures, Variant
+from ..._values import Figures, Variant
 from ..._values.variant_rules import figure_names
 from ...variants import PARTS
 

@@ -9,7 +9,7 @@ from typing import Any
 from ..._plan.chain import Chain
 from ..._plan.report import Pulse, advice, limits_text, miss, pulses, span_text
 from ..._plan.solver import Span
-from ..._values.timing import Timing
+from ..._values import Timing
 from .electrical import Needs
 from .findings import Diagnosis, Finding
 

@@ -12,7 +12,7 @@ from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from ..._plan.chain import Chain
-    from ..._values.timing import Timing
+    from ..._values import Timing
     from ...driver import WS2812B
 
 

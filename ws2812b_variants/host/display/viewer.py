@@ -26,7 +26,7 @@ from .snapshot import Snapshot
 
 if TYPE_CHECKING:
     from ..._plan.chain import Chain
-    from ..._values.timing import Timing
+    from ..._values import Timing
     from ...variants import Variant
 
 _SPARE_ROWS = 6  # for the status, the cursor and the latest prints

@@ -8,7 +8,7 @@ from ..pins import Device, Pin
 
 if TYPE_CHECKING:
     from ...._plan.chain import Chain
-    from ...._values.timing import Timing
+    from ...._values import Timing
 
 
 class SPI(Device):
