@@ -19,6 +19,8 @@ globals().update({part.name: part for part in _PARTS})
 RGB, GRB, BGR, RGBW, GRBW = "RGB", "GRB", "BGR", "RGBW", "GRBW"
 
 if _sys.implementation.name == "cpython":
+    from typing import TYPE_CHECKING
+
     from .multi_strip import MultiStrip
 
     __all__ = [
@@ -33,16 +35,23 @@ if _sys.implementation.name == "cpython":
         "Variant",
     ]
     __all__ += [part.name for part in _PARTS]
+
+    if TYPE_CHECKING:
+
+        def __getattr__(part_name: str) -> Variant: ...
+
 else:
 
     class MultiStrip:  # type: ignore[no-redef]
-        """A board gives it its members as the first one is made, and is spared them until then."""
+        """On a board the class is filled in as the first one is made, which saves others 2 KB.
 
-        n = WS2812B.n  # a class can be given properties later only if it has one
+        It cannot be imported on demand, since `import *` does not ask a module's `__getattr__`.
+        """
+
+        n = property()  # a class can be given properties later only if it has one
 
         def __init__(self, *strips: WS2812B, **options: float) -> None:
-            from .multi_strip import MultiStrip as whole
+            from .multi_strip import fill_in
 
-            for member in whole.__dict__.items():
-                setattr(MultiStrip, *member)
-            whole.__init__(self, *strips, **options)  # type: ignore[arg-type]
+            fill_in(MultiStrip)
+            MultiStrip.__init__(self, *strips, **options)  # type: ignore[arg-type]

@@ -8,35 +8,54 @@ from adafruit_pixelbuf import PixelBuf
 
 from ._values import Variant
 from .errors import require_number
-from .transports import connect
 from .variants import GENERIC, find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or sys.implementation.name == "cpython":
-    from ._frame.line_cpython import Line
+    from ._frame.line_cpython import LockedLine as Line
     from ._frame.pixels_cpython import Pixels
+    from ._hooks_cpython import tell_made
 else:
-    from ._frame.line import Line
+    from ._frame import Line
 
     Pixels = PixelBuf  # the native one
     if hasattr(PixelBuf, "_parse_color"):
         from ._frame.pixels import Pixels
 
 if TYPE_CHECKING:
+    from collections.abc import Sequence
     from typing import Any
 
     from ._values import Timing
 
 
-def _setting(name: str) -> Any:
+class Setting:
     """A property that few programs set, so that a board loads the code for that only then."""
 
-    def change(pixels: Any, value: Any) -> None:
-        from ._settings import change
+    def __init__(self, name: str) -> None:
+        self._name = name
 
-        change(pixels, name, value)
+    def __get__(self, pixels: Any, kind: type | None = None) -> Any:
+        if pixels is None:
+            return self
+        name, own = self._name, pixels._subclass_values
+        return own[name] if own and name in own else getattr(pixels._line.settings, name)
 
-    return property(lambda pixels: getattr(pixels._line, name), change)
+    def __set__(self, pixels: Any, value: Any) -> None:
+        from ._settings import assign
+
+        assign(pixels, self._name, value)
+
+
+def warn_if_too_dim(lines: Sequence[Any], budget_ma: float | None) -> None:
+    from . import _plan
+
+    try:
+        from ._plan.darkness import warn_once
+
+        warn_once(lines, budget_ma)
+    finally:
+        _plan.unload()
 
 
 class WS2812B(Pixels):
@@ -53,17 +72,25 @@ class WS2812B(Pixels):
     :param white_balance: Whether to correct white to D65.
     :param dither: True to round once, and let neighbours share what is left; "time" to move
         that pattern with each frame too.
+    :param auto_white: On RGBW, whether the white die takes what the other three have in common.
+    :param dimmer: From 0 to 1, the share of the light that is left after the limit.
+    :param power_pin: The pin of a switch in the LEDs' supply, which is off while they are dark.
+    :param power_on: The level of that pin which turns the supply on.
     :param fast: Whether to send at 800 kbit/s, rather than with the widest margin.
     :param strict: Whether to raise `TimingError`, rather than warn, if the sheet cannot be met.
     """
 
     timing: Timing
-    variant = _setting("variant")
-    gamma = _setting("gamma")
-    white_balance = _setting("white_balance")
-    dither = _setting("dither")
+    variant = Setting("variant")
+    gamma = Setting("gamma")
+    white_balance = Setting("white_balance")
+    dither = Setting("dither")
+    dimmer = Setting("dimmer")
     _line: Line
+    _subclass_values: dict[str, Any] | None = None
+    _blitter: Any = None  # a board loads its code at the first use
     _scaling: Any = Pixels.brightness  # the native PixelBuf crashes on `super().brightness`
+    _was_scaled = False  # then PixelBuf keeps the picture in a second buffer, out of our reach
 
     def __init__(
         self,
@@ -79,56 +106,71 @@ class WS2812B(Pixels):
         gamma: float = 1.0,
         white_balance: bool = False,
         dither: bool | str = False,
+        auto_white: bool = False,
+        dimmer: float | None = None,
+        power_pin: Any = None,
+        power_on: bool = True,
         fast: bool = False,
         strict: bool = False,
     ) -> None:
-        self.pin = pin
+        transport = None
         try:
             from . import _plan
 
             try:
-                from ._plan import arguments
+                from ._plan.arguments import describe, subclass_values
+                from .transports.connect import connect
 
+                self.pin, self._subclass_values = pin, subclass_values(self, WS2812B, dimmer)
                 part = variant if isinstance(variant, Variant) else find(variant)
-                chain = arguments.describe(n, bpp, pixel_order, part, brightness, fast)
+                chain = describe(pin, n, bpp, pixel_order, part, brightness, fast)
                 self._line = line = Line(part, chain.n, chain.order)
                 super().__init__(chain.n, byteorder=chain.order, auto_write=False)
-                if gamma != 1 or white_balance or dither:
-                    from ._settings import set_color
+                if gamma != 1 or white_balance or dither or auto_white or dimmer is not None:
+                    from ._settings import first_settings
 
-                    set_color(self, gamma, white_balance, dither)
-                if max_current_ma is not None:
-                    line.set_budget(max_current_ma)
-                arguments.require_pin(pin)
+                    line.use(first_settings(line, gamma, white_balance, dither, auto_white, dimmer))
+                line.set_budget(max_current_ma)
                 self.brightness = brightness
-                self._mind_the_dark(True)
+                self._warn_if_too_dim()
                 self.auto_write = auto_write
-                line.transport, self.timing = connect(pin, chain)
+                transport, self.timing = connect(pin, chain, power_pin, power_on)
                 if self.timing.faults:
-                    from ._plan.report import object_to
+                    from ._plan.report import raise_or_warn
 
-                    object_to(self.timing, strict, line.transport.close)
+                    raise_or_warn(self.timing, strict)
             finally:
                 _plan.unload()
-        except MemoryError:
-            raise MemoryError(f"Too little memory for {n} pixels: use fewer, or import less")
+            line.open(transport)  # last, so that a strip that is half made can send nothing
+            if sys.implementation.name == "cpython":
+                tell_made(self)
+        except BaseException as error:
+            if transport:
+                transport.close()
+            if isinstance(error, MemoryError):
+                raise MemoryError(f"Too little memory for {n} pixels: use fewer, or import less")
+            raise
 
     @property
     def brightness(self) -> float:
         """From 0 to 1. It scales what is sent, not what the pixels read back."""
-        return self._line.brightness if self._line.dither else self._scaling
+        return self._line.brightness if self._line.settings.dither else self._scaling
 
     @brightness.setter
     def brightness(self, value: float) -> None:
         line = self._line
-        value = require_number("brightness", float(min(max(value, 0), 1)))
-        before, line.brightness = line.brightness, value
-        if not line.dither:
-            self._scaling = value
-        elif self.auto_write:
+        before, value = line.brightness, require_number("brightness", float(min(max(value, 0), 1)))
+        try:
+            line.set_brightness(value)
+            self._sync_scaling()
+        except (MemoryError, KeyboardInterrupt):  # PixelBuf may have scaled only some bytes
+            line.set_brightness(before)
+            self._sync_scaling()
+            raise
+        if line.settings.dither and self.auto_write:
             self.show()
         if abs(value - before) > 0.05:  # a fade passes through the dark on purpose
-            self._mind_the_dark(False)
+            self._warn_if_too_dim(budget_too=False)
 
     @property
     def current_ma(self) -> float:
@@ -143,23 +185,28 @@ class WS2812B(Pixels):
     @property
     def max_current_ma(self) -> float | None:
         """The hard limit on each frame as sent, or None. A change obeys `auto_write`."""
-        return self._line.budget_ma
+        return self._line.settings.budget_ma
 
     @max_current_ma.setter
     def max_current_ma(self, value: float | None) -> None:
         self._line.set_budget(value)
-        self._mind_the_dark(True)
         if self.auto_write:
             self.show()
+        self._warn_if_too_dim()
 
     def blit(self, rgb: Any, start: int = 0) -> None:
         """Set the pixels from `start` on, from three bytes each in RGB order."""
-        line = self._line
-        if not line.blit:
-            from ._frame.blit import blitter
+        if not self._blitter:
+            from ._frame.blit import Blitter
 
-            line.blit = blitter(self, line)
-        line.blit(self, rgb, start)
+            self._blitter = Blitter(self)
+        self._blitter.blit(self, rgb, start, self._line.picture, self._was_scaled)
+
+    def power_off(self) -> None:
+        """Turn the LEDs and their `power_pin` off now. The next lit frame turns them on again."""
+        from .transports.power_switch import power_off
+
+        power_off(self._line, [self._line])
 
     def write(self) -> None:
         """`neopixel`'s old name for `show`."""
@@ -167,7 +214,7 @@ class WS2812B(Pixels):
 
     def deinit(self) -> None:
         """Blank the strip and free its pin. A second call does nothing."""
-        self._line.shut(self)
+        self._line.close(self._show_black)
 
     def __enter__(self) -> WS2812B:
         return self
@@ -180,19 +227,21 @@ class WS2812B(Pixels):
 
     def _transmit(self, buffer: bytearray) -> None:
         # Every way of writing pixels ends here. The buffer is PixelBuf's own: never change it.
-        self._line.picture = buffer
-        self._line.show()
+        self._line.show(buffer)
 
-    def _mind_the_dark(self, budget_too: bool) -> None:
-        """A quick look, since a board must compile the close one."""
+    def _show_black(self) -> None:
+        self.auto_write = False
+        self.fill(0)
+        self.show()
+
+    def _sync_scaling(self) -> None:
+        """Have PixelBuf apply the line's brightness, unless dither does that."""
         line = self._line
-        few = 0 if line.is_warned else 0.05 if line.dither else 6
-        if 0 < 255 * line.brightness**line.gamma < few or (
-            budget_too and line.limiter and line.allowance < few * line.size
-        ):
-            from ._plan import darkness, unload
+        scaling = 1.0 if line.settings.dither else line.brightness
+        if scaling < 1:
+            self._was_scaled = True
+        self._scaling = scaling
 
-            try:
-                darkness.warn_once(line)
-            finally:
-                unload()
+    def _warn_if_too_dim(self, budget_too: bool = True) -> None:
+        if self._line.may_be_too_dim(budget_too):
+            warn_if_too_dim([self._line], None)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import sys
+
 from ._frame.joined import Joined
-from .driver import WS2812B
+from .driver import WS2812B, Setting, warn_if_too_dim
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -21,28 +23,58 @@ class MultiStrip:
     `auto_write` starts true if it is on every strip. Showing one of the strips shows them all.
     """
 
-    def __init__(self, *strips: WS2812B, max_current_ma: float | None = None) -> None:
-        self._row = Joined(strips, WS2812B)
-        self._line = self._row.share_budget(max_current_ma, self.show)
-        self.auto_write = all(strip.auto_write for strip in strips)
-        if (
-            max_current_ma is not None and self._line.current_ma() > max_current_ma
-        ):  # they were lit already
-            self._line.send()
-        self._mind_the_dark(True)
+    variant = Setting("variant")
+    gamma = Setting("gamma")
+    white_balance = Setting("white_balance")
+    dither = Setting("dither")
+    dimmer = Setting("dimmer")
+    _subclass_values: dict[str, Any] | None = None
 
-    # The lines together have the members of one line that these use.
-    n = WS2812B.n
-    current_ma = WS2812B.current_ma
-    max_current_ma = WS2812B.max_current_ma
-    gamma = WS2812B.gamma
-    white_balance = WS2812B.white_balance
-    dither = WS2812B.dither
-    variant = WS2812B.variant
-    _mind_the_dark: Any = WS2812B._mind_the_dark
-    __enter__ = WS2812B.__enter__
-    __exit__ = WS2812B.__exit__
-    __repr__ = WS2812B.__repr__
+    def __init__(
+        self, *strips: WS2812B, max_current_ma: float | None = None, dimmer: float | None = None
+    ) -> None:
+        if type(self) is not MultiStrip:
+            from ._plan import arguments, unload
+
+            self._subclass_values = arguments.subclass_values(self, MultiStrip, dimmer)
+            unload()
+        self._row = row = Joined(strips, WS2812B, max_current_ma)
+        self._line = row.group
+        self.auto_write = all(strip.auto_write for strip in strips)
+        try:
+            row.join(self.show)
+            self._warn_if_too_dim()
+            if dimmer is not None:
+                self.dimmer = dimmer
+            if sys.implementation.name == "cpython":
+                from ._hooks_cpython import tell_made
+
+                tell_made(self)
+        except BaseException:
+            row.undo_join()
+            raise
+
+    @property
+    def n(self) -> int:
+        """The number of pixels."""
+        return self._row.n
+
+    @property
+    def current_ma(self) -> float:
+        """The modelled draw of the last frames as sent."""
+        return self._line.current_ma()
+
+    @property
+    def max_current_ma(self) -> float | None:
+        """The hard limit on all the strips together, or None. A change obeys `auto_write`."""
+        return self._line.budget_ma
+
+    @max_current_ma.setter
+    def max_current_ma(self, value: float | None) -> None:
+        self._line.set_budget(value)
+        if self.auto_write:
+            self.show()
+        self._warn_if_too_dim()
 
     @property
     def bpp(self) -> int:
@@ -70,9 +102,24 @@ class MultiStrip:
         """Set the pixels from `start` on, from three bytes each in RGB order."""
         self._draw(self._row.blit, rgb, start)
 
+    def power_off(self) -> None:
+        """Turn the LEDs and each `power_pin` off now. The next lit frame turns them on again."""
+        from .transports.power_switch import power_off
+
+        power_off(self._line, self._line.lines)
+
     def deinit(self) -> None:
         """Blank every strip and free its pin."""
         self._row.deinit()
+
+    def __enter__(self) -> MultiStrip:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.deinit()
+
+    def __repr__(self) -> str:
+        return str(self[:])
 
     def __len__(self) -> int:
         return self._row.n
@@ -87,3 +134,16 @@ class MultiStrip:
         self._row.quietly(change, *arguments)
         if self.auto_write:
             self.show()
+
+    def _warn_if_too_dim(self) -> None:
+        if self._line.may_be_too_dim():
+            warn_if_too_dim(self._line.lines, self._line.budget_ma)
+
+
+def fill_in(placeholder: type) -> None:
+    """Make the package's placeholder the class, on a board."""
+    global MultiStrip
+    members = MultiStrip.__dict__
+    for name in sorted(members, key=lambda name: name == "__init__"):  # it marks the class as whole
+        setattr(placeholder, name, members[name])
+    MultiStrip = placeholder  # type: ignore[assignment, misc]

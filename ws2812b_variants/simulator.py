@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._frame.line import Line
+from ._frame import Line
 from ._plan import spi
 from ._values import Variant
 from .transports.decoder import decode

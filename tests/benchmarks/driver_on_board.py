@@ -5,7 +5,11 @@
 It runs on MicroPython, or on the interpreter that `CIRCUITPYTHON` names.
 """
 
+import tempfile
+from pathlib import Path
+
 from tests import vm
+from ws2812b_variants.host.files.board_files import library
 
 HEAP_BUDGET = 32 * 1024
 
@@ -68,13 +72,20 @@ for n in (256, 1024):
 """
 
 
-def least_heap_kib():
+def install(lib):
+    """The source that `install --source` copies, which has none of CPython's branches."""
+    for path, data in (library("ws2812b_variants") | library("adafruit_pixelbuf")).items():
+        (lib / path).parent.mkdir(parents=True, exist_ok=True)
+        (lib / path).write_bytes(data)
+
+
+def least_heap_kib(lib):
     """The smallest heap in which the source compiles and the strip is made."""
     fails, works = 8, 256
     while works - fails > 1:
         middle = (fails + works) // 2
         try:
-            vm.run(HEAP, heap=f"{middle}K")
+            vm.run(HEAP, lib=lib, heap=f"{middle}K")
             works = middle
         except AssertionError:
             fails = middle
@@ -82,9 +93,13 @@ def least_heap_kib():
 
 
 def main():
-    ((kept, harness),) = vm.run(HEAP)
+    with tempfile.TemporaryDirectory() as scratch:
+        lib = Path(scratch)
+        install(lib)
+        ((kept, harness),) = vm.run(HEAP, lib=lib)
+        peak_kib = least_heap_kib(lib) - harness // 1024
     print(f"The import and a 60-pixel strip keep {kept / 1024:.1f} KiB beyond PixelBuf's own.")
-    print(f"From source, they need {least_heap_kib() - harness // 1024} KiB free at their peak.\n")
+    print(f"From source, they need {peak_kib} KiB free at their peak.\n")
     print("show()                pixels  of a Python loop over the bytes  bytes allocated")
     for name, n, ratio, allocated in vm.run(SHOW):
         print(f"{name:<22}{n:6}{ratio:33.2f}{allocated:17}")

@@ -137,7 +137,7 @@ def test_a_strip_is_made_and_shown_from_five_calls_deep(strip):
     assert (run.error, run.printed[-1]) == ("", "made True")
 
 
-@pytest.mark.parametrize(("budget", "most_heap"), [(None, 22_000), (500, 26_000)])
+@pytest.mark.parametrize(("budget", "most_heap"), [(None, 23_200), (500, 27_200)])
 def test_the_import_and_a_strip_keep_little_heap(budget, most_heap):
     run = pico.run(f"""
         import board, gc

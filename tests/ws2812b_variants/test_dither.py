@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from tests import dither_pattern, vm
 from tests.wire import Tap
 from ws2812b_variants import GENERIC, WS2812B, XL_1615, MultiStrip
-from ws2812b_variants._frame import dither, grain_plain
+from ws2812b_variants._frame import dither, dither_kernels
 from ws2812b_variants._plan.color import white_gains
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.variants import PARTS
@@ -28,7 +28,7 @@ arithmetics = pytest.mark.parametrize("arithmetic", ["linux", "board"], indirect
 @pytest.fixture
 def arithmetic(request, monkeypatch):
     if request.param == "board":
-        monkeypatch.setattr(dither, "Grain", grain_plain.Grain)
+        monkeypatch.setattr(dither, "Kernel", dither_kernels.LoopKernel)
         monkeypatch.setattr(dither, "_IS_EXACT", False)
 
 
@@ -212,26 +212,30 @@ def test_white_on_rgbw_is_dithered_too():
 
 
 def test_ulab_gives_the_bytes_of_the_plain_loops():
-    program = """
-        import random
-        from ws2812b_variants._frame import dither, grain_plain, grain_ulab
-        random.seed(1)
-        for n, gains, gamma in ((1, [1] * 3, 1), (301, [1] * 3, 1), (99, [0.4, 1, 0.7, 1], 2.2)):
+    noise = bytes(np.random.default_rng(1).choice([255] * 256 + [*range(256)], 1000).tolist())
+    program = f"""
+        from ws2812b_variants._frame import dither
+        report(dither.Kernel.__name__)
+        for n, gains, gamma, white_at in (
+            (1, [1] * 3, 1, None),
+            (301, [1] * 3, 1, None),
+            (99, [0.5, 1, 0.75, 1], 2, None),
+            (99, [0.5, 1, 0.75, 1], 2, 3),
+            (50, [1] * 4, 1, 0),
+        ):
             size = n * len(gains)
-            both = [kit.Grain(size, gains, gamma) for kit in (grain_ulab, grain_plain)]
-            for grain in both:
-                grain.set_pattern((dither.PATTERN * 2)[:n])
-            for scale in (1, 0, 0.999, 0.5, 0.0123):
-                frame = bytearray(random.choice((255, random.getrandbits(8))) for _ in range(size))
-                for grain in both:
-                    grain.move(159)
-                    grain.load(frame)
-                    whole = grain.whole()
-                    grain.round_at(scale)
-                    report([round(whole), grain.total(), list(grain.dimmed())])
+            kernel = dither.Kernel(size, gains, gamma, white_at)
+            kernel.set_pattern((dither.PATTERN * 2)[:n])
+            for start, scale in enumerate((1, 0, 0.999, 0.5, 0.0123)):
+                kernel.move(159)
+                kernel.load(bytearray({noise}[start : start + size]))
+                whole = kernel.whole()
+                kernel.round_at(scale)
+                report([round(whole), kernel.total(), list(kernel.dimmed())])
         """
-    results = vm.run(program, ulab=True)
-    assert len(results) == 30 and results[::2] == results[1::2]
+    (fast, *arrays), (slow, *loops) = (vm.run(program, ulab=ulab) for ulab in (True, False))
+    assert fast != slow or vm.CIRCUITPYTHON
+    assert len(arrays) == 25 and arrays == loops
 
 
 def test_a_board_without_ulab_dithers():

@@ -96,7 +96,7 @@ def test_limits_that_touch_are_valid():
 @pytest.mark.parametrize("board", ["pico", "pico2", "esp32", "samd51", "pi3", "pi4", "pi5"])
 @pytest.mark.parametrize("fast", [False, True])
 def test_sk6812_gets_a_waveform_that_suits_its_later_sheets_too(board, fast):
-    timing = named_boards.way(board, Chain(find("SK6812"), 8, fast=fast)).timing
+    timing = named_boards.diagnose(board, Chain(find("SK6812"), 8, fast=fast)).timing
     assert 250 <= timing.t0h <= 400 and 650 <= timing.t1h <= 750 and timing.t0l >= 800
     assert timing.reset_us >= 200 and not timing.faults
 

@@ -2,9 +2,16 @@
 
 from __future__ import annotations
 
+from array import array
+from struct import pack_into
+
+try:
+    from ulab import numpy as np
+except ImportError:
+    np = None
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
 
@@ -23,41 +30,64 @@ def checked_rgb(rgb: Any, start: int, n: int) -> Any:
     return view
 
 
-def blitter(pixels: Any, line: Any) -> Callable[[Any, Any, int], None]:
-    """The `blit` for these pixels."""
-    if hasattr(pixels, "_parse_color"):
-        return _blit
-    try:
-        from .paste_ulab import Paster
-    except ImportError:
-        return _blit
-    paste, size = Paster().paste, 3 * len(pixels)
+class Blitter:
+    """One strip's `blit`. It keeps ulab's views of the source and target for the next frame."""
 
-    def blit_natively(pixels: Any, rgb: Any, start: int) -> None:
-        # Until a frame has been shown, pasting would need a buffer that it then never uses.
-        if len(checked_rgb(rgb, start, size // 3)) == size and line.picture:
-            paste(pixels, rgb, line.picture)
+    _source: Any = (None, ())  # an array, and a view of each of its channels
+    _target: Any = (None, (), "")  # the same, and the format that clears it
+    _packed: Any = None
+
+    def __init__(self, pixels: Any) -> None:
+        self._is_native = not hasattr(pixels, "_parse_color")
+
+    def blit(self, pixels: Any, rgb: Any, start: int, buffer: Any, is_scaled: bool) -> None:
+        """`buffer` is the one that the pixels show, or None until they have been shown."""
+        if start or rgb is not self._source[0] or rgb is None:
+            view = checked_rgb(rgb, start, len(pixels))
+            if not (np and buffer and self._is_native and len(view) == 3 * len(pixels)):
+                self._assign(pixels, view, start)
+                return
+            # Only an array is remembered, since the bytes of anything else may move.
+            self._source = rgb if isinstance(rgb, np.ndarray) else None, _channels(rgb, "RGB")
+        if pixels.bpp == 3 and not is_scaled:  # the buffer is all that PixelBuf holds
+            self._copy_to(buffer, pixels.byteorder)
+            if pixels.auto_write:
+                pixels.show()
+        else:  # the native PixelBuf takes integers sooner than bytes
+            self._packed = self._packed or array("I", bytes(4 * len(pixels)))
+            self._copy_to(self._packed, "BGR0")  # which is 0xRRGGBB, little-endian
+            pixels[:] = self._packed
+
+    def _copy_to(self, target: Any, order: str) -> None:
+        sources = self._source[1]
+        if target is not self._target[0]:
+            self._target = target, _channels(target, order), f"{len(order) * len(sources[0])}s"
+        _, targets, all_bytes = self._target
+        pack_into(all_bytes, target, 0, b"")
+        for channel in range(3):
+            targets[channel] += sources[channel]
+
+    def _assign(self, pixels: Any, rgb: Any, start: int) -> None:
+        count = len(rgb) // 3
+        if not count:
+            return
+        if hasattr(pixels, "_paste"):  # on CPython
+            pixels._paste(rgb, start)
+        elif pixels.bpp == 3 and self._is_native:
+            pixels[start : start + count] = rgb
         else:
-            _blit(pixels, rgb, start)
+            auto_write = pixels.auto_write
+            try:
+                pixels.auto_write = False
+                for at in range(count):
+                    pixels[start + at] = (rgb[3 * at], rgb[3 * at + 1], rgb[3 * at + 2])
+            finally:
+                pixels.auto_write = auto_write
+            if auto_write:
+                pixels.show()
 
-    return blit_natively
 
-
-def _blit(pixels: Any, rgb: Any, start: int) -> None:
-    rgb = checked_rgb(rgb, start, len(pixels))
-    count = len(rgb) // 3
-    if not count:
-        return
-    if hasattr(pixels, "_paste"):  # on CPython
-        pixels._paste(rgb, start)
-    elif pixels.bpp == 3 and not hasattr(pixels, "_parse_color"):  # the native PixelBuf
-        pixels[start : start + count] = rgb
-    else:
-        auto_write, pixels.auto_write = pixels.auto_write, False
-        try:
-            for at in range(count):
-                pixels[start + at] = (rgb[3 * at], rgb[3 * at + 1], rgb[3 * at + 2])
-        finally:
-            pixels.auto_write = auto_write
-        if auto_write:
-            pixels.show()
+def _channels(buffer: Any, order: str) -> list[Any]:
+    """Views of the reds, greens and blues."""
+    flat = np.frombuffer(buffer, dtype=np.uint8)
+    return [flat[order.index(channel) :: len(order)] for channel in "RGB"]

@@ -1,25 +1,67 @@
-"""Puts each byte of a frame through its channel's table, for gamma and white balance."""
+"""Gamma, white balance and the white die, for a line without dither."""
 
 from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
+    from collections.abc import Callable, Sequence
 
-    LookUp = Callable[[bytearray], bytearray]  # its result holds until the next call
-
-
-def mapper(size: int, tables: list[bytes]) -> LookUp:
-    return (by_translate if hasattr(bytes, "translate") else by_loop)(size, tables)
+    Stage = Callable[[bytearray], bytearray]  # its result holds until the next call
 
 
-def by_translate(size: int, tables: list[bytes]) -> LookUp:
-    step = len(tables)
-    if len(set(tables)) == 1:
+def correction(
+    size: int, gains: Sequence[float], gamma: float, white_at: int | None
+) -> Stage | None:
+    """The stage for these settings, or None if they change nothing.
+
+    `gains` are in wire order. `white_at` is the white die's place in a pixel, for `auto_white`.
+    """
+    if white_at is None:
+        return _curves(size, gains, gamma)
+    from .white import white_extractor
+
+    # Light adds up only after gamma, and what the dies have in common is white only before
+    # white balance.
+    before, after = _curves(size, [1] * 4, gamma), _curves(size, gains, 1)
+    levels = bytearray(size)
+    extract_white = white_extractor(levels, white_at, 255)
+
+    def correct(frame: bytearray) -> bytearray:
+        memoryview(levels)[:] = before(frame) if before else frame
+        extract_white()
+        return after(levels) if after else levels
+
+    return correct
+
+
+def _curves(size: int, gains: Sequence[float], gamma: float) -> Stage | None:
+    if gamma == 1 and min(gains) == 1:
+        return None
+    if min(gains) == max(gains):
+        gains = gains[:1]
+    tables = [
+        bytes(int(255 * gain * (byte / 255) ** gamma + 0.5) for byte in range(256))
+        for gain in gains
+    ]
+    if hasattr(bytes, "translate"):
+        return by_translate(size, tables)
+    if len(tables) == 1:
+        try:
+            from .bitmap_table import by_bitmap
+
+            return by_bitmap(size, tables[0])
+        except ImportError:
+            pass
+    return by_loop(size, tables)
+
+
+def by_translate(size: int, tables: list[bytes]) -> Stage:
+    """`tables` has one table for all channels, or one for each."""
+    if len(tables) == 1:
         return lambda frame: frame.translate(tables[0])
 
     def look_up(frame: bytearray) -> bytearray:
-        out = bytearray(size)
+        out, step = bytearray(size), len(tables)
         for channel, table in enumerate(tables):
             out[channel::step] = frame[channel::step].translate(table)
         return out
@@ -27,25 +69,9 @@ def by_translate(size: int, tables: list[bytes]) -> LookUp:
     return look_up
 
 
-def by_loop(size: int, tables: list[bytes]) -> LookUp:
-    """For boards. ulab cannot index by an array, and its `interp` is slower than these loops."""
-    result = bytearray(size)
+def by_loop(size: int, tables: list[bytes]) -> Stage:
+    """For boards. ulab cannot index by an array, and its `interp` is slower than a loop."""
+    from .tables import look_up
 
-    def all_alike(frame: bytearray) -> bytearray:
-        out, table, at = result, tables[0], 0
-        for byte in frame:
-            out[at] = table[byte]
-            at += 1  # noqa: SIM113 (enumerate allocates for each byte)
-        return out
-
-    def each_its_own(frame: bytearray) -> bytearray:
-        out = result
-        for channel, table in enumerate(tables):
-            for at in range(channel, size, len(tables)):
-                out[at] = table[frame[at]]
-        return out
-
-    if len(set(tables)) > 1:
-        return each_its_own
-    tables = tables[:1]
-    return all_alike
+    out = bytearray(size)
+    return lambda frame: look_up(tables, frame, out)

@@ -3,37 +3,21 @@
 Each pixel rounds up from a threshold of its own. So a still picture stays still, a change to one
 pixel moves no other, and more light in never gives less out. A pixel's channels share their
 threshold, so that a grey stays grey.
-
-`grain_cpython`, `grain_ulab` and `grain_plain` do the arithmetic. Each has a `Grain`:
-
-    Grain(size, gains, gamma)
-    grain.set_pattern(thresholds)   a byte for each pixel
-    grain.move(steps)               adds this to each threshold, which wraps round
-    grain.load(frame)
-    grain.whole()                   the sum of its exact levels at a scale of 1
-    grain.round_at(scale)           scales it, from 0 to 1, and rounds
-    grain.total(), grain.dimmed()   the sum of the result, and its bytes
 """
 
 from __future__ import annotations
 
 import sys
 
-from .limit import FULL
+from .dither_kernels import Kernel
+from .limit import FULL, highest_level
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
     from typing import Any
 
-_IS_EXACT = TYPE_CHECKING or sys.implementation.name == "cpython"
-try:
-    if TYPE_CHECKING or _IS_EXACT:
-        from .grain_cpython import Grain
-    else:
-        from .grain_ulab import Grain
-except ImportError:
-    from .grain_plain import Grain  # type: ignore[assignment]
+_IS_EXACT = sys.implementation.name == "cpython"  # where one more try costs next to nothing
 
 # Even along the chain, and without a rhythm. `python -m tests.dither_pattern` finds it.
 PATTERN = bytes.fromhex(
@@ -46,62 +30,89 @@ PATTERN = bytes.fromhex(
 )
 _TIME_STEP = 159  # of 256: near the golden ratio, so that a few frames cover the range evenly
 _LEAST_USE = 0.985  # of the budget, by a frame that is dimmed
+_FAINTER = 0.94  # a step in the search for the faintest level that is lit
 
 
 class Ditherer:
     """It takes the place of a line's `Limiter`, and its levels need not be whole."""
 
-    def __init__(self, line: Any, gains: Sequence[float], gamma: float, moves: bool) -> None:
+    def __init__(
+        self, line: Any, gains: Sequence[float], gamma: float, white_at: int | None, moves: bool
+    ) -> None:
         self._line, self._gamma, self._moves = line, gamma, moves
-        self._grain = Grain(line.size, gains, gamma)
-        self._first = None
-        self.dimmed = self._grain.dimmed
+        self._kernel = Kernel(line.size, gains, gamma, white_at)
+        self._first = None  # the line's place in the pattern, once the kernel has that
+        self._scale = self._total = 0.0
+        self._steps = 100  # down to the last faintest level: the guess for the next search
 
-    def limit(self, line: Any, frame: bytearray) -> tuple[bytearray, float | None]:
+    def limit(
+        self, frame: bytearray, allowance: float, dimmer: float
+    ) -> tuple[bytearray, float | None]:
+        """The frame to send, and its total if that was worked out."""
         self._take(frame)
-        whole = 0 if line.budget_ma is None else self._grain.whole() * self._scale
-        if not whole or whole + line.size <= line.allowance:  # even if every byte rounds up
-            self._grain.round_at(self._scale)
+        size = len(frame)
+        whole = self._kernel.whole() * self._scale if allowance < 255 * size else 0
+        level: float = FULL
+        if whole and whole + size > allowance:  # since every byte may round up
+            allowance = allowance or 0.01
+
+            def use_at(level: float) -> float:
+                total = self.total_at(level)
+                return total / allowance if total <= allowance else max(1.00001, total / allowance)
+
+            level = fill_budget(use_at, whole / allowance, whole, self._line)
+        elif dimmer == 1:
+            self._kernel.round_at(self._scale)
             return self.dimmed(), None
-        allowance = line.allowance or 0.01
-        total = 0.0
-
-        def use_at(level: float) -> float:
-            nonlocal total
-            total = self.total_at(level)
-            return total / allowance if total <= allowance else max(1.00001, total / allowance)
-
-        fill_budget(use_at, whole / allowance, whole, line)
+        total = self._total if dimmer == 1 else self.dim(level, dimmer)
         return self.dimmed(), total
 
     def load(self, frame: bytearray) -> float:
         """About the frame's total, if it is not dimmed."""
         self._take(frame)
-        return self._grain.whole() * self._scale
+        return self._kernel.whole() * self._scale
 
     def total_at(self, level: float) -> float:
-        self._grain.round_at(self._scale * level / FULL)
+        self._kernel.round_at(self._scale * level / FULL)
         weigh = self._line.weigh
-        return weigh(self.dimmed()) if weigh else self._grain.total()
+        self._total = weigh(self.dimmed()) if weigh else self._kernel.total()
+        return self._total
+
+    def dim(self, level: float, dimmer: float) -> float:
+        """Go on from the limit's level to the dimmer's share of it, and return the total.
+
+        If that share is black, and the dimmer is above 0, it takes the faintest level that is lit.
+        """
+        if not self.total_at(level * dimmer) and dimmer and self.total_at(level):
+
+            def is_lit(steps: int) -> bool:
+                return self.total_at(level * _FAINTER**steps) > 0
+
+            self._steps = highest_level(is_lit, self._steps)
+        return self._total
+
+    def dimmed(self) -> bytearray:
+        return self._kernel.dimmed()
 
     def _take(self, frame: bytearray) -> None:
         line = self._line
         first = line.first
         if first != self._first:  # the pattern runs on through the lines of a MultiStrip
-            self._first, n = first, line.size // len(line.order)
+            self._first, n = None, line.size // len(line.order)
             start = first % len(PATTERN)
-            self._grain.set_pattern((PATTERN[start:] + PATTERN * (n // len(PATTERN) + 1))[:n])
+            self._kernel.set_pattern((PATTERN[start:] + PATTERN * (n // len(PATTERN) + 1))[:n])
+            self._first = first
         if self._moves:
-            self._grain.move(_TIME_STEP)
-        self._grain.load(frame)
+            self._kernel.move(_TIME_STEP)
+        self._kernel.load(frame)
         self._scale = line.brightness**self._gamma
 
 
-def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, line: Any) -> None:
-    """Try levels until one is FULL and fits, or all but fills the budget. It is the last tried.
+def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, line: Any) -> float:
+    """Try levels until one is FULL and fits, or all but fills the budget, and return that one.
 
-    `use_at` gives the share of the budget that a level takes. `wanted` is about that of FULL,
-    where the total is about `whole`. `line` may be a group of lines.
+    It is always the last one tried. `use_at` gives the share of the budget that a level takes.
+    `wanted` is about the share at FULL, where the total is about `whole`. `line` may be a group.
     """
     allowance = whole / wanted if whole and wanted else 1
     if _IS_EXACT:  # to within one step of one pixel
@@ -121,13 +132,13 @@ def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, l
         if use > 1:
             high = level
         elif level == FULL or use >= 1 - slack:
-            return
+            return level
         else:
             low = level
         if high - low < high * slack / 8 or high < 1e-4:  # no level in between would be better
             if use > 1:
                 use_at(low)
-            return
+            return low
         step = ((1 - margin) / use - 1) * max(1, stride) if use else FULL
         level, stride = level * (1 + step), 2 * stride
         if not low < level < high:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from .blit import checked_rgb
 from .flat import unflattened
 from .line_group import LineGroup
-from .threads import ThreadLocal, alone, while_writing
+from .threads import ThreadLocal, with_send_lock, with_write_lock
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,12 +14,14 @@ if TYPE_CHECKING:
 
 
 class Joined:
-    def __init__(self, strips: Sequence[Any], kind: type) -> None:
+    def __init__(self, strips: Sequence[Any], kind: type, budget_ma: float | None) -> None:
+        """The strips do not change until `join`."""
         if not strips or not all(isinstance(strip, kind) for strip in strips):
             raise TypeError("MultiStrip takes one or more WS2812B strips, as in MultiStrip(a, b)")
-        if any(strip._line.divert or strip in strips[:at] for at, strip in enumerate(strips)):
+        if any(each._line.show_group or each in strips[:at] for at, each in enumerate(strips)):
             raise ValueError("A strip can be in one MultiStrip, once: make one for each data line")
         self.strips = strips
+        self.group = LineGroup([strip._line for strip in strips], budget_ma)
         self._this_thread: Any = ThreadLocal()
         self._spans = []  # each strip, and its first index in the row
         self.n = 0
@@ -27,38 +29,45 @@ class Joined:
             self._spans.append((strip, self.n))
             self.n += len(strip)
 
-    def share_budget(self, budget_ma: float | None, show_all: Callable[[], None]) -> LineGroup:
+    def join(self, show_all: Callable[[], None]) -> None:
         """From now on, showing one strip calls `show_all`, which should send the group."""
-        self._group = LineGroup([strip._line for strip in self.strips], budget_ma)
 
-        def divert() -> None:
+        def show_group() -> None:
             if not getattr(self._this_thread, "is_quiet", False):
                 show_all()
 
-        def take_over() -> None:
-            for strip in self.strips:
-                self._group.take_over(strip._line, divert)
+        def join_all() -> None:
+            for strip, first in self._spans:
+                strip._line.join(show_group, first)
                 self.quietly(strip.show)  # which hands its buffer to its line
+            group = self.group
+            if group.budget_ma is not None and group.current_ma() > group.budget_ma:
+                group.send()  # the strips were lit already
 
-        alone(self._group, take_over)
-        return self._group
+        with_send_lock(self.group, join_all)
+
+    def undo_join(self) -> None:
+        """It allocates nothing, since it may be called for lack of memory."""
+        for strip in self.strips:
+            strip._line.leave()
 
     def quietly(self, change: Callable[..., None], *arguments: Any) -> None:
         """Make a change that sends nothing, whatever the strips' `auto_write`."""
-        self._this_thread.is_quiet = True
         try:
-            while_writing(change, *arguments)
-        finally:
+            self._this_thread.is_quiet = True
+            with_write_lock(change, *arguments)
             self._this_thread.is_quiet = False
+        except BaseException:  # an interrupt could skip a `finally`'s own line
+            self._this_thread.is_quiet = False
+            raise
 
     def deinit(self) -> None:
-        alone(self._group, self._shut_all)
+        with_send_lock(self.group, self._shut_all)
 
     def _shut_all(self) -> None:
-        self._group.close()
+        self.group.close()
         errors = []
         for strip in self.strips:
-            strip._line.divert = None
             try:
                 strip.deinit()
             except Exception as error:

@@ -5,14 +5,14 @@ from __future__ import annotations
 import sys
 
 from .limit import FULL, check_budget, highest_level
-from .threads import Turn, alone, while_writing
+from .threads import with_send_lock, with_write_lock
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Sequence
+    from collections.abc import Sequence
     from typing import Any
 
-    from .line import Line
+    from . import Line
 
     Frame = tuple[bytearray, float]  # the bytes and their total
 
@@ -22,43 +22,51 @@ _MOST_OVERLAP = 1.1
 
 
 class LineGroup:
-    def __init__(self, lines: Sequence[Line], budget_ma: float | None) -> None:
-        self.lines, self.turn = lines, Turn()
+    """It has those members of a `Line` that the properties of a pixel object use."""
+
+    def __init__(self, lines: Sequence[Any], budget_ma: float | None) -> None:
+        self.lines = lines
         self.size = sum(line.size for line in lines)
         self.idle_ma = round(sum(line.idle_ma for line in lines), 6)
         self.channel_ma = max(line.channel_ma for line in lines)
-        self.set_budget(budget_ma)
-        self._stuck: list[Line] = []  # they may go on showing their old frames
+        self._set_budget(budget_ma)
+        self._failed: list[Line] = []  # they may go on showing their old frames
         self._threads: Any = None
         self._blocking = [line for line in lines if getattr(line.transport, "blocks", False)]
         self._background = [line for line in lines if line not in self._blocking]
-        if sys.implementation.name == "cpython" and self._blocking and len(lines) > 1:
+        if sys.implementation.name == "cpython":
             from concurrent.futures import ThreadPoolExecutor
 
-            self._threads = ThreadPoolExecutor(len(self._blocking), "ws2812b")
+            from .threads_cpython import SendLock
 
-    def __getattr__(self, setting: str) -> Any:
-        """A setting of the group reads as that of its first line."""
-        return getattr(self.lines[0], setting)
+            self.send_lock = SendLock()
+            for line in lines:
+                line.share_lock(self.send_lock)
+            if self._blocking and len(lines) > 1:
+                self._threads = ThreadPoolExecutor(len(self._blocking), "ws2812b")
 
-    def take_over(self, line: Any, divert: Callable[[], None]) -> None:
-        at = self.lines.index(line)
-
-        def join() -> None:
-            line.set_budget(line.budget_ma)  # which gives it a limiter
-            line.divert, line.turn = divert, self.turn
-            line.first = sum(each.size // len(each.order) for each in self.lines[:at])
-
-        alone(line, join)
+    @property
+    def settings(self) -> Any:
+        """Those of the first line stand for the group's."""
+        return self.lines[0].settings
 
     def current_ma(self) -> float:
         return sum(line.current_ma() for line in self.lines)
 
+    def may_be_too_dim(self) -> bool:
+        """A cheap check, to save importing the exact one."""
+        is_tight = self.budget_ma is not None and (
+            self.budget_ma - self.idle_ma < 6 * self.size * self.channel_ma / 255
+        )
+        return not any(line.is_warned for line in self.lines) and (
+            is_tight or any(line.may_be_too_dim(True) for line in self.lines)
+        )
+
     def set_budget(self, budget_ma: float | None) -> None:
-        alone(self, self._set_budget, budget_ma)
+        with_send_lock(self, self._set_budget, budget_ma)
 
     def send(self) -> None:
-        alone(self, self._send)
+        with_send_lock(self, self._send)
 
     def close(self) -> None:
         if self._threads:
@@ -66,36 +74,46 @@ class LineGroup:
             self._threads = None
 
     def _set_budget(self, budget_ma: float | None) -> None:
-        allowance = 255.0 * self.size  # at least: it serves only to see darkness coming
         if budget_ma is not None:
             check_budget(budget_ma, self.idle_ma)
-            allowance = (budget_ma - self.idle_ma) * 255 / self.channel_ma
-        self.budget_ma, self.allowance = budget_ma, allowance
+        self.budget_ma = budget_ma
 
     def _send(self) -> None:
+        # Lines that were shut one by one are passed over. If all were, sending raises.
+        lines = self._background + self._blocking
+        lines = [line for line in lines if line.transport] or lines
         frames = self._limited()
         dimming: list[Line] = []
-        rest: list[Line] = []
+        others: list[Line] = []
         peak_ma = 0.0
         for line in self._background + self._blocking:
             before_ma, after_ma = line.current_ma(), line.draw_ma(frames[line][1])
-            (dimming if after_ma < before_ma else rest).append(line)
             peak_ma += max(before_ma, after_ma)
+            if line in lines:
+                (dimming if after_ma < before_ma else others).append(line)
         failures: list[tuple[Line, Exception]] = []
         if self.budget_ma is None or peak_ma <= self.budget_ma * _MOST_OVERLAP:
-            self._send_together(dimming + rest, frames, failures)
+            self._send_together(dimming + others, frames, failures)
+            if failures and self.budget_ma is not None and self.current_ma() > self.budget_ma:
+                self._send_around(failures, lines)
         else:
             self._send_together(dimming, frames, failures)
             for line in dimming:
                 if hasattr(line.transport, "finish"):  # it is still going out, in the background
                     line.transport.finish()
             if failures:
-                self._stuck = self._stuck + dimming
+                self._failed = self._failed + dimming
                 frames = self._limited()
-            self._send_together(rest, frames, failures)
-        self._stuck = [line for line, _ in failures]
+            self._send_together(others, frames, failures)
+        self._failed = [line for line, _ in failures]
         if failures:
             raise failures[0][1]
+
+    def _send_around(self, failures: list[tuple[Line, Exception]], lines: list[Line]) -> None:
+        """Send the working lines again, within what the failed ones leave of the budget."""
+        self._failed = failed = [line for line, _ in failures]
+        working = [line for line in lines if line not in failed]
+        self._send_together(working, self._limited(), failures)
 
     def _send_together(
         self, lines: list[Line], frames: dict[Line, Frame], failures: list[tuple[Line, Exception]]
@@ -122,41 +140,51 @@ class LineGroup:
                 job.result()
 
     def _limited(self) -> dict[Line, Frame]:
-        """The frames at the highest common level that keeps every budget."""
+        """The frames at the highest common level that keeps every budget, and then dimmed."""
         lines = self.lines
-        pictures = while_writing(lambda: [line.frame() for line in lines])
-        wholes = [line.limiter.load(picture) for line, picture in zip(lines, pictures)]
+        settings = [line.settings for line in lines]
+        limiters = [each.limiter for each in settings]
+        pictures = with_write_lock(lambda: [a.corrected(b) for a, b in zip(lines, settings)])
+        wholes = [limiter.load(picture) for limiter, picture in zip(limiters, pictures)]
         totals = list(wholes)
 
         def seems_to_fit(level: int) -> bool:  # rounding down takes about half from each byte
             return self._fits([s * level // FULL - len(p) // 2 for p, s in zip(pictures, wholes)])
 
         def fits(level: Any) -> bool:
-            totals[:] = [e.limiter.total_at(level if e.dither else int(level)) for e in lines]
+            totals[:] = [e.limiter.total_at(level if e.dither else int(level)) for e in settings]
             return self._fits(totals)
 
         def use_at(level: float) -> float:
             return min(1, self._use(totals)) if fits(level) else max(1.00001, self._use(totals))
 
-        if any(line.dither for line in lines):
+        level: float = FULL
+        is_untouched = False
+        if any(each.dither for each in settings):
             from .dither import fill_budget
 
-            fill_budget(use_at, self._use(wholes), sum(wholes), self)
+            level = fill_budget(use_at, self._use(wholes), sum(wholes), self)
         elif self._fits(wholes):
-            return dict(zip(lines, zip(pictures, wholes)))
+            is_untouched = True
         else:
-            highest_level(fits, highest_level(seems_to_fit, FULL // 2))
-        return {line: (line.limiter.dimmed(), total) for line, total in zip(lines, totals)}
+            level = highest_level(fits, highest_level(seems_to_fit, FULL // 2))
+        frames = {}
+        for line, each, picture, total in zip(lines, settings, pictures, totals):
+            if each.dimmer < 1:
+                total = each.limiter.dim(level, each.dimmer)
+            is_dimmed = each.dimmer < 1 or not is_untouched
+            frames[line] = each.limiter.dimmed() if is_dimmed else picture, total
+        return frames
 
     def _fits(self, totals: Sequence[float]) -> bool:
         for line, total in zip(self.lines, totals):
-            if total > line.allowance:
+            if total > line.settings.allowance:
                 return False
         return self.budget_ma is None or self._draw_ma(totals) <= self.budget_ma
 
     def _use(self, totals: Sequence[float]) -> float:
         """The share that these take of the tightest budget, idle current aside."""
-        use = max(total / (line.allowance or 0.01) for line, total in zip(self.lines, totals))
+        use = max(t / (line.settings.allowance or 0.01) for line, t in zip(self.lines, totals))
         if self.budget_ma is None:
             return use
         spare_ma = self.budget_ma - self.idle_ma
@@ -165,6 +193,6 @@ class LineGroup:
     def _draw_ma(self, totals: Sequence[float]) -> float:
         draw_ma = 0.0
         for line, total in zip(self.lines, totals):
-            stuck_ma = line.current_ma() if line in self._stuck else 0
-            draw_ma += max(line.draw_ma(total), stuck_ma)
+            is_stuck = line in self._failed or not line.transport
+            draw_ma += max(line.draw_ma(total), line.current_ma() if is_stuck else 0)
         return draw_ma

@@ -12,7 +12,7 @@ from itertools import chain
 
 from . import pixels
 from .flat import is_flat
-from .threads_cpython import WRITING
+from .threads_cpython import WRITE_LOCK
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -36,7 +36,7 @@ class Pixels(pixels.Pixels):
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        with WRITING:
+        with WRITE_LOCK:
             if abs(value - self._brightness) < 0.001:  # as PixelBuf does
                 return
             self._brightness = value
@@ -47,7 +47,7 @@ class Pixels(pixels.Pixels):
 
     def fill(self, color: Any) -> None:
         """Set every pixel to one colour."""
-        with WRITING:
+        with WRITE_LOCK:
             self._set_item(0, *self._parse_color(color))
             for buffer in (self._pre_brightness_buffer, self._post_brightness_buffer):
                 if buffer is not None:
@@ -66,7 +66,7 @@ class Pixels(pixels.Pixels):
         super().__setitem__(index, value)
 
     def _set_item(self, index: int, r: int, g: int, b: int, w: int) -> None:
-        with WRITING:
+        with WRITE_LOCK:
             super()._set_item(index, r, g, b, w)
 
     def _paste(self, rgb: Any, start: int) -> None:
@@ -84,8 +84,8 @@ class Pixels(pixels.Pixels):
         colors = value if len(value) == count else value[:count]
         try:
             if isinstance(colors[0], int):
-                words = array("I", colors).tobytes()
-                *planes, spare = (words[at::4] for at in _PACKED)
+                packed = array("I", colors).tobytes()
+                *planes, spare = (packed[at::4] for at in _PACKED)
                 return planes if spare.count(0) == count else None
             (width,) = set(map(len, colors))
             flat = bytes(chain.from_iterable(colors))
@@ -98,7 +98,7 @@ class Pixels(pixels.Pixels):
         if len(planes) < bpp:
             planes = _grey_to_white(planes)
         start, stop, step = places.start * bpp, (places[-1] + 1) * bpp, places.step * bpp
-        with WRITING:
+        with WRITE_LOCK:
             sent, picture = self._post_brightness_buffer, self._pre_brightness_buffer
             for offset, plane in zip(self._byteorder, planes):
                 if picture is not None:

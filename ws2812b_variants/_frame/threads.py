@@ -1,4 +1,4 @@
-"""Lets the same code mind CPython's threads, and run on a board, which has none."""
+"""CPython's locks, and versions that do nothing for boards, which have no threads."""
 
 from __future__ import annotations
 
@@ -10,16 +10,14 @@ if TYPE_CHECKING or sys.implementation.name == "cpython":
     from threading import local as ThreadLocal
     from typing import Any
 
-    from .threads_cpython import Turn, alone, while_writing
+    from .threads_cpython import with_send_lock, with_write_lock
 else:
 
-    class Turn:
+    class ThreadLocal:
         pass
 
-    ThreadLocal = Turn
-
-    def alone(owner: Any, work: Callable[..., Any], *arguments: Any) -> Any:
+    def with_send_lock(owner: Any, work: Callable[..., Any], *arguments: Any) -> Any:
         return work(*arguments)
 
-    def while_writing(work: Callable[..., Any], *arguments: Any) -> Any:
+    def with_write_lock(work: Callable[..., Any], *arguments: Any) -> Any:
         return work(*arguments)

@@ -1,6 +1,6 @@
-"""The two locks. A thread that needs both takes its turn first.
+"""The two locks. A thread that needs both takes the send lock first.
 
-Each can be taken again by the thread that holds them, so a signal handler may blank the strip.
+Both are reentrant, so a signal handler may blank the strip.
 """
 
 from __future__ import annotations
@@ -9,10 +9,10 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
-WRITING = threading.RLock()  # for the moment in which pixels are written or copied
+WRITE_LOCK = threading.RLock()  # held for the moment in which pixels are written or copied
 
 
-class Turn:
+class SendLock:
     """Held from the copy of a picture until it is sent. The lines of a MultiStrip share one."""
 
     def __init__(self) -> None:
@@ -20,20 +20,20 @@ class Turn:
         self.queue = threading.RLock()
 
 
-def alone(owner: Any, work: Callable[..., Any], *arguments: Any) -> Any:
-    """Do the work in the owner's `turn`."""
-    turn = owner.turn
-    if not turn.lock._is_owned():
+def with_send_lock(owner: Any, work: Callable[..., Any], *arguments: Any) -> Any:
+    """Do the work while holding `owner.send_lock`."""
+    send_lock = owner.send_lock
+    if not send_lock.lock._is_owned():
         # Python's locks are unfair: a thread that shows without a pause would keep others out.
         # So whoever waits holds the queue, and the thread that has just sent must wait for that.
-        with turn.queue, turn.lock:
+        with send_lock.queue, send_lock.lock:
             pass
-    with turn.lock:
-        if turn is owner.turn:
+    with send_lock.lock:
+        if send_lock is owner.send_lock:
             return work(*arguments)
-    return alone(owner, work, *arguments)  # it was joined to others meanwhile
+    return with_send_lock(owner, work, *arguments)  # it was given a group's lock meanwhile
 
 
-def while_writing(work: Callable[..., Any], *arguments: Any) -> Any:
-    with WRITING:
+def with_write_lock(work: Callable[..., Any], *arguments: Any) -> Any:
+    with WRITE_LOCK:
         return work(*arguments)

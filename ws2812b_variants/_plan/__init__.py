@@ -6,6 +6,8 @@ inside functions, and keeps none of its objects.
 
 import sys
 
+_ALSO_UNLOADED = ("figures", "variant_rules", "connect", "circuitpython")
+
 
 def warn(message: str) -> None:
     if sys.implementation.name == "cpython":
@@ -20,12 +22,16 @@ def warn(message: str) -> None:
 
 
 def unload() -> None:
-    """Give a board back the memory that this package takes."""
+    """Give a board back the memory of this package, and of the other code that runs once."""
     if sys.implementation.name == "cpython":
         return
-    for name in list(sys.modules):
+    modules, package = sys.modules, __name__[: __name__.rfind(".")]
+    for name in list(modules):
+        parent, _, leaf = name.rpartition(".")
         if name.startswith(__name__):
-            del sys.modules[name]
-    package = sys.modules[__name__[: __name__.rfind(".")]]
-    if hasattr(package, "_plan"):
-        del package._plan
+            del modules[name]
+        elif leaf in _ALSO_UNLOADED and parent.startswith(package + "."):
+            del modules[name]
+            setattr(modules[parent], leaf, None)  # the smallest builds have no `delattr`
+    if hasattr(modules[package], "_plan"):
+        del modules[package]._plan

@@ -1,4 +1,4 @@
-"""Refuses a strip's bad arguments, before anything is sent."""
+"""Reads a strip's arguments, and refuses bad ones before anything is sent."""
 
 from __future__ import annotations
 
@@ -15,9 +15,10 @@ MAX_PIXELS = 65_535
 
 
 def describe(
-    n: Any, bpp: int, pixel_order: Any, variant: Variant, brightness: Any, fast: bool
+    pin: Any, n: Any, bpp: int, pixel_order: Any, variant: Variant, brightness: Any, fast: bool
 ) -> Chain:
     """The chain that these arguments stand for."""
+    require_pin(pin)
     require_number("brightness", brightness)
     return Chain(variant, require_length(n), require_order(pixel_order, bpp, variant), fast)
 
@@ -58,3 +59,16 @@ def require_order(pixel_order: Any, bpp: int, variant: Variant) -> str:
             + "or use GENERIC, which takes RGB and RGBW"
         )
     return str(order)
+
+
+def subclass_values(pixels: Any, base: type, dimmer: float | None) -> dict[str, Any] | None:
+    """What a subclass keeps under the names of our settings. It may be older than those names."""
+    if type(pixels) is base:
+        return None
+    own = pixels._subclass_values or {}  # what it set before calling our `__init__`
+    own.pop("variant", None)
+    if dimmer is not None:
+        own.pop("dimmer", None)
+    elif type(pixels).__init__ is not base.__init__:  # type: ignore[misc]
+        own.setdefault("dimmer", 1.0)
+    return own

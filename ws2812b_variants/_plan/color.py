@@ -1,4 +1,4 @@
-"""Gamma and white balance, as one look-up table for each channel."""
+"""The gains for white balance, from a sheet's intensities and wavelengths."""
 
 from __future__ import annotations
 
@@ -26,11 +26,6 @@ def gains(variant: Variant, order: str) -> list[float]:
     """What white balance multiplies each channel by, in wire order."""
     each = white_gains(variant) + [1]
     return [each["RGBW".index(channel)] for channel in order]
-
-
-def table(gain: float, gamma: float) -> bytes:
-    """The byte to send for each byte of the picture."""
-    return bytes(int(255 * gain * (level / 255) ** gamma + 0.5) for level in range(256))
 
 
 def white_gains(variant: Variant) -> list[float]:

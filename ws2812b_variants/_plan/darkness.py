@@ -1,4 +1,4 @@
-"""How much is left of full white, once the settings and the limit have had their share."""
+"""How much is left of full white, after the settings and the limit."""
 
 from __future__ import annotations
 
@@ -19,7 +19,10 @@ def white_level(lines: Sequence[Any], budget_ma: float | None) -> float:
 
     def sent(level: float) -> list[list[float]]:
         return [
-            [byte * level / 256 if line.dither else byte * int(level) // 256 for byte in white]
+            [
+                byte * level / 256 if line.settings.dither else byte * int(level) // 256
+                for byte in white
+            ]
             for line, white in zip(lines, whites)
         ]
 
@@ -28,7 +31,7 @@ def white_level(lines: Sequence[Any], budget_ma: float | None) -> float:
         for line, pixel in zip(lines, sent(level)):
             weights = line.weigh.weights if line.weigh else [1] * len(pixel)
             total = sum(a * b for a, b in zip(pixel, weights)) * (line.size // len(pixel))
-            if line.budget_ma is not None and total > line.allowance:
+            if line.settings.budget_ma is not None and total > line.settings.allowance:
                 return False
             draw_ma += line.draw_ma(total)
         return budget_ma is None or draw_ma <= budget_ma
@@ -41,32 +44,32 @@ def white_level(lines: Sequence[Any], budget_ma: float | None) -> float:
     return min(lit) if lit else 255
 
 
-def warn_once(owner: Any) -> None:
-    """`owner` is a line, or a group of them."""
-    lines = getattr(owner, "lines", [owner])
-    message = complaint(lines, owner.budget_ma)
+def warn_once(lines: Sequence[Any], budget_ma: float | None) -> None:
+    message = complaint(lines, budget_ma)
     if message and not any(line.is_warned for line in lines):
         for line in lines:
-            line.is_warned = True
+            line.note_warning()
         warn(message)
 
 
 def complaint(lines: Sequence[Any], budget_ma: float | None) -> str | None:
     """A warning with its cures, if white is black or nearly so. A brightness of 0 is meant."""
     level = white_level(lines, budget_ma)
-    dithers = all(line.dither for line in lines)
+    dithers = all(line.settings.dither for line in lines)
     if level > (UNSEEN if dithers else _FEW):
         return None
     causes, cures = [], [] if dithers else ["give dither=True"]
-    line = min(lines, key=lambda line: line.brightness**line.gamma if line.brightness else 1)
+    line = min(
+        lines, key=lambda line: line.brightness**line.settings.gamma if line.brightness else 1
+    )
     if line.brightness < 1:
         causes.append(f"brightness={line.brightness:g}")
         cures.append("raise the brightness")
-        if line.gamma > 1:
-            causes.append(f"gamma={line.gamma:g}")
+        if line.settings.gamma > 1:
+            causes.append(f"gamma={line.settings.gamma:g}")
             cures.append("lower the gamma")
     if level < max(_white(line)):
-        own = [each.budget_ma for each in lines if each.budget_ma is not None]
+        own = [each.settings.budget_ma for each in lines if each.settings.budget_ma is not None]
         causes.append(f"max_current_ma={min(own) if budget_ma is None else budget_ma:g}")
         cures += ["raise max_current_ma if the supply allows", "light fewer pixels at once"]
     return (
@@ -85,16 +88,16 @@ def outcome(level: float, dithers: bool) -> str:
 
 def _white(line: Any) -> list[float]:
     """A white pixel before the limit, in wire order."""
-    if line.dither:
-        full = 255 * line.brightness**line.gamma
+    if line.settings.dither:
+        full = 255 * line.brightness**line.settings.gamma
     else:
-        full = 255 * (int(255 * line.brightness) / 255) ** line.gamma
+        full = 255 * (int(255 * line.brightness) / 255) ** line.settings.gamma
     if len(line.order) == 4:  # PixelBuf sends a grey to the white die
         gains = [float(channel == "W") for channel in line.order]
-    elif line.white_balance:
+    elif line.settings.white_balance:
         from .color import gains as balanced
 
-        gains = balanced(line.variant, line.order)
+        gains = balanced(line.settings.variant, line.order)
     else:
         gains = [1] * 3
-    return [full * gain if line.dither else int(full * gain + 0.5) for gain in gains]
+    return [full * gain if line.settings.dither else int(full * gain + 0.5) for gain in gains]

@@ -11,8 +11,6 @@ from .solver import Span, margin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-
     from .._values import Variant
     from .chain import Chain
     from .solver import Pattern
@@ -75,17 +73,13 @@ def short_reset(reset_us: float, variant: Variant) -> list[str]:
     return [f"the reset is {reset_us:.0f} us, under the {variant.reset_us:g} needed"]
 
 
-def object_to(timing: Timing, strict: bool, close: Callable[[], None]) -> None:
-    """Raise or warn about the faults. If that raises, `close` is called first."""
+def raise_or_warn(timing: Timing, strict: bool) -> None:
+    """Tell of the faults."""
     faults = f"{timing._variant} on {timing.transport}: {'; '.join(timing.faults)}."
     message = " ".join([faults] + advice(timing))
-    try:
-        if strict:
-            raise TimingError(message)
-        warn(message)
-    except BaseException:
-        close()
-        raise
+    if strict:
+        raise TimingError(message)
+    warn(message)
 
 
 def advice(timing: Timing) -> list[str]:

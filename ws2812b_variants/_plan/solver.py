@@ -12,7 +12,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .._values import Limits, Variant
+    from .._values import Variant
+    from .._values.figures import Limits
 
 # What to ask the transport for (Hz, or PIO's divider), and the rates that it may then give.
 Clock = namedtuple("Clock", "request slowest_hz fastest_hz")

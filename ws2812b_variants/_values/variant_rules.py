@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from ..errors import TimingError, is_order, require_number
+from .figures import Figures
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    Limits = tuple[float, float | None]
+    from .figures import Limits
 
 _PULSES = ("t0h", "t1h", "t0l", "t1l", "period")
 _LEAST_NS = 50  # no transport makes a pulse so short
@@ -24,13 +25,12 @@ _TUPLE_LENGTHS = (
 )
 
 
-def figure_names(kind: Any) -> list[str]:
-    """The figures that the class `Figures` has."""
-    return sorted(name for name in dir(kind) if name[0] != "_")
+def figure_names() -> list[str]:
+    return sorted(name for name in dir(Figures) if name[0] != "_")
 
 
-def check(variant: Any, given: dict[str, Any], kind: type) -> None:
-    names = figure_names(kind)
+def check(variant: Any, given: dict[str, Any]) -> None:
+    names = figure_names()
     if not isinstance(variant.name, str):
         raise TypeError(f"A variant's name must be text, not {variant.name!r}")
     for figure in given:
@@ -89,8 +89,8 @@ def _each_die(channel_ma: Any) -> list[float]:
     return (list(channel_ma) + [max(channel_ma)])[:4]
 
 
-def replaced(variant: Any, changes: dict[str, Any], kind: type) -> dict[str, Any]:
-    figures = {figure: getattr(variant, figure) for figure in figure_names(kind)}
+def replaced(variant: Any, changes: dict[str, Any]) -> dict[str, Any]:
+    figures = {figure: getattr(variant, figure) for figure in figure_names()}
     if any(pulse in changes for pulse in _PULSES):
         figures["lenient"] = False  # whoever names limits wants to hear when they are missed
         figures["preferred_limits"] = None
@@ -99,10 +99,10 @@ def replaced(variant: Any, changes: dict[str, Any], kind: type) -> dict[str, Any
     return figures
 
 
-def combined(a: Any, b: Any, kind: type) -> dict[str, Any]:
+def combined(a: Any, b: Any) -> dict[str, Any]:
     if not hasattr(b, "fast_limits"):
         raise TypeError(f"& joins two variants, such as XL_1615 & XL_3332, not {b!r}")
-    names = figure_names(kind)
+    names = figure_names()
     figures = {name: getattr(a, name) for name in names if getattr(a, name) == getattr(b, name)}
     for pulse in _PULSES:
         figures[pulse] = _overlap(getattr(a, pulse), getattr(b, pulse))

@@ -12,26 +12,11 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._plan.chain import Chain
     from .._plan.pio import Plan
-    from .protocol import Opened
 
 _open: list[PIO] = []  # which also keeps a dropped strip's last frame from the collector
 _exiting = False
 _TICKS = 1 << 29  # at which `ticks_ms` wraps
-
-
-def connect(pin: Any, chain: Chain) -> Opened:
-    from .._plan import pio, route
-
-    plan = route.pick(chain, route.Offer(pio.rp2(microcontroller.cpu.frequency)))
-    try:
-        return PIO(pin, plan), plan.timing
-    except ValueError as error:
-        raise ValueError(f"{error}: deinit() what holds the pin, or choose another")
-    except RuntimeError as error:
-        # neopixel_write needs a state machine too, and does nothing without one.
-        raise RuntimeError(f"{error}: deinit() something that uses PIO, or pass a busio.SPI")
 
 
 class PIO:
@@ -40,8 +25,15 @@ class PIO:
         self._outgoing = bytearray(plan.frame_size)
         self._frame_ms = int(1000 / (plan.timing.max_fps or 1)) + 3  # with time to spare
         self._started: int | None = None  # `writing` is true before the first write
-        self._machine = rp2pio.StateMachine(plan.program, first_sideset_pin=pin, **plan.settings)
-        _open.append(self)
+        self._machine: Any = None
+        try:  # nothing is allocated once the pin is taken, so a lack of memory cannot strand it
+            _open.append(self)
+            self._machine = rp2pio.StateMachine(
+                plan.program, first_sideset_pin=pin, **plan.settings
+            )
+        finally:
+            if not self._machine and self in _open:
+                _open.remove(self)
 
     def send(self, frame: bytearray) -> None:
         self.finish()

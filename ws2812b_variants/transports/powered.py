@@ -26,6 +26,10 @@ class Powered:
                 return  # the program holds that pin itself
             self._switch.switch_to_output(value=not inverted)
 
+    def finish(self) -> None:
+        if hasattr(self._transport, "finish"):
+            self._transport.finish()
+
     def close(self) -> None:
         try:
             self._transport.close()

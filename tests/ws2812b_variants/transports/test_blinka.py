@@ -81,8 +81,8 @@ def test_doctor_and_the_driver_take_the_same_route(linux, rp1pio, n, transport):
     board, chain = linux("pi5", bufsiz=1 << 20).board, Chain(XL_3332, n)
     timing = WS2812B(board.MOSI, n, variant=XL_3332).timing
     assert timing.transport == transport
-    assert str(this_board.way(chain, "MOSI").timing) == str(timing)
-    assert str(named_boards.way("pi5-pio", chain, "MOSI").timing) == str(timing)
+    assert str(this_board.diagnose(chain, "MOSI").timing) == str(timing)
+    assert str(named_boards.diagnose("pi5-pio", chain, "MOSI").timing) == str(timing)
 
 
 @pytest.mark.parametrize(

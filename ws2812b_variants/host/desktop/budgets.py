@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import functools
 import weakref
 from typing import Any
 
-from ...driver import WS2812B
+from ..._hooks_cpython import on_made
 from ...multi_strip import MultiStrip
 from . import link
 
@@ -15,8 +14,7 @@ _told: float | None = None
 
 
 def watch() -> None:
-    for kind in (WS2812B, MultiStrip):
-        kind.__init__ = _noting(kind.__init__)  # type: ignore[method-assign]
+    on_made.append(_note)
 
 
 def tell() -> None:
@@ -30,14 +28,9 @@ def tell() -> None:
         link.tell("budget", budget)
 
 
-def _noting(start: Any) -> Any:
-    @functools.wraps(start)
-    def start_and_note(self: Any, *arguments: Any, **options: Any) -> None:
-        start(self, *arguments, **options)
-        _made.append(weakref.ref(self))
-        tell()
-
-    return start_and_note
+def _note(pixels: Any) -> None:
+    _made.append(weakref.ref(pixels))
+    tell()
 
 
 def _members(strip: Any) -> list[Any]:

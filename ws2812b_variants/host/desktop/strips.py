@@ -5,9 +5,9 @@ from __future__ import annotations
 import warnings
 from dataclasses import dataclass
 
-from ..._frame.dither import Ditherer
-from ..._frame.line import Line
+from ..._frame import Line
 from ..._plan.chain import Chain
+from ..._settings import first_settings
 from ...variants import Variant
 from ..display.placement import Points
 from ..display.snapshot import Snapshot
@@ -56,11 +56,11 @@ class Strips:
         leds = (
             self._strips[pin].leds if pin in self._strips else self._viewer.chain(part=self._part)
         )
-        line = Line(part, chain.n, chain.order)
+        # The program has rounded once already, and the same thresholds would skew the colours.
+        first = _OTHER_THRESHOLDS + sum(len(e.wanted) // 3 for e in self._strips.values())
+        line = Line(part, chain.n, chain.order, first)
         if self._dither and self._budget_ma is not None:
-            line.limiter = Ditherer(line, [1] * len(chain.order), 1, False)
-            # The program has rounded once already, and the same thresholds would skew the colours.
-            line.first = _OTHER_THRESHOLDS + sum(len(e.wanted) // 3 for e in self._strips.values())
+            line.use(first_settings(line, dither=True))
         self._strips[pin] = _Strip(leds, line, bytearray(chain.size), bytes(chain.size))
         if self._budget_ma is not None and self._idle_ma > self._budget_ma:
             raise ValueError(
@@ -85,7 +85,7 @@ class Strips:
         for strip in sorted(self._strips.values(), key=lambda strip: strip is shown):
             line = strip.line
             line.set_budget(line.idle_ma + share * strip.wanted_ma if share < 1 else None)
-            limited, _ = line.limiter.limit(line, strip.wanted)
+            limited, _ = line.limited(strip.wanted, line.settings)
             if strip is shown:
                 strip.leds.send(limited)
             elif limited != strip.sent:

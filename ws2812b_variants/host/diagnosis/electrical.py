@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from ..._frame.line import Line
+from ..._frame import Line
 from ..._plan import darkness
 from ..._plan.chain import Chain
+from ..._settings import first_settings
 from .findings import Finding
 
 LOGIC_V = 3.3  # the logic level of every board that the driver runs on
@@ -19,7 +20,7 @@ class Needs:
         self._budget_ma = budget_ma
         self._line = Line(part, chain.n, chain.order)
         self.idle_ma = self._line.idle_ma
-        self._line.dither = dither
+        self._line.use(first_settings(self._line, dither=dither))
         white = bytearray(b"\xff" * chain.size)
         self.full_white_ma = self._line.draw_ma((self._line.weigh or sum)(white))
         self.white_level = 255.0
@@ -48,7 +49,7 @@ class Needs:
     def _levels(self) -> Finding | None:
         if self._budget_ma is None or self._budget_ma < self.idle_ma:
             return None
-        dithers = bool(self._line.dither)
+        dithers = bool(self._line.settings.dither)
         text = f"Full white on every pixel {darkness.outcome(self.white_level, dithers)}."
         if not darkness.complaint([self._line], self._budget_ma):
             return Finding("levels", "ok", text)

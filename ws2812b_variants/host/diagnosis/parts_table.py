@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from ..._values import Figures, Variant
+from ..._values import Variant
 from ..._values.variant_rules import figure_names
 from ...variants import PARTS
 
@@ -14,8 +14,7 @@ _WIDTH = 80
 
 def as_data() -> dict[str, dict[str, Any]]:
     return {
-        part.name: {figure: getattr(part, figure) for figure in figure_names(Figures)}
-        for part in PARTS
+        part.name: {figure: getattr(part, figure) for figure in figure_names()} for part in PARTS
     }
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ...transports import connect
+from ...transports.connect import connect
 from .channels import as_rgb
 from .meter import Meter
 from .placement import Points

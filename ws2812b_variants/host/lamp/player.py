@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import time
-import warnings
 from typing import Any
 
 from animations import Effect, Layout, Scene, palettes
@@ -57,7 +56,7 @@ class Player:
         elif not self._leaving:  # one fade at a time, however fast the changes come
             self._leaving, self._playing = self._playing, _Playing(self._scene, settings, 0)
         self._dimmer.approach(settings.brightness * settings.on, now)
-        if self._pixels.brightness:
+        if self._pixels.dimmer:
             self._scene.animate()
         else:
             self._pixels.show()
@@ -106,30 +105,17 @@ class _Solid(Effect):
 
 
 class _Dimmer:
-    """It lowers the budget with the brightness, or the limit would leave it nothing to dim."""
+    """Fades the strip's dimmer, which also dims a lamp that is at its current limit."""
 
     def __init__(self, pixels: WS2812B) -> None:
-        self._pixels, self._budget_ma = pixels, pixels.max_current_ma
-        self._idle_ma = pixels._line.idle_ma
-        self._level, self._began = 1.0, 0.0
+        self._pixels, self._began = pixels, 0.0
         self.jump(0)
 
     def jump(self, level: float) -> None:
-        self._start = self._goal = level
-        self._set(level)
+        self._pixels.dimmer = self._start = self._goal = level
 
     def approach(self, goal: float, now: float) -> None:
         if goal != self._goal:
-            self._start, self._goal, self._began = self._level, goal, now - FRAME_SECONDS
-        done = min(1, (now - self._began) / _FADE_SECONDS)
-        self._set(goal if done == 1 else self._start + (goal - self._start) * done)
-
-    def _set(self, level: float) -> None:
-        if level == self._level:
-            return
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # it passes through the dark on purpose
-            self._level = self._pixels.brightness = level
-            if self._budget_ma is not None:
-                lit_ma = level * (self._budget_ma - self._idle_ma)
-                self._pixels.max_current_ma = min(self._budget_ma, self._idle_ma + lit_ma)
+            self._start, self._goal, self._began = self._pixels.dimmer, goal, now - FRAME_SECONDS
+        left = max(0, 1 - (now - self._began) / _FADE_SECONDS)
+        self._pixels.dimmer = goal + (self._start - goal) * left
