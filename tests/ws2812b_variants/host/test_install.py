@@ -307,3 +307,19 @@ def test_the_second_releases_list_is_read_however_it_was_saved(drive, encoding, 
         ("lib/animations/__init__.py", 0x08AFF005),
         ("lib/animations/_base/__init__.py", 0x0E1A9296),
     }
+
+
+def test_a_file_that_a_pulled_cable_left_empty_is_written_again(drive, state_folder):
+    install(drive)
+    whole = read_tree(drive)
+    for name in ("adafruit_ticks", "adafruit_imageload/__init__", "animations/scene"):
+        write(drive / f"lib/{name}.mpy", b"")
+    assert install(drive) == 0 and read_tree(drive) == whole and not state_folder.exists()
+
+
+def test_an_adafruit_library_is_ours_again_once_its_edit_is_gone(drive):
+    install(drive)
+    write(drive / "lib/adafruit_ticks.py", b"edited")
+    install(drive)
+    (drive / "lib/adafruit_ticks.py").unlink()
+    assert install(drive, "--source") == 0 and not list(drive.rglob("*.mpy"))

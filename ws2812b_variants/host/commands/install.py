@@ -58,7 +58,8 @@ def run(args: argparse.Namespace) -> int:
     plan.add_lists()
     if plan.update.changed_entries():
         args.drive.mkdir(parents=True, exist_ok=True)
-        cure = "delete some files" + ("" if args.driver_only else ", or use --driver-only")
+        cure = "delete some files" + ", or leave out --source" * args.source
+        cure += "" if args.driver_only else ", or use --driver-only"
         drive.require_room(args.drive, plan.update, cure)
         if plan.edited:
             print(_save(plan.edited))
@@ -69,7 +70,7 @@ def run(args: argparse.Namespace) -> int:
             "older copies of these libraries there, since a .py file hides its .mpy."
         )
         if files is not sources:
-            said.append(f"They are compiled for CircuitPython {_VERSIONS}: else use --source.")
+            said.append(f"They are compiled for CircuitPython {_VERSIONS}; --source suits any.")
     print("\n".join(said))
     return 0
 

@@ -1,4 +1,4 @@
-"""From the program's process to the command: pickled (kind, *arguments), in order."""
+"""Sends messages from the program's process to the command, as pickled (kind, *arguments)."""
 
 from __future__ import annotations
 

@@ -27,7 +27,7 @@ def in_pitches(points: Points) -> np.ndarray:
 
 
 def in_space(strips: Sequence[Points]) -> np.ndarray:
-    """As `stacked`, but with the depth of a strip that has some as a third column."""
+    """Like `stacked`, with a third column for depth if any strip is three-dimensional."""
     solids = [np.array(points, dtype=float) for points in strips]
     if not any(each.shape[1] == 3 and np.ptp(each[:, 2]) for each in solids):
         return stacked(strips)

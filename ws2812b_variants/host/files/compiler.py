@@ -22,7 +22,7 @@ _CIRCUITPYTHON_MAGIC = b"C"
 
 
 class CannotCompile(Exception):
-    """Its text says why."""
+    """Raised with the reason, for the user to read."""
 
 
 def compile_all(sources: Mapping[Path, bytes]) -> dict[Path, bytes]:

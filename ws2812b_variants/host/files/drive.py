@@ -155,9 +155,9 @@ def _remove_unused_folders(drive: Path, update: Update) -> None:
 
 
 def _folders(drive: Path, update: Update) -> list[Path]:
-    """Those that the changing libraries have now."""
+    """The folders that are now in the libraries that change."""
     found = (each for entry in update.changed_entries() for each in (drive / entry).glob("**/"))
-    return [folder.relative_to(drive) for folder in sorted(found)]
+    return [folder.relative_to(drive) for folder in sorted(found) if folder.is_dir()]
 
 
 def _replace(drive: Path, path: Path, data: bytes) -> None:

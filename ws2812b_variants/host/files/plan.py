@@ -12,7 +12,10 @@ _MODULES = (".py", ".mpy")
 
 
 class Plan:
-    """`sources` and `files` are the libraries as source and as they are to be copied."""
+    """Add each library and any example, then the lists, and `update` is ready.
+
+    `sources` are the libraries as source, and `files` the same as they are to be copied.
+    """
 
     def __init__(self, drive: Path, sources: Files, files: Files) -> None:
         self.update = Update()
@@ -30,8 +33,12 @@ class Plan:
         ours = {path: data for path, data in self._files.items() if entry_of(path).stem == name}
         old = self._read(name)
         modules = _Modules(ours)
-        foreign = [path for path, data in old.items() if not self.is_ours(path, data)]
-        if name not in board_files.OURS and self._is_users_copy(old, foreign, modules):
+        # A pulled cable can leave one of our files empty, and that is no edit.
+        filled = {path: data for path, data in old.items() if data or path not in ours}
+        foreign = [path for path, data in filled.items() if not self.is_ours(path, data)]
+        written = self._written.setdefault(package, set())
+        if name not in board_files.OURS and _is_users_copy(old, foreign, modules):
+            written |= installed.checksums(old) & self._listed[package]
             return f"Kept your {entry_of(foreign[0]).as_posix()}."
         if name == "animations" and foreign and not self._is_our_animations(old):
             raise ValueError(
@@ -51,7 +58,7 @@ class Plan:
                 self.edited[path] = old[path]
         self.update.old |= old
         self.update.new |= added | ours
-        self._written.setdefault(package, set()).update(installed.checksums(ours))
+        written |= installed.checksums(ours)
         entry = entry_of(next(iter(ours))).as_posix()
         old.pop(list_path, None)
         return f"{entry} is up to date." if old == added | ours else f"Copied {entry}."
@@ -62,7 +69,7 @@ class Plan:
         self._written[board_files.OURS[0]] |= installed.checksums({path: code})
 
     def add_lists(self) -> None:
-        """Call this last."""
+        """Plan each package's installed.txt, for during the update and for after it."""
         for package, written in self._written.items():
             folder, listed = LIB / package, self._listed[package]
             # An example that this update leaves alone is still ours.
@@ -89,14 +96,6 @@ class Plan:
             files[list_path] = files.pop(next(p for p in files if _folded(p) == _folded(list_path)))
         return files
 
-    def _is_users_copy(self, old: Files, foreign: list[Path], modules: _Modules) -> bool:
-        """Whether an Adafruit library came from the bundle, or has been edited."""
-        has_ours = len(foreign) < len(old)
-        return any(
-            modules.clashes_with(path) or (path.suffix.lower() in _MODULES and not has_ours)
-            for path in foreign
-        )
-
     def _is_our_animations(self, old: Files) -> bool:
         folder = LIB / "animations"
         if any(entry_of(path) != folder for path in old):
@@ -122,6 +121,15 @@ class _Modules:
                 return True
         folders = set(map(_folded, path.parents))
         return _folded(path) in self._folders or bool(folders & (self._modules | self._files))
+
+
+def _is_users_copy(old: Files, foreign: list[Path], modules: _Modules) -> bool:
+    """Whether an Adafruit library came from the bundle, or has been edited."""
+    has_ours = len(foreign) < len(old)
+    return any(
+        modules.clashes_with(path) or (path.suffix.lower() in _MODULES and not has_ours)
+        for path in foreign
+    )
 
 
 def _folded(path: Path) -> str:

@@ -63,7 +63,7 @@ def effect_names() -> list[str]:
 
 
 def class_names() -> list[str]:
-    """The same effects, as a program spells them."""
+    """The effects' class names, such as `LavaLamp`."""
     return [_class_name(name) for name in effect_names()]
 
 

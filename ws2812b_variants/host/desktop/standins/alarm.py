@@ -58,7 +58,7 @@ def exit_and_deep_sleep_until_alarms(*alarms: Alarm, preserve_dios: Sequence[Any
 
 
 def deep_sleep(request: DeepSleepRequest) -> NoReturn:
-    """For `boot`, once the program has ended. The LEDs keep their last frame."""
+    """Wait for an alarm, then restart. `boot` calls this once the program has ended."""
     atexit._run_exitfuncs()
     link.tell("asleep")
     until = " or ".join(map(_describe, request.args)) or "it is stopped"

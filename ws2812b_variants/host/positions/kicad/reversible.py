@@ -25,11 +25,11 @@ def turn_round(leds: list[Led], nets: Nets, firsts: Sequence[str]) -> list[Led]:
         start, end = (likeness_to_input(led.part.net(pad), nets, parts) for led, pad in ends)
         if all(_has_chip(led.part.net(pad), nets, parts) for led, pad in ends):
             continue  # two chains whose outputs are joined, which is a fault
-        fixed = _lean([pad for pad in path if not pad[0].is_reversible])
+        fixed = _net_direction([pad for pad in path if not pad[0].is_reversible])
         first, last = (led.part.reference.casefold() in firsts for led, _ in ends)
         only_feed = (start > 0) - (end > 0)
         # The strongest evidence first. Each is positive if data flows along the path.
-        sign = fixed or first - last or only_feed or _lean(path) or start - end or 1
+        sign = fixed or first - last or only_feed or _net_direction(path) or start - end or 1
         turned += [
             led for led, pad in path if led.is_reversible and (pad == led.kind.inlet) != (sign > 0)
         ]
@@ -76,7 +76,7 @@ def _other_pad(pad: Pad) -> Pad:
     return led, led.kind.outlet if number == led.kind.inlet else led.kind.inlet
 
 
-def _lean(path: list[Pad]) -> int:
+def _net_direction(path: list[Pad]) -> int:
     """How many more of these LEDs point along the path than against it."""
     return sum(1 if number == led.kind.inlet else -1 for led, number in path)
 
