@@ -10,6 +10,7 @@ SOURCES = {
     path.as_posix(): source
     for package in board_files.OURS
     for path, source in board_files.library(package).items()
+    if path.suffix == ".py"
 } | {f"examples/{name}.py": file.read_bytes() for name, file in board_files.examples().items()}
 
 

@@ -1,4 +1,4 @@
-"""Fonts for `Text`: the built-in ones, and a user's file."""
+"""Fonts for `Text`: the built-in ones, and a user's BDF or PCF file."""
 
 from __future__ import annotations
 
@@ -6,40 +6,52 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-BUILT_IN = ("small", "large")
+    Glyph = tuple[int, int, bytes]  # where its dots begin, how far the pen moves, and the dots
+
+BUILT_IN = ("large", "small", "narrow")
+_ALWAYS_KEPT = "0123456789: "  # so that a clock never waits for a file
 
 
 def load(name: Any, rows: int) -> Font:
-    """The font with this name or path, for so many rows. None is the largest that fits."""
+    """The font with this name or path, for so many rows. None is the larger that fits."""
     if name is None or name in BUILT_IN:
-        from .drawn import Drawn
+        from .built_in import BuiltIn
 
-        return Drawn(rows if name is None else 5 if name == "small" else max(7, rows))
-    from .bdf import Bdf
+        return BuiltIn(name or ("small" if rows < 7 else "large"), rows)
+    from .from_file import FromFile
 
-    return Bdf(str(name), rows)
+    return FromFile(str(name), rows)
 
 
 class Font:
-    height: int
-    load: Any
-    glyph: Any
+    """A subclass reads one glyph at a time, with `_read(character)`."""
+
+    _read: Any
+
+    def __init__(self, height: int) -> None:
+        self.height = height
+        self._glyphs: dict[str, Glyph] = {}
 
     def line(self, text: str) -> tuple[list[tuple[int, bytes]], int]:
-        """Each character's column and dots, and the width of the line.
+        """Each character's column and dots, and the line's width without the last gap.
 
         The dots go column by column, `height` bytes from the top, and are 255 where lit.
         """
-        self.load(text)
-        placed, pen = [], 0
+        glyphs = {}
+        for character in set(text + _ALWAYS_KEPT):
+            glyphs[character] = self._glyphs.get(character) or self._read(character)
+        self._glyphs = glyphs
+        placed, pen, start, end = [], 0, 0, 0
         for character in text:
-            placed.append((pen, self.glyph(character)))
-            pen += len(placed[-1][1]) // self.height
-        return placed, pen - (bool(text) and not any(placed[-1][1][-self.height :]))
+            left, advance, dots = glyphs[character]
+            placed.append((pen + left, dots))
+            start = min(start, pen + left)
+            end = max(end, pen + advance - 1, pen + left + len(dots) // self.height)
+            pen += advance
+        return [(x - start, dots) for x, dots in placed] if start else placed, end - start
 
-
-def box(width: int, top: int, bottom: int, height: int) -> bytes:
-    """What stands for a character that a font lacks."""
-    side = bytes(255 * (top <= row <= bottom) for row in range(height))
-    middle = bytes(255 * (row in (top, bottom)) for row in range(height))
-    return side + middle * (width - 2) + side + bytes(height)
+    def _box(self, width: int, top: int, bottom: int) -> Glyph:
+        """What stands for a character that the font lacks."""
+        side = bytes(255 * (top <= row <= bottom) for row in range(self.height))
+        middle = bytes(255 * (row in (top, bottom)) for row in range(self.height))
+        return 0, width + 1, side + middle * (width - 2) + side

@@ -1,112 +1,91 @@
-"""A user's font in the BDF format. Only the glyphs in use are kept, so a board can take any."""
+"""Reads a font in the BDF format, with a small index so that a glyph is soon found."""
 
 from __future__ import annotations
 
-from . import Font, box
+from array import array
+
+from .bitmap import checked
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
+    from typing import Any
 
-_LARGEST = 128  # dots, across or down
-_LONGEST_LINE = 1024
+_RUN = 16  # glyphs to an entry of the index
+_BLOCK, _LONGEST_RECORD = 512, 32_000  # bytes
+_END = b"ENDCHAR"
 
 
-class Bdf(Font):
-    def __init__(self, path: str, rows: int) -> None:
-        self._path = path
-        self._shapes: dict[str, tuple[int, list[int], list[int]] | None] = {}
-        self._glyphs: dict[str, bytes] = {}
-        self._bounds: list[int] = []
-        self._read(set("H0123456789 "))  # a clock then never waits for the file
-        _, self.height, _, bottom = self._bounds
-        self._top = self.height + bottom  # above the baseline
-        capital = self._shapes["H"] or self._shapes["0"]
-        self._capitals = capital[1][1] if capital else max(3, self._top)
-        if self.height > rows:  # keep the capitals, and then what fits of the tails
-            spare = rows - self._capitals
-            self._top = self._capitals + (max(0, spare + bottom) if spare > 0 else spare // 2)
-            self.height = rows
+class Bdf:
+    def __init__(self, file: Any) -> None:
+        file.seek(0)
+        if b"STARTFONT" not in file.read(_BLOCK):
+            raise ValueError("it does not begin with STARTFONT")
+        self._index = index = array("i")  # each run's offset, and its lowest and highest code
+        for count, (offset, code, record) in enumerate(_records(file, 0)):
+            if not count:
+                self._read_header(_fields(record[: record.rfind(b"STARTCHAR")]))
+            if not count % _RUN:
+                index.extend(array("i", (offset, code, code)))
+            elif code > index[-1]:
+                index[-1] = code
+            elif 0 <= code < index[-2]:
+                index[-2] = code
+        if not index:
+            raise ValueError("it has no glyphs")
 
-    def load(self, text: str) -> None:
-        missing = {each for each in text if each not in self._shapes}
-        if missing:
-            self._read(missing)
-        known = self._glyphs
-        self._glyphs = {each: known.get(each) or self._made(each) for each in set(text)}
+    def glyph(self, file: Any, code: int) -> tuple | None:
+        record = self._record(file, code)
+        return self._parsed(record) if record else None
 
-    def glyph(self, character: str) -> bytes:
-        return self._glyphs[character]
+    def _record(self, file: Any, code: int) -> bytes | None:
+        index = self._index
+        for at in range(0, len(index), 3):
+            if index[at + 1] <= code <= index[at + 2]:
+                for _, (_, found, record) in zip(range(_RUN), _records(file, index[at])):
+                    if found == code:
+                        return record[record.rfind(b"STARTCHAR") + 1 :]
+        return None
 
-    def _made(self, character: str) -> bytes:
-        shape, height = self._shapes[character], self.height
-        if not shape:
-            width = max(3, self._capitals * 2 // 3)
-            if character in " \t\n":
-                return bytes(width * height)
-            return box(
-                width, max(0, self._top - self._capitals), min(self._top, height) - 1, height
-            )
-        advance, (width, tall, left, bottom), rows = shape
-        left = max(0, left)
-        dots = bytearray(max(advance, left + width, 1) * height)
-        for down, bits in enumerate(rows):
-            row = self._top - bottom - tall + down
-            for across in range(width if 0 <= row < height else 0):
-                dots[(left + across) * height + row] = 255 * (bits >> (width - 1 - across) & 1)
-        return bytes(dots)
+    def _read_header(self, fields: dict) -> None:
+        if b"FONTBOUNDINGBOX" not in fields:
+            raise ValueError("it has no FONTBOUNDINGBOX")
+        if fields.get(b"SIZE", [])[3:] not in ([], [b"1"]):
+            raise ValueError("it has shades of grey")
+        self._box = checked(_numbers(fields[b"FONTBOUNDINGBOX"]))
+        self.ascent, self.descent = self._box[1] + self._box[3], -self._box[3]
+        self._advance = _numbers(fields.get(b"DWIDTH", []))
 
-    def _read(self, wanted: set[str]) -> None:
-        found: dict[str, tuple[int, list[int], list[int]]] = {}
-        rows: list[int] | None = None
-        try:
-            character, advance, place = "", 0, [0] * 4
-            for name, words in self._lines():
-                if name == b"FONTBOUNDINGBOX":
-                    self._bounds = _box(words)
-                elif name == b"ENCODING":
-                    code = int(words[0].decode())
-                    character = chr(code) if 0 <= code < 0x110000 else ""
-                    advance, place, rows = 0, self._bounds, None
-                elif character not in wanted:
-                    continue
-                elif name == b"ENDCHAR":
-                    found[character], character = (advance, place, rows or []), ""
-                elif rows is not None:
-                    rows.append(int(name.decode(), 16) >> (4 * len(name) - place[0]))
-                elif name == b"DWIDTH":
-                    advance = min(_LARGEST, int(words[0].decode()))
-                elif name == b"BBX":
-                    place = _box(words)
-                elif name == b"BITMAP":
-                    rows = []
-            if not (self._bounds and self._bounds[1]):
-                raise ValueError("it has no FONTBOUNDINGBOX")
-        except OSError:
-            raise OSError(
-                f"cannot read the font {self._path}: check its name, and that it is there"
-            )
-        except (ValueError, IndexError, UnicodeError) as error:
-            raise ValueError(f"{self._path} is not a whole BDF font ({error}): give a .bdf file")
-        for each in wanted:
-            self._shapes[each] = found.get(each)
+    def _parsed(self, record: bytes) -> tuple:
+        head, _, bitmap = record.rpartition(b"BITMAP")
+        fields = _fields(head)
+        box = checked(_numbers(fields[b"BBX"])) if b"BBX" in fields else self._box
+        advance = _numbers(fields.get(b"DWIDTH", [])) or self._advance or [box[0] + box[2]]
+        rows = [bytes.fromhex((row + b"0" * (len(row) % 2)).decode()) for row in bitmap.split()]
+        # A glyph with no dots, such as the space, may leave its rows out or have one too many.
+        return advance[0], box if any(map(any, rows)) else (0, len(rows), 0, 0), rows, 7
 
-    def _lines(self) -> Iterator[tuple[bytes, list[bytes]]]:
-        with open(self._path, "rb") as file:
-            if b"STARTFONT" not in file.readline(_LONGEST_LINE):
-                raise ValueError("it does not begin with STARTFONT")
-            while line := file.readline(_LONGEST_LINE):
-                words = line.split()
-                if words and words[0] == b"ENDFONT":
-                    return
-                if words:
-                    yield words[0], words[1:]
+
+def _records(file: Any, offset: int) -> Iterator[tuple[int, int, bytes]]:
+    """Each glyph's offset, code and text. Whole blocks are split, since lines read slowly."""
+    file.seek(offset)
+    rest = b""
+    while (block := file.read(_BLOCK)) and len(rest) < _LONGEST_RECORD:
+        records = (rest + block).split(_END)
+        rest = records.pop()
+        for record in records:
+            at = record.rfind(b"ENCODING")
+            if at < 0:
+                raise ValueError("a glyph has no ENCODING")
+            yield offset, int(record[at + 8 : at + 32].split()[0]), record
+            offset += len(record) + len(_END)
+    if b"ENDFONT" not in rest:
         raise ValueError("it ends before ENDFONT")
 
 
-def _box(words: list[bytes]) -> list[int]:
-    """A width, a height, and where its lower left corner is from the pen."""
-    numbers = [int(word.decode()) for word in words]
-    if len(numbers) != 4 or min(numbers[:2]) < 0 or max(map(abs, numbers)) > _LARGEST:
-        raise ValueError(f"a box must be four numbers up to {_LARGEST}")
-    return numbers
+def _fields(text: bytes) -> dict[bytes, list[bytes]]:
+    return {words[0]: words[1:] for words in (line.split() for line in text.splitlines()) if words}
+
+
+def _numbers(words: list[bytes]) -> list[int]:
+    return [int(word) for word in words]

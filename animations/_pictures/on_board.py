@@ -1,108 +1,133 @@
-"""Reads a picture with the firmware's GIF decoder, or else with `adafruit_imageload`."""
+"""Makes a film on a board, where each cell of the grid gets the dot that is nearest to it.
+
+Calls here are kept shallow and their frames small, since CircuitPython 9 has little stack.
+"""
 
 from __future__ import annotations
 
 from array import array
 
-from . import corners, damaged, fitted, light, opened
+from .film import Film
+from .rules import USUAL_DELAY_MS, corners, damaged, fitted, opened
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
     from . import Size
 
-OPAQUE = 1 << 24  # with 0xRRGGBB
-_MOST_COLORS = 300
+_FAULTS = ValueError, LookupError, OverflowError
+_MOST_KEPT = 40_000  # bytes of frames. Beyond that, playing a GIF from the drive takes less.
 
 
 def read(path: Any, size: Size | None, frame_size: Size | None) -> Any:
-    with opened(path) as file:
-        start = file.read(4)
+    source, palette = _Source(path, _reader_of(path), size, frame_size), _Palette()
+    frames: list[tuple] = []
+    try:
+        while len(frames) < len(source.shots) and not source.is_too_long():
+            frames.append(source.kept(source[len(frames)], palette))
+    except MemoryError:
+        frames.clear()
+        if not source.can_stream():
+            raise
+    if len(frames) == len(source.shots):
+        return source.film(frames, any(min(alphas) < 255 for _, _, alphas in frames))
+    frames.clear()
+    return source.film(source, min(source[0][2]) < 255 or source.reader.clears_dots)
+
+
+class _Source:
+    """A film's frames, each read from the file as it is asked for."""
+
+    def __init__(self, path: str, reader: Any, size: Size | None, frame_size: Size | None) -> None:
+        self._path, self.reader, self._delays_ms = path, reader, reader.delays_ms
+        self.shots = [(number, 0, 0) for number in range(len(reader.delays_ms))]  # and left, top
+        if frame_size is not None:
+            self.shots = [(0, x, y) for x, y in corners(path, reader.size, frame_size)]
+            self._delays_ms = [USUAL_DELAY_MS] * len(self.shots)
+        self._is_sheet = frame_size is not None
+        frame = frame_size or reader.size
+        self._size = size or frame
+        self._area = fitted(frame, self._size)
+        self._xs = _nearest(frame[0], self._area[2])
+        self._ys = _nearest(frame[1], min(frame[1], self._area[3]))  # the film repeats rows
+        self._alpha = bytearray(len(self._xs) * len(self._ys))
+        self._pixels = array("I", bytearray(4 * len(self._alpha)))
+        self._bytes = len(self.shots) * len(self._alpha)
+
+    def __getitem__(self, at: int) -> tuple:
+        number, left, top = self.shots[at]
+        xs, ys = [left + x for x in self._xs], [top + y for y in self._ys]
+        try:
+            self.reader.paint(number, xs, ys, self._pixels, self._alpha)
+        except _FAULTS as error:
+            raise damaged(self._path, _cause(error))
+        return None, self._pixels, self._alpha
+
+    def can_stream(self) -> bool:
+        return not self._is_sheet and self.reader.use_firmware()
+
+    def is_too_long(self) -> bool:
+        return self._bytes > _MOST_KEPT and self.can_stream()
+
+    def kept(self, frame: tuple, palette: _Palette) -> tuple:
+        _, pixels, alpha = frame
+        if indices := palette.indices(pixels, alpha):
+            return indices, palette.colors, palette.alphas
+        self._bytes += 4 * len(alpha)
+        return None, pixels[:], alpha[:]
+
+    def film(self, frames: Any, has_alpha: bool) -> Film:
+        if frames is not self:
+            self.reader.file.close()
+        return Film(self._size, self._area, len(self._ys), frames, self._delays_ms, has_alpha)
+
+
+class _Palette:
+    def __init__(self) -> None:
+        self.colors, self.alphas = array("I"), bytearray()
+        self._known: dict[Any, int] = {}
+
+    def indices(self, pixels: array, alpha: bytearray) -> bytearray | None:
+        """Each dot's place in the palette, which grows. None if 256 colours are too few."""
+        indices, known = bytearray(len(pixels)), self._known
+        for at in range(len(pixels)):
+            key = pixels[at] if alpha[at] == 255 else (pixels[at], alpha[at])
+            if key not in known:
+                if len(known) == 256:
+                    return None
+                known[key] = len(known)
+                self.colors.append(pixels[at])
+                self.alphas.append(alpha[at])
+            indices[at] = known[key]
+        return indices
+
+
+def _nearest(dots: int, cells: int) -> list[int]:
+    return [(2 * cell + 1) * dots // (2 * cells) for cell in range(cells)]
+
+
+def _reader_of(path: str) -> Any:
+    file = opened(path)
+    start = file.read(4)
+    file.seek(0)
     try:
         if start == b"GIF8":
-            from .gif_on_board import Gif
+            from .gif import Gif
 
-            return Gif(path, size)
-        if start[:2] == b"BM" or start == b"\x89PNG":
-            return _Still(path, size, frame_size)
-    except ImportError as error:
-        raise ImportError(f"cannot show {path} ({error}): run `ws2812b install`, or try a BMP")
-    except MemoryError:
-        raise MemoryError(
-            f"Too little memory for {path}: make the Picture before other effects, use fewer "
-            + "pixels, or save it smaller"
-        )
-    except Exception as error:  # Adafruit's readers raise many kinds for a damaged file
-        raise damaged(path, str(error) or "it is damaged")
-    raise damaged(path, "it is not a picture that a board can read")
+            return Gif(file, str(path))
+        if start == b"\x89PNG":
+            from .png import Png
 
+            return Png(file)
+        if start[:2] == b"BM":
+            from .bmp import Bmp
 
-class Sampler:
-    """Gives each pixel the dot that is nearest to it. `color_of` takes a value of the bitmap."""
-
-    def __init__(
-        self, bitmap: Any, frame: Size, size: Size | None, color_of: Callable[[int], int]
-    ) -> None:
-        self.width, self.height = size or frame
-        left, top, width, height = fitted(frame, size or frame)
-        self._bitmap, self._color_of = bitmap, color_of
-
-        def dot(x: int, y: int) -> int:
-            if not (0 <= x < width and 0 <= y < height):
-                return -1
-            down = (2 * y + 1) * frame[1] // (2 * height)
-            return down * bitmap.width + (2 * x + 1) * frame[0] // (2 * width)
-
-        cells = range(self.width * self.height)
-        self._dots = array(
-            "i", (dot(at % self.width - left, at // self.width - top) for at in cells)
-        )
-        self._lights: dict[int, int] = {}
-        self._levels = bytes(int(255 * light(level / 255) + 0.5) for level in range(256))
-
-    def sample(self, start: int, pixels: array, alpha: bytearray | None) -> None:
-        for at, dot in enumerate(self._dots):
-            color = 0
-            if dot >= 0:
-                value = self._bitmap[start + dot]
-                color = self._lights.get(value) or self._light_of(value)
-            pixels[at] = color & 0xFFFFFF
-            if alpha:
-                alpha[at] = 255 * (color >> 24)
-
-    def _light_of(self, value: int) -> int:
-        color, levels = self._color_of(value), self._levels
-        red, green, blue = levels[color >> 16 & 255], levels[color >> 8 & 255], levels[color & 255]
-        found = color & OPAQUE | red << 16 | green << 8 | blue
-        if len(self._lights) < _MOST_COLORS:
-            self._lights[value] = found
-        return found
+            return Bmp(file)
+        raise ValueError("it is not a picture that a board can read")
+    except _FAULTS as error:
+        raise damaged(path, _cause(error))
 
 
-def from_565(value: int) -> int:
-    red, green, blue = value >> 11, value >> 5 & 63, value & 31
-    return OPAQUE | red * 255 // 31 << 16 | green * 255 // 63 << 8 | blue * 255 // 31
-
-
-class _Still(Sampler):
-    def __init__(self, path: str, size: Size | None, frame_size: Size | None) -> None:
-        import adafruit_imageload
-
-        palette: Any
-        bitmap, palette = adafruit_imageload.load(path)
-        has_palette = hasattr(palette, "is_transparent")
-
-        def from_palette(index: int) -> int:
-            return 0 if palette.is_transparent(index) else OPAQUE | palette[index]
-
-        whole = bitmap.width, bitmap.height
-        frame = frame_size or whole
-        super().__init__(bitmap, frame, size, from_palette if has_palette else from_565)
-        self._starts = [y * whole[0] + x for x, y in corners(path, whole, frame)]
-        self.delays_ms = [100] * len(self._starts)
-        self.has_alpha = has_palette and any(map(palette.is_transparent, range(len(palette))))
-
-    def draw(self, number: int, pixels: array, alpha: bytearray | None) -> None:
-        self.sample(self._starts[number], pixels, alpha)
+def _cause(error: Exception) -> object:
+    return error if isinstance(error, ValueError) else "it is damaged"

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Iterator
+from contextlib import ExitStack
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from PIL import Image, ImageOps, ImageSequence
+from PIL import ExifTags, Image, ImageOps, ImageSequence
 
-from . import USUAL_DELAY_MS, corners, damaged, delay_ms, fitted, light, opened
+from . import light
+from .bmp import Bmp
+from .png import Png
+from .rules import USUAL_DELAY_MS, corners, damaged, delay_ms, fitted, opened
 
 if TYPE_CHECKING:
     from array import array
@@ -18,10 +22,15 @@ if TYPE_CHECKING:
 
 _FORMATS = ("BMP", "PNG", "GIF", "JPEG", "WEBP")
 _MOST_DOTS = 50_000_000  # in a frame, and in all the fitted frames together
+_MOST_IN_PYTHON = 1_000_000
+_BAND = 64  # rows that are turned into floats at a time
+_LEAST_DRAFT = 8  # dots across each LED. A JPEG's decoder averages levels, and not light.
 _LIGHT = np.array([light(level / 255) for level in range(256)], np.float32)
 
 
 class Film:
+    """As `film.Film`."""
+
     def __init__(self, size: Size) -> None:
         self.width, self.height = size
         self.delays_ms: list[int] = []
@@ -29,22 +38,21 @@ class Film:
         self._frames: list[tuple[np.ndarray, np.ndarray]] = []
 
     def add(self, image: Image.Image, delay: int) -> None:
-        """Light is averaged, not a screen's levels, and a clear dot lends its neighbours none."""
-        if len(self._frames) * self.width * self.height > _MOST_DOTS:
-            raise ValueError("it has too many frames")
         left, top, width, height = fitted(image.size, (self.width, self.height))
-        dots = np.asarray(image)
-        opacity = dots[..., 3] / np.float32(255)
+        bands = []
+        for y in range(0, image.height, _BAND):
+            planes = _planes(image.crop((0, y, image.width, min(y + _BAND, image.height))))
+            self.has_alpha |= bool(planes[3].min() < 1)
+            bands.append([_resized(each, width, len(each)) for each in planes])
         canvas = np.zeros((self.height, self.width, 4), np.float32)
-        for channel in range(4):
-            plane = opacity * _LIGHT[dots[..., channel]] if channel < 3 else opacity
-            small = Image.fromarray(plane).resize((width, height), Image.Resampling.BOX)
-            canvas[top : top + height, left : left + width, channel] = np.asarray(small)
+        for channel, plane in enumerate(np.concatenate(bands, axis=1)):
+            canvas[top : top + height, left : left + width, channel] = _resized(
+                plane, width, height
+            )
         canvas[..., :3] /= np.maximum(canvas[..., 3:], 1e-6)
         red, green, blue, alpha = (canvas.reshape(-1, 4).T.clip(0, 1) * 255 + 0.5).astype(np.uint32)
         self._frames.append((red << 16 | green << 8 | blue, alpha.astype(np.uint8)))
         self.delays_ms.append(delay)
-        self.has_alpha |= bool(opacity.min() < 1)
 
     def draw(self, number: int, pixels: array, alpha: bytearray | None) -> None:
         np.frombuffer(pixels, np.uint32)[:] = self._frames[number][0]
@@ -54,34 +62,73 @@ class Film:
 
 def read(path: Any, size: Size | None, frame_size: Size | None) -> Any:
     film = None
-    for image, delay in _frames(path):
-        film = film or Film(size or frame_size or image.size)
-        if frame_size:
-            for x, y in corners(path, image.size, frame_size):
-                film.add(image.crop((x, y, x + frame_size[0], y + frame_size[1])), USUAL_DELAY_MS)
+    for image, delay in _frames(path, None if frame_size else size):
+        if frame_size is not None:
+            places, (width, height) = corners(path, image.size, frame_size), frame_size
+            film = Film(size or frame_size)
+            for x, y in places:
+                film.add(image.crop((x, y, x + width, y + height)), USUAL_DELAY_MS)
             break
+        film = film or Film(size or image.size)
+        if len(film.delays_ms) * film.width * film.height > _MOST_DOTS:
+            raise damaged(path, "it has too many frames")
         film.add(image, delay)
-    assert film
     return film
 
 
-def _frames(source: Any) -> Iterator[tuple[Image.Image, int]]:
-    if isinstance(source, Image.Image):
-        yield from map(_as_rgba, ImageSequence.Iterator(source))
-        return
-    with opened(str(source)) as file, warnings.catch_warnings():
+def _frames(source: Any, size: Size | None) -> Iterator[tuple[Image.Image, int]]:
+    """Each frame, upright, and its delay. A large JPEG shrinks towards `size` as it is read."""
+    with ExitStack() as stack, warnings.catch_warnings():
         warnings.simplefilter("ignore")
+        is_given = isinstance(source, Image.Image)
+        file = None if is_given else stack.enter_context(opened(source))
         try:
-            yield from map(_as_rgba, ImageSequence.Iterator(Image.open(file, formats=_FORMATS)))
+            image = source if file is None else _image_of(file)
+            if is_given:
+                stack.callback(image.seek, image.tell())
+            elif size:
+                image.draft(None, (_LEAST_DRAFT * max(size),) * 2)
+            # A phone's JPEG may hold a second picture, such as a preview or a map of depth.
+            for each in [image] if image.format == "MPO" else ImageSequence.Iterator(image):
+                if each.width * each.height > _MOST_DOTS:
+                    raise ValueError(f"it has over {_MOST_DOTS:,} dots")
+                each.load()
+                is_turned = each.getexif().get(ExifTags.Base.Orientation, 1) != 1
+                upright = ImageOps.exif_transpose(each) if is_turned else each
+                yield upright, delay_ms(each.info.get("duration", 0))
+        except MemoryError:
+            raise
         except Exception as error:  # Pillow's readers raise a dozen kinds for a damaged file
             is_unknown = isinstance(error, Image.UnidentifiedImageError)
             raise damaged(source, "it is not a picture" if is_unknown else error) from None
 
 
-def _as_rgba(image: Image.Image) -> tuple[Image.Image, int]:
-    if image.width * image.height > _MOST_DOTS:
-        raise ValueError(f"it has over {_MOST_DOTS:,} dots")
-    upright = ImageOps.exif_transpose(image)
-    if upright.mode.startswith("I"):  # 16-bit grey, which Pillow would clip
-        upright = Image.fromarray((np.asarray(upright) >> 8).astype(np.uint8))
-    return upright.convert("RGBA"), delay_ms(image.info.get("duration", 0))
+def _image_of(file: Any) -> Image.Image:
+    """Pillow misreads a few forms in silence, so a board's readers take those."""
+    head = file.read(29)
+    image = Image.open(file, formats=_FORMATS)
+    is_keyed = image.format == "PNG" and "transparency" in image.info
+    is_grey = image.format == "BMP" and image.mode in ("1", "L") and head[14] > 12
+    loses_key = is_keyed and (image.mode, head[24]) in (("L", 2), ("L", 4), ("RGB", 16))
+    loses_depth = is_grey and (image.mode, head[28]) not in (("1", 1), ("L", 8))
+    if not (loses_key or loses_depth) or image.width * image.height > _MOST_IN_PYTHON:
+        return image
+    file.seek(0)
+    reader = Png(file) if loses_key else Bmp(file)
+    dots = [[reader.rgba(x, y) for x in range(image.width)] for y in range(image.height)]
+    return Image.fromarray(np.array(dots, np.uint8))
+
+
+def _planes(image: Image.Image) -> list[np.ndarray]:
+    """Red, green and blue as light, times opacity so that a clear dot lends no colour; opacity."""
+    if image.mode.startswith("I"):  # 16-bit grey, which Pillow would clip
+        grey = np.asarray(image)
+        dots = np.dstack([grey >> 8 & 255] * 3 + [255 * (grey != image.info.get("transparency"))])
+    else:
+        dots = np.asarray(image.convert("RGBA"))
+    opacity = dots[..., 3].astype(np.float32) / 255
+    return [opacity * _LIGHT[dots[..., channel]] for channel in range(3)] + [opacity]
+
+
+def _resized(plane: np.ndarray, width: int, height: int) -> np.ndarray:
+    return np.asarray(Image.fromarray(plane).resize((width, height), Image.Resampling.BOX))

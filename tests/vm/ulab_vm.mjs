@@ -1,5 +1,5 @@
 // Runs a program on MicroPython with ulab:  node ulab_vm.mjs PROGRAM FOLDER...
-// The VM has a file system of its own, so the folders' Python files are copied into its /lib.
+// The VM has a file system of its own, so the folders' Python files and fonts are copied into its /lib.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
@@ -12,7 +12,7 @@ function copy(from, to) {
   vm.FS.mkdirTree(to);
   for (const name of readdirSync(from)) {
     if (statSync(`${from}/${name}`).isDirectory()) copy(`${from}/${name}`, `${to}/${name}`);
-    else if (name.endsWith(".py")) vm.FS.writeFile(`${to}/${name}`, readFileSync(`${from}/${name}`));
+    else if (/\.(py|txt)$/.test(name)) vm.FS.writeFile(`${to}/${name}`, readFileSync(`${from}/${name}`));
   }
 }
 

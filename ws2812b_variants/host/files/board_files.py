@@ -40,9 +40,10 @@ def library(name: str) -> dict[Path, bytes]:
     if home.is_file():
         return {Path(home.name): home.read_bytes()}
     paths = (file.relative_to(home) for file in sorted(home.rglob("*.py")))
+    fonts = {name / file.relative_to(home): file.read_bytes() for file in home.glob("_fonts/*.txt")}
     wanted = (p for p in paths if not any(fnmatch(p.as_posix(), each) for each in _NOT_FOR_BOARDS))
     convert = slim if name in OURS else bytes
-    return {name / path: convert((home / path).read_bytes()) for path in wanted}
+    return {name / path: convert((home / path).read_bytes()) for path in wanted} | fonts
 
 
 def examples() -> dict[str, Path]:

@@ -50,7 +50,7 @@ def _copy_program(scratch: Path) -> Path:
 
 
 def _compile(program: Path, path: Path, source: bytes) -> tuple[Path, bytes]:
-    if _has_async(source):
+    if path.suffix != ".py" or _has_async(source):
         return path, source
     given, made = program.with_name("module.py"), program.with_name("module.mpy")
     given.write_bytes(source)

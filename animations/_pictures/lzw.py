@@ -1,0 +1,93 @@
+"""Decompresses a GIF's frames into palette indices: in Python, or faster with the firmware."""
+
+from __future__ import annotations
+
+from array import array
+
+from .reader import take
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any
+
+_WIDEST_CODE = 12  # bits
+
+
+def blocks(file: Any) -> Iterator[bytes]:
+    while size := take(file, 1)[0]:
+        yield take(file, size)
+
+
+def decompress(file: Any, count: int) -> bytearray:
+    """A table entry is an earlier code's dots and one more, so only their starts are kept."""
+    depth = take(file, 1)[0]
+    if not 2 <= depth <= 8:
+        raise ValueError("a frame is damaged")
+    dots, clear, entries = bytearray(count), 1 << depth, min(count, 1 << _WIDEST_CODE)
+    starts = array("H", bytearray(2 * entries)) if count < 65536 else array("I", [0] * entries)
+    at = seen = bits = held = 0
+    width = depth + 1
+    for block in blocks(file):
+        for byte in block:
+            bits |= byte << held
+            held += 8
+            while held >= width:
+                code = bits & (1 << width) - 1
+                bits >>= width
+                held -= width
+                if code == clear:
+                    seen, width = 0, depth + 1
+                    continue
+                if seen < entries:
+                    starts[seen] = at
+                if code < clear:
+                    dots[at] = code
+                    at += 1
+                elif 0 <= (entry := code - clear - 2) < seen:
+                    start = starts[entry]
+                    for source in range(start, min(starts[entry + 1] + 1, start + count - at)):
+                        dots[at] = dots[source]
+                        at += 1
+                else:
+                    raise ValueError("a frame is damaged")
+                if at == count:
+                    return dots
+                seen += 1
+                if clear + 1 + seen == 1 << width and width < _WIDEST_CODE:
+                    width += 1
+    raise ValueError("a frame is cut off")
+
+
+class Firmware:
+    """`gifio`, which takes 25 KB in one piece. It goes forwards only, and reports no errors."""
+
+    def __init__(self, gifio: Any, path: str) -> None:
+        self._file = open(path, "rb")  # noqa: SIM115 (the decoder reads it for as long as it lives)
+        self._gif = gifio.OnDiskGif(self._file, use_palette=True)
+        self.indices, self.stride = memoryview(self._gif.bitmap), (self._gif.width + 3) // 4 * 4
+        self._has_begun = False
+
+    @staticmethod
+    def open(path: str) -> Firmware | None:
+        """None if the board lacks it or has no room for it, or the GIF is too wide for it."""
+        try:
+            return Firmware(__import__("gifio"), path)
+        except (ImportError, MemoryError, ValueError):
+            return None
+
+    def decompress(self, end: int) -> bool:
+        """Go on to the frame that ends at this offset in the file, and say whether that worked."""
+        file = self._file
+        if not self._has_begun or file.tell() > end:
+            # It starts again only after it has met the very end, which padding would prevent.
+            file.seek(0, 2)
+            self._gif.next_frame()
+            if file.tell() > end:
+                self._gif.next_frame()
+            self._has_begun = True
+        last = -1
+        while last < file.tell() < end:
+            last = file.tell()
+            self._gif.next_frame()
+        return bool(file.tell() == end)
