@@ -25,7 +25,7 @@ def load(source: Any, size: Size | None = None, frame_size: Size | None = None) 
 
             return card(*(size or (8, 8)))
         if ON_BOARD:
-            gc.collect()  # or the readers' code would be strewn over the holes that buffers need
+            collect()
             from .on_board import read
         else:
             from .pillow_cpython import read
@@ -43,6 +43,12 @@ def load(source: Any, size: Size | None = None, frame_size: Size | None = None) 
 def light(level: float) -> float:
     """The share of full light that a screen gives for a level from 0 to 1, by sRGB."""
     return level / 12.92 if level <= 0.04045 else ((level + 0.055) / 1.055) ** 2.4
+
+
+def collect() -> None:
+    """Call it before making what lasts, which amid garbage would split a board's free memory."""
+    if ON_BOARD:
+        gc.collect()
 
 
 def _unload_readers() -> None:

@@ -33,6 +33,7 @@ class Bmp(Reader):
         self._entry = 3 if header == _OS2_HEADER else 4
         file.seek(14 + header)
         self._palette = take(file, self._entry * min(count or 256, 1 << bits)) if bits <= 8 else b""
+        self._start = max(self._start, file.tell())  # some files count without their palette
         self._expanded = None
         if packing in (_RLE8, _RLE4):
             from adafruit_imageload.bmp.indexed import decode_rle

@@ -5,7 +5,7 @@ from __future__ import annotations
 from array import array
 from struct import unpack
 
-from .lzw import Firmware, blocks, decompress
+from .lzw import Firmware, blocks, decompress, skip_blocks
 from .reader import Reader, as_light, take
 from .rules import delay_ms
 
@@ -15,7 +15,8 @@ if TYPE_CHECKING:
 
 _TO_BACKGROUND, _TO_PREVIOUS = 2, 3  # what becomes of a frame after it is shown
 _OPAQUE = -1  # in place of a transparent index
-_MOST_IN_PYTHON = 16_000  # dots in all frames, which take a Pico up to 2 s
+_QUICK_IN_PYTHON, _MOST_IN_PYTHON = 16_000, 48_000  # dots in all frames: on a Pico, 2 s and 6 s
+_ROOM_FOR_BOTH = 80_000  # bytes, for the firmware's decoder beside the frames that are kept
 
 
 class Gif(Reader):
@@ -33,13 +34,14 @@ class Gif(Reader):
         )
         self._path = path
         self._firmware: Firmware | None = None
-        if len(self._frames) * self.size[0] * self.size[1] > _MOST_IN_PYTHON:
-            self.use_firmware()
+        dots = len(self._frames) * self.size[0] * self.size[1]
+        if dots > _QUICK_IN_PYTHON:
+            self._firmware = Firmware.open(path, 0 if dots > _MOST_IN_PYTHON else _ROOM_FOR_BOTH)
         self._number = -1  # of the frame that was read last
         self._previous: Any = None
 
     def use_firmware(self) -> bool:
-        self._firmware = self._firmware or Firmware.open(self._path)
+        self._firmware = self._firmware or Firmware.open(self._path, 0)
         return bool(self._firmware)
 
     def paint(self, number: int, xs: Any, ys: Any, pixels: array, alpha: bytearray) -> None:
@@ -96,6 +98,7 @@ class Gif(Reader):
         if number == self._number:
             return
         start, end = self._frames[number][:2]
+        self._number = -1  # in case this fails
         self.file.seek(start)
         left, top, width, height, flags = unpack("<4HB", take(self.file, 9))
         self._area = left, top, width, height
@@ -127,8 +130,7 @@ class Gif(Reader):
                 if left + width > self.size[0] or top + height > self.size[1] or not width * height:
                     raise ValueError("a frame lies outside the picture")
                 file.seek(1 + (6 << (flags & 7) if flags & 0x80 else 0), 1)
-                while size := take(file, 1)[0]:
-                    file.seek(size, 1)
+                skip_blocks(file)
                 is_opaque = transparent == _OPAQUE
                 # An opaque first frame has nothing to go back to.
                 after = (

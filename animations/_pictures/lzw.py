@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from array import array
 
 from .reader import take
@@ -19,10 +20,19 @@ def blocks(file: Any) -> Iterator[bytes]:
         yield take(file, size)
 
 
+def skip_blocks(file: Any) -> None:
+    size = bytearray(1)  # garbage here would split the memory that the firmware's decoder needs
+    while file.readinto(size):
+        if not size[0]:
+            return
+        file.seek(size[0], 1)
+    raise ValueError("it is cut off")
+
+
 def decompress(file: Any, count: int) -> bytearray:
     """A table entry is an earlier code's dots and one more, so only their starts are kept."""
     depth = take(file, 1)[0]
-    if not 2 <= depth <= 8:
+    if not 2 <= depth < _WIDEST_CODE:
         raise ValueError("a frame is damaged")
     dots, clear, entries = bytearray(count), 1 << depth, min(count, 1 << _WIDEST_CODE)
     starts = array("H", bytearray(2 * entries)) if count < 65536 else array("I", [0] * entries)
@@ -42,7 +52,7 @@ def decompress(file: Any, count: int) -> bytearray:
                 if seen < entries:
                     starts[seen] = at
                 if code < clear:
-                    dots[at] = code
+                    dots[at] = code & 255
                     at += 1
                 elif 0 <= (entry := code - clear - 2) < seen:
                     start = starts[entry]
@@ -69,10 +79,12 @@ class Firmware:
         self._has_begun = False
 
     @staticmethod
-    def open(path: str) -> Firmware | None:
-        """None if the board lacks it or has no room for it, or the GIF is too wide for it."""
+    def open(path: str, room: int) -> Firmware | None:
+        """None if the board lacks it or that many free bytes, or the GIF is too wide for it."""
         try:
-            return Firmware(__import__("gifio"), path)
+            import gifio
+
+            return Firmware(gifio, path) if gc.mem_free() >= room else None  # type: ignore[attr-defined]
         except (ImportError, MemoryError, ValueError):
             return None
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from array import array
 
+from . import collect
 from .film import Film
 from .rules import USUAL_DELAY_MS, corners, damaged, fitted, opened
 
@@ -72,6 +73,7 @@ class _Source:
 
     def kept(self, frame: tuple, palette: _Palette) -> tuple:
         _, pixels, alpha = frame
+        collect()
         if indices := palette.indices(pixels, alpha):
             return indices, palette.colors, palette.alphas
         self._bytes += 4 * len(alpha)
@@ -80,7 +82,8 @@ class _Source:
     def film(self, frames: Any, has_alpha: bool) -> Film:
         if frames is not self:
             self.reader.file.close()
-        return Film(self._size, self._area, len(self._ys), frames, self._delays_ms, has_alpha)
+        collect()
+        return Film(self._size, self._area, len(self._ys), frames, self._delays_ms[:], has_alpha)
 
 
 class _Palette:
@@ -92,7 +95,7 @@ class _Palette:
         """Each dot's place in the palette, which grows. None if 256 colours are too few."""
         indices, known = bytearray(len(pixels)), self._known
         for at in range(len(pixels)):
-            key = pixels[at] if alpha[at] == 255 else (pixels[at], alpha[at])
+            key = pixels[at] if alpha[at] == 255 else (pixels[at], alpha[at]) if alpha[at] else None
             if key not in known:
                 if len(known) == 256:
                     return None

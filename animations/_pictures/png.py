@@ -32,6 +32,8 @@ class Png(Reader):
             raise ValueError("it is stored on its side or mirrored")
         self.size, self._channels = (width, height), _CHANNELS[self._kind]
         self._palette, self._clear = chunks.get(b"PLTE", b""), chunks.get(b"tRNS", b"")
+        key = unpack(f">{len(self._clear) // 2}H", self._clear[: len(self._clear) & ~1])
+        self._key = tuple(each & (1 << self._depth) - 1 for each in key[:3])
         self._data = _inflated(chunks.pop(b"IDAT"))
         self._passes = []
         start, bits = 0, self._depth * self._channels
@@ -63,10 +65,7 @@ class Png(Reader):
             return color + (self._clear[index] if index < len(self._clear) else 255,)
         levels = [each >> 8 if self._depth == 16 else each * 255 // most for each in values]
         if self._channels % 2:  # it has no alpha, but one colour may be clear
-            is_clear = len(self._clear) == 2 * len(values)
-            levels.append(
-                0 if is_clear and unpack(f">{len(values)}H", self._clear) == values else 255
-            )
+            levels.append(0 if self._key == values else 255)
         return tuple(levels if len(levels) == 4 else levels[:1] * 3 + levels[1:])
 
 

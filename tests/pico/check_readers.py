@@ -190,6 +190,19 @@ def test_icons_load_in_a_heap_of_pieces_and_keep_little():
     assert modules == "['animations._pictures.film']"
 
 
+def test_a_film_leaves_room_for_the_buffers_of_1024_pixels():
+    code = """
+        ballast = [bytearray(500) for _ in range((free() - 75_000) // 532)]
+        def pieces(name):
+            film = load(name, (32, 32))
+            print(len([bytearray(4096) for _ in range(4)]), len(film.delays_ms))
+        pieces("16.gif")
+        pieces("32.gif")
+        """
+    files = {f"{side}.gif": gif(3, (side, side), 20, depth=3, whole=True) for side in (16, 32)}
+    assert printed(code, files) == ["4 20", "4 20"]
+
+
 def test_what_a_frame_and_a_new_letter_cost():
     """The emulator counts cycles, so these times are the same on every run."""
     code = """

@@ -89,7 +89,7 @@ def test_pictures(both, name):
         scene.add(Picture(scene.layer(), path={name!r}))
         play(scene, 9)
         """
-    assert both(code, {name: PICTURES[name]} if name else {}) <= 4  # a board has 16-bit colour
+    assert both(code, {name: PICTURES[name]} if name else {}) <= 4
 
 
 @pytest.mark.parametrize(
@@ -99,10 +99,9 @@ def test_pictures(both, name):
         (b"hello", "ValueError: cannot show"),
         *((PICTURES[name][:40], "ValueError: cannot show") for name in ("film.gif", "true.png")),
         (PICTURES["true.bmp"][:20], "ValueError: cannot show"),
-        *((picture(f, np.ones((320, 320))), "MemoryError: Too little") for f in ("GIF", "BMP")),
-        (picture("GIF", np.ones((2, 400))), "ValueError: cannot show"),
+        *((picture(f, np.ones((480, 480))), "MemoryError: Too little") for f in ("GIF", "PNG")),
     ],
-    ids=range(8),
+    ids=range(7),
 )
 def test_a_bad_picture_is_named(data, words):
     code = "from animations.effects import Picture\n"

@@ -148,6 +148,8 @@ def every_form():
         for depth in PNG_DEPTHS[kind] if kind < 4 or not has_clear else ():
             name = f"{kind}-{depth}{'i' * is_interlaced}{'t' * has_clear}.png"
             files[name] = png(kind, depth, is_interlaced, has_clear)
+    files["wide_key.png"] = png(0, 1, extra=chunk(b"tRNS", b"\0\xff"))
+    files["short_offset.bmp"] = bmp(4)[:10] + struct.pack("<I", 54) + bmp(4)[14:]
     files["tiny.png"] = png(2, 8, True, size=(1, 1))
     for bits in (1, 4, 8, 16, 24, 32):
         files[f"{bits}.bmp"] = bmp(bits)

@@ -60,7 +60,7 @@ def test_a_gif_that_is_too_long_to_keep_plays_in_any_order(saved, monkeypatch, s
         def decompress(self, end):
             return False
 
-    monkeypatch.setattr("animations._pictures.gif.Firmware.open", lambda path: OutOfStep())
+    monkeypatch.setattr("animations._pictures.gif.Firmware.open", lambda *_: OutOfStep())
     monkeypatch.setattr(on_board, "_MOST_KEPT", 100)
     path, order = saved(gif(seed, count=9)), [0, 1, 1, 8, 0, 5, 2, 3, 7, 6, 0, 0, 4]
     board, linux = (read(path, (16, 20), None) for read in (on_board.read, load))
@@ -173,7 +173,8 @@ def test_a_board_refuses_what_it_would_show_differently(saved, data, cause):
 
 @on_both
 @pytest.mark.parametrize("name", ["11.gif", "3-4it.png", "6-8.png", "8.bmp", "rle4.bmp", "16.bmp"])
-def test_a_damaged_picture_is_read_or_named(saved, read, name):
+def test_a_damaged_picture_is_read_or_named(saved, monkeypatch, read, name):
+    monkeypatch.setattr("animations._pictures.pillow_cpython._MOST_DOTS", 100_000)  # to be quick
     refused = 0
     for seed in range(60):
         try:
