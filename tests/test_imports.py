@@ -92,7 +92,7 @@ def test_a_board_keeps_nothing_of_the_plan(port, pin):
     loaded, marked = vm.run(f"""
         import gc, hardware
         hardware.become({port!r})
-        import board, busio
+        import board, busio, microcontroller  # a board has these built in
         from ws2812b_variants import WS2812B
         from ws2812b_variants._plan import solver
         solver.ballast = bytearray(1 << 20)  # it stays if anything holds on to the solver

@@ -53,5 +53,5 @@ else:
         def __init__(self, *strips: WS2812B, **options: float) -> None:
             from .multi_strip import fill_in
 
-            fill_in(MultiStrip)
+            fill_in(MultiStrip, self)
             MultiStrip.__init__(self, *strips, **options)  # type: ignore[arg-type]

@@ -7,7 +7,7 @@ import sys
 from adafruit_pixelbuf import PixelBuf
 
 from ._values import Variant
-from .errors import require_number
+from .errors import INTERRUPTIONS, require_number
 from .variants import GENERIC, find
 
 TYPE_CHECKING = False
@@ -163,7 +163,7 @@ class WS2812B(Pixels):
         try:
             line.set_brightness(value)
             self._sync_scaling()
-        except (MemoryError, KeyboardInterrupt):  # PixelBuf may have scaled only some bytes
+        except INTERRUPTIONS:  # PixelBuf may have scaled only some bytes
             line.set_brightness(before)
             self._sync_scaling()
             raise

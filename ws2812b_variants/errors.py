@@ -1,10 +1,13 @@
-"""Bad input: the one error of our own, and the checks that strips and variants share."""
+"""The one error of our own, and the checks and errors that the driver's parts share."""
 
 from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+# What can cut any line short. It is made now, since a tuple in an `except` would need memory.
+INTERRUPTIONS = (MemoryError, KeyboardInterrupt)
 
 
 class TimingError(ValueError):

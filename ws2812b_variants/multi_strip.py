@@ -140,10 +140,16 @@ class MultiStrip:
             warn_if_too_dim(self._line.lines, self._line.budget_ma)
 
 
-def fill_in(placeholder: type) -> None:
-    """Make the package's placeholder the class, on a board."""
+def fill_in(placeholder: type, first: Any) -> None:
+    """Make the package's placeholder the class, on a board, as its `first` object is made."""
     global MultiStrip
     members = MultiStrip.__dict__
+    # A subclass may have set some of our settings' names already. Those must go through `Setting`.
+    early = [each for each in first.__dict__.items() if isinstance(members.get(each[0]), Setting)]
+    for name, _ in early:
+        delattr(first, name)
     for name in sorted(members, key=lambda name: name == "__init__"):  # it marks the class as whole
         setattr(placeholder, name, members[name])
     MultiStrip = placeholder  # type: ignore[assignment, misc]
+    for name, value in early:
+        setattr(first, name, value)

@@ -1,5 +1,6 @@
 """The driver on real firmware: its waveform, its endings, its names, its stack and its heap."""
 
+import json
 import re
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 
 from tests import pico, wire
 from tests.pico import CTRL_C, CTRL_D, Cue
+from tests.ws2812b_variants import test_subclasses, traced_source
 
 RGB = bytes([0x00, 0xFF, 0xA5, 0x5A, 0x80, 0x01])
 
@@ -120,6 +122,8 @@ def test_a_star_import_gives_the_public_names_and_no_others():
         "MultiStrip(WS2812B(board.GP0, 8), WS2812B(board.GP1, 8), max_current_ma=100)",
         "WS2812B(board.GP0, 8, variant='SK6812', max_current_ma=9, white_balance=True)",  # too dark
         "MultiStrip(WS2812B(board.GP0, 8, gamma=2, dither='time'), max_current_ma=20)",
+        "WS2812B(board.GP0, 8, bpp=4, auto_white=True, gamma=2, dimmer=0.5, power_pin=board.GP2)",
+        "WS2812B(board.GP0, 8, bpp=4, auto_white=True, dither=True, dimmer=1e-6)",
     ],
 )
 def test_a_strip_is_made_and_shown_from_five_calls_deep(strip):
@@ -233,6 +237,126 @@ def test_darkness_is_warned_of_and_white_passes_through_layers():
     assert not run.error and "Warning: With brightness=0.05 and gamma=2.2" in run.printed[0]
     pixels = [0, 1, 0, 200] + [0, 0, 0, 200] * 6 + [0, 200, 0, 0] + [0, 0, 0, 100]
     assert run.pins[0][-1].data == bytes(pixels)
+
+
+def test_a_bare_strip_lights_soon_after_power_on():
+    run = pico.run("import board, ws2812b_variants\nws2812b_variants.WS2812B(board.GP0, 8).fill(7)")
+    assert run.pins[0][0].start_ms <= 1600
+
+
+def test_blit_gives_the_bytes_of_a_slice_from_few_modules():
+    run = pico.run("""
+        import board, sys
+        from ulab import numpy as np
+        from ws2812b_variants import WS2812B
+        frame = np.array([at * 37 % 256 for at in range(30)], dtype=np.uint8)
+        for bpp in (3, 4):
+            with WS2812B(board.GP0, 10, bpp=bpp, max_current_ma=100) as pixels:
+                for brightness in (1, 1, 1, 0.5, 1):
+                    frame += 5
+                    pixels.auto_write = False
+                    pixels.brightness, pixels.auto_write = brightness, True
+                    pixels.blit(frame)
+                    print(bytes(level for pixel in pixels for level in pixel[:3]) == bytes(frame))
+                    pixels[:] = [tuple(frame[at : at + 3]) for at in range(0, 30, 3)]
+        print(sum(name.startswith("ws2812b_variants") for name in sys.modules))
+        """)
+    assert (run.error, run.printed[:-1]) == ("", ["True"] * 10) and int(run.printed[-1]) <= 11
+    frames = [frame.data for frame in run.pins[0] if any(frame.data)]
+    assert len(set(frames)) == 10 and frames[::2] == frames[1::2]
+
+
+@pytest.mark.parametrize("gamma", [0.4, 2, 3])
+def test_gamma_is_quick_and_exact_for_every_byte(gamma):
+    run = pico.run(f"""
+        import board, digitalio, time
+        from ws2812b_variants import WS2812B
+        marker = digitalio.DigitalInOut(board.GP{pico.MARKER})
+        marker.switch_to_output()
+        for n in (256, 87):
+            with WS2812B(board.GP0, n, pixel_order="RGB", gamma={gamma}) as pixels:
+                pixels.blit(bytes(at % 256 for at in range(3 * n)))
+                time.sleep(0.02)
+                marker.value = True
+                pixels.show()
+                marker.value = False
+        """)
+    table = bytes(int(255 * (byte / 255) ** gamma + 0.5) for byte in range(256)) * 3
+    assert [run.pins[0][at].data for at in (1, 4)] == [table, table[: 3 * 87]]
+    assert not run.error and run.marks[0] <= 3.5
+
+
+def test_the_dimmer_and_auto_white_are_right_on_the_pin():
+    run = pico.run("""
+        import board
+        from ws2812b_variants import WS2812B
+        options = {"pixel_order": "RGBW", "auto_white": True, "gamma": 2, "max_current_ma": 2250}
+        pixels = WS2812B(board.GP0, 250, **options)
+        pixels.fill((255, 204, 102))
+        pixels.dimmer = 0.5
+        pixels.dither = True
+        pixels.dimmer = 1e-6
+        """)
+    full, half, dithered, faint = (np.array([*f.data]).reshape(-1, 4) for f in run.pins[0])
+    exact = np.array([255 - 40.8, 163.2 - 40.8, 0, 40.8])
+    exact *= 2000 * 255 / 20 / 250 / exact.sum()
+    assert not run.error and full.sum() * 20 / 255 <= 2000 and 1 <= faint.sum() <= 2
+    assert np.abs(full - exact).max() <= 1 and np.abs(half - exact / 2).max() <= 1
+    assert dithered.mean(axis=0) == pytest.approx(exact / 2, rel=0.02)
+
+
+def test_the_power_pin_is_on_around_every_frame_and_the_data_line_rests_low():
+    program = """
+        import board, time
+        from ws2812b_variants import WS2812B
+        with WS2812B(board.GP0, 300, power_pin=board.GP15) as pixels:
+            pixels.fill(0)
+            pixels.fill(7)
+            for _ in range(6):
+                pixels.fill(0)
+                time.sleep(0.3)
+            pixels.fill(8)
+            pixels.power_off()
+            time.sleep(0.1)
+            pixels.show()
+        """
+    run = pico.run(program, pins=[0, pico.MARKER])
+    frames, starts = run.pins[0], [each.start_ms for each in run.pins[pico.MARKER]]
+    assert not run.error and [f.data[2] for f in frames] == [7, 0, 0, 0, 0, 0, 8, 0, 8, 0]
+    assert {frame.bits for frame in frames} == {300 * 24} and len(run.marks) == 3
+    for frame in frames:
+        end_ms = frame.start_ms + frame.bits * frame.ns["period"][1] / 1e6
+        assert any(
+            on + 49 <= frame.start_ms < end_ms < on + ms for on, ms in zip(starts, run.marks)
+        )
+
+
+def test_a_subclass_keeps_its_own_attributes():
+    run = pico.run(
+        "import json\ndef report(value): print(json.dumps(value))" + test_subclasses.PROGRAM
+    )
+    assert not run.error
+    test_subclasses.assert_right([json.loads(line) for line in run.printed])
+
+
+def run_trial(call, traced):
+    files = traced_source.files(traced)
+    if not traced:  # keep the compiled files
+        files = {path: data for path, data in files.items() if len(path.parts) == 1}
+    files = {f"lib/{path.as_posix()}": data for path, data in files.items()}
+    run = pico.run(f"{traced_source.START}print({call})", files=files, seconds=200)
+    assert not run.error
+    return int(run.printed[-1])
+
+
+@pytest.mark.parametrize("name", ["dither off", "brightness", "a first budget", "show of two"])
+def test_each_allocation_failing_leaves_the_limit_and_the_settings_whole(name):
+    assert run_trial(f"fault_trials.fail_each_allocation({name!r}, ends=50)", traced=False) > 5
+
+
+@pytest.mark.parametrize("name", ["dither off", "show with gamma"])
+def test_so_does_an_interrupt_at_each_line(name):
+    assert run_trial(f"fault_trials.interrupt_each_line({name!r}, interrupter)", traced=True) > 20
 
 
 def test_the_readmes_snippets_run_as_they_stand():

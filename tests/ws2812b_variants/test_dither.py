@@ -11,6 +11,8 @@ from ws2812b_variants._plan.color import white_gains
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.variants import PARTS
 
+from .marks import runs_dim
+
 byte = st.integers(0, 255)
 colors = st.tuples(byte, byte, byte)
 lengths = st.integers(100, 700)
@@ -58,6 +60,7 @@ def draw_ma(part, pixels):
     return len(pixels) * part.idle_ma + (pixels * np.array(part.channel_ma)).sum() / 255
 
 
+@runs_dim
 @arithmetics
 @given(lengths, colors, looks, st.sampled_from([True, "time"]))
 def test_a_plain_colour_is_exact_in_the_mean(arithmetic, n, color, look, mode):
@@ -67,6 +70,7 @@ def test_a_plain_colour_is_exact_in_the_mean(arithmetic, n, color, look, mode):
     assert (pixels[0], pixels.brightness) == (list(color), look["brightness"])
 
 
+@runs_dim
 @arithmetics
 @given(lengths, colors, looks, st.floats(0.05, 3))
 def test_so_is_one_that_the_limit_dims(arithmetic, n, color, look, spare_ma_each):
@@ -140,6 +144,7 @@ def test_a_still_picture_stays_still_and_one_pixel_moves_no_other():
     assert np.flatnonzero((sent(tap) != sent(tap, frame=0)).any(axis=1)).tolist() == [10]
 
 
+@runs_dim
 @arithmetics
 @given(colors, looks)
 def test_with_time_each_pixel_is_exact_and_the_strip_does_not_pulse(arithmetic, color, look):
@@ -183,6 +188,7 @@ def test_a_multistrip_dithers_as_one_strip(arithmetic, lengths, color, spare_ma_
     assert (0.98 if share < 1 else 0) <= pixels.current_ma / pixels.max_current_ma <= 1
 
 
+@runs_dim
 @arithmetics
 @given(st.binary(min_size=240, max_size=240), st.floats(32, 200), st.floats(16, 200))
 def test_lines_with_and_without_dither_keep_both_budgets(arithmetic, rgb, budget, own):

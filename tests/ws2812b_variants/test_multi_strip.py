@@ -10,6 +10,8 @@ from animations.effects.gradient import Gradient
 from tests.wire import Tap, grb
 from ws2812b_variants import GENERIC, WS2812B, XL_1615, XL_3332, MultiStrip
 
+from .marks import runs_dim
+
 PARTS = (XL_1615, XL_3332, GENERIC)
 LENGTHS = (5, 1, 6)
 N = sum(LENGTHS)
@@ -57,6 +59,7 @@ def test_each_change_is_one_frame_on_every_line():
     assert len(taps[0].frames) == 5
 
 
+@runs_dim
 @given(st.binary(min_size=3 * N, max_size=3 * N), st.floats(9, 300), st.floats(2, 200))
 def test_one_scale_keeps_the_shared_budget_and_a_strips_own(rgb, budget, own):
     pixels, _, taps = lines(own, max_current_ma=budget)
@@ -187,3 +190,29 @@ def test_joining_lit_strips_applies_the_budget_at_once(budget, frames):
         strip.show()
     assert MultiStrip(*strips, max_current_ma=budget).current_ma <= budget
     assert [len(tap.frames) for tap in taps] == [frames] * 2
+
+
+def test_joined_strips_may_be_shut_one_by_one():
+    taps = [Tap(), Tap()]
+    with WS2812B(taps[0], 3) as left:
+        with WS2812B(taps[1], 3) as right:
+            pixels = MultiStrip(left, right, max_current_ma=60)
+            pixels.fill(0xFFFFFF)
+        assert len(taps[0].frames) == 1
+        left.show()
+        assert len(taps[1].frames) == 2 and 55 < pixels.current_ma <= 60
+        with pytest.raises(ValueError, match="shut with deinit"):
+            right.show()
+    assert [(tap.frames[-1], tap.closed) for tap in taps] == [(bytes(9), 1)] * 2
+    with pytest.raises(ValueError, match="shut with deinit"):
+        pixels.show()
+
+
+@pytest.mark.parametrize("blocks", [False, True])
+def test_a_line_that_fails_to_dim_a_little_does_not_leave_the_budget_passed(blocks):
+    pixels, taps, draws = watched_pair(1000, blocks=blocks)
+    pixels.blit(bytes([72] * 150 + [64] * 150))
+    taps[0].error = OSError("unplugged")
+    with pytest.raises(OSError, match="unplugged"):
+        pixels.blit(bytes([64] * 150 + [72] * 150))
+    assert draws[-1] <= 1000 and max(draws) <= (1100 if blocks else 1000)

@@ -7,6 +7,8 @@ import pytest
 
 from tests import vm
 
+from .marks import runs_dim
+
 PROGRAM = """
 from ws2812b_variants import WS2812B, XL_1615, XL_3332, MultiStrip, Variant, simulator
 
@@ -50,6 +52,7 @@ frames(chains[1])
 """
 
 
+@runs_dim
 @pytest.mark.parametrize("ulab", [False, True])
 def test_the_same_program_gives_the_same_frames(ulab):
     expected = []

@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 from tests.wire import Tap
 from ws2812b_variants import WS2812B
 
+from .marks import runs_dim
+
 N = 12
 
 
@@ -57,6 +59,7 @@ def calls(bpp):
 CALLS = {bpp: calls(bpp) for bpp in (3, 4)}
 
 
+@runs_dim
 @settings(max_examples=300)
 @given(st.sampled_from(["GRB", "RGB", "BGR", "GRBW", "WRGB"]), st.sampled_from([1, 0.3]), st.data())
 def test_random_calls_give_the_same_bytes(order, brightness, data):

@@ -7,6 +7,8 @@ from ws2812b_variants import GENERIC, WS2812B, XL_1615
 from ws2812b_variants.simulator import Simulator
 from ws2812b_variants.variants import PARTS
 
+from .marks import runs_dim
+
 pictures = st.integers(1, 120).flatmap(lambda n: st.binary(min_size=3 * n, max_size=3 * n))
 
 
@@ -14,6 +16,7 @@ def draw_ma(part, frame):
     return len(frame) // 3 * part.idle_ma + sum(frame) * part.channel_ma / 255
 
 
+@runs_dim
 @given(pictures, st.sampled_from(PARTS), st.floats(0, 500), st.floats(0, 1), st.floats(0.3, 3))
 def test_no_frame_on_the_wire_is_over_its_budget(rgb, part, spare_ma, brightness, gamma):
     n, chain = len(rgb) // 3, Simulator()
@@ -33,6 +36,7 @@ def test_no_frame_on_the_wire_is_over_its_budget(rgb, part, spare_ma, brightness
     assert bytes(byte for pixel in strip for byte in pixel) == rgb
 
 
+@runs_dim
 @given(pictures, st.floats(0, 1))
 def test_it_dims_all_alike_and_no_more_than_it_must(rgb, share):
     n, tap = len(rgb) // 3, Tap()
@@ -48,6 +52,7 @@ def test_idle_current_is_counted_and_never_scaled():
     assert strip.current_ma == pytest.approx(300 + 900 * 7 * 20 / 255)
 
 
+@runs_dim
 def test_a_budget_of_just_the_idle_draw_is_dark():
     tap = Tap()
     WS2812B(tap, 3, variant=XL_1615, max_current_ma=1.2).fill(0xFFFFFF)
@@ -89,6 +94,7 @@ def test_the_budget_can_change():
     assert strip.current_ma == 364
 
 
+@runs_dim
 @given(pictures, st.floats(0, 1), st.sampled_from([(16, 11, 7), (3, 4, 5, 40)]))
 def test_each_die_may_have_its_own_current(rgb, share, dies):
     def by_dies(frame):

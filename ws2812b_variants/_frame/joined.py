@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..errors import INTERRUPTIONS
 from .blit import checked_rgb
 from .flat import unflattened
 from .line_group import LineGroup
@@ -96,8 +97,15 @@ class Joined:
             strip.fill(color)
 
     def set_brightness(self, brightness: float) -> None:
-        for strip in self.strips:
-            strip.brightness = brightness
+        """Change all the strips or none."""
+        before = [(strip, strip.brightness) for strip in self.strips]
+        try:
+            for strip in self.strips:
+                strip.brightness = brightness
+        except INTERRUPTIONS:
+            for strip, old in before:
+                strip.brightness = old
+            raise
 
     def blit(self, rgb: Any, start: int) -> None:
         rgb = checked_rgb(rgb, start, self.n)

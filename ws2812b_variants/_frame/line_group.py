@@ -92,16 +92,17 @@ class LineGroup:
             if line in lines:
                 (dimming if after_ma < before_ma else others).append(line)
         failures: list[tuple[Line, Exception]] = []
-        if self.budget_ma is None or peak_ma <= self.budget_ma * _MOST_OVERLAP:
+        may_overlap = self.budget_ma is None or peak_ma <= self.budget_ma * _MOST_OVERLAP
+        if may_overlap and self._threads:
             self._send_together(dimming + others, frames, failures)
             if failures and self.budget_ma is not None and self.current_ma() > self.budget_ma:
                 self._send_around(failures, lines)
         else:
             self._send_together(dimming, frames, failures)
-            for line in dimming:
+            for line in () if may_overlap else dimming:
                 if hasattr(line.transport, "finish"):  # it is still going out, in the background
                     line.transport.finish()
-            if failures:
+            if failures:  # the others may have only what the lines that are sent now leave
                 self._failed = self._failed + dimming
                 frames = self._limited()
             self._send_together(others, frames, failures)

@@ -18,7 +18,15 @@ class DigitalInOut:
         self.value = pull
 
     def switch_to_output(self, value=False):
-        hardware.levels[self.pin.name] = value
+        self.value = value
+
+    @property
+    def value(self):
+        return hardware.levels[self.pin.name]
+
+    @value.setter
+    def value(self, level):
+        hardware.levels[self.pin.name] = level
 
     def deinit(self):
         hardware.levels.pop(self.pin.name, None)

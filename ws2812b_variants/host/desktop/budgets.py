@@ -5,7 +5,7 @@ from __future__ import annotations
 import weakref
 from typing import Any
 
-from ..._hooks_cpython import on_made
+from ... import _hooks_cpython
 from ...multi_strip import MultiStrip
 from . import link
 
@@ -14,7 +14,7 @@ _told: float | None = None
 
 
 def watch() -> None:
-    on_made.append(_note)
+    _hooks_cpython.on_made.append(_note)
 
 
 def tell() -> None:

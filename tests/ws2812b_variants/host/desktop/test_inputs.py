@@ -3,7 +3,7 @@
 import pytest
 
 from tests.animations.conftest import clock  # noqa: F401
-from ws2812b_variants import WS2812B, MultiStrip
+from ws2812b_variants import WS2812B, MultiStrip, _hooks_cpython
 from ws2812b_variants.host.desktop import budgets, inputs, link, pins
 from ws2812b_variants.host.desktop.controls import Controls
 from ws2812b_variants.host.desktop.standins import (
@@ -114,8 +114,7 @@ def test_the_page_is_told_the_budget_of_all_strips(controls, monkeypatch):
     monkeypatch.setattr(link, "tell", lambda kind, *rest: kind == "budget" and told.extend(rest))
     monkeypatch.setattr(budgets, "_made", [])
     monkeypatch.setattr(budgets, "_told", None)
-    for kind in (WS2812B, MultiStrip):
-        monkeypatch.setattr(kind, "__init__", kind.__init__)
+    monkeypatch.setattr(_hooks_cpython, "on_made", [])
     budgets.watch()
     strips = [WS2812B(pin, 2, max_current_ma=100) for pin in (board.GP1, board.GP2)]
     strips.append(WS2812B(board.GP3, 2))
