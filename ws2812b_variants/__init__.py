@@ -43,7 +43,7 @@ if _sys.implementation.name == "cpython":
 else:
 
     class MultiStrip:  # type: ignore[no-redef]
-        """On a board the class is filled in as the first one is made, which saves others 2 KB.
+        """On a board the class is filled in as the first one is made, to save other programs 2 KB.
 
         It cannot be imported on demand, since `import *` does not ask a module's `__getattr__`.
         """

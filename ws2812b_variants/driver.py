@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 
 
 class Setting:
-    """A property that few programs set, so that a board loads the code for that only then."""
+    """A property whose setter is imported at its first use, since few programs need it."""
 
     def __init__(self, name: str) -> None:
         self._name = name

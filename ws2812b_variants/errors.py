@@ -6,7 +6,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-# What can cut any line short. It is made now, since a tuple in an `except` would need memory.
+# The errors that any line of code can raise. A tuple written in an `except` would need memory.
 INTERRUPTIONS = (MemoryError, KeyboardInterrupt)
 
 

@@ -83,7 +83,7 @@ class MultiStrip:
 
     @property
     def brightness(self) -> float:
-        """That of the brightest strip. Setting it sets them all."""
+        """The brightness of the brightest strip. Setting it sets that of every strip."""
         return self._row.most("brightness")
 
     @brightness.setter
@@ -141,14 +141,15 @@ class MultiStrip:
 
 
 def fill_in(placeholder: type, first: Any) -> None:
-    """Make the package's placeholder the class, on a board, as its `first` object is made."""
+    """On a board, give the package's placeholder our members as its `first` object is made."""
     global MultiStrip
     members = MultiStrip.__dict__
     # A subclass may have set some of our settings' names already. Those must go through `Setting`.
     early = [each for each in first.__dict__.items() if isinstance(members.get(each[0]), Setting)]
     for name, _ in early:
         delattr(first, name)
-    for name in sorted(members, key=lambda name: name == "__init__"):  # it marks the class as whole
+    # `__init__` goes last, so that the next object tries again if this is cut short.
+    for name in sorted(members, key=lambda name: name == "__init__"):
         setattr(placeholder, name, members[name])
     MultiStrip = placeholder  # type: ignore[assignment, misc]
     for name, value in early:

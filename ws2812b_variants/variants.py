@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 
 class _Known(Variant):
-    """It looks each figure up when that is first wanted, so a board keeps only those in use."""
+    """Looks each figure up at its first use, so that a board keeps only the figures in use."""
 
     def __getattr__(self, figure: str) -> Any:
         if figure[0] != "_":

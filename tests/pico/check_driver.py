@@ -331,6 +331,15 @@ def test_the_power_pin_is_on_around_every_frame_and_the_data_line_rests_low():
         )
 
 
+def test_the_manuals_sleep_turns_the_supply_off():
+    page = (Path(__file__).parents[2] / "docs/power.md").read_text(encoding="utf-8")
+    (program,) = re.findall(r"^```py\n(.*?)^```", page, re.M | re.S)
+    program = program.replace("board.GP2", f"board.GP{pico.MARKER}").replace("(10)", "(0.2)")
+    run = pico.run(program, seconds=2.5)
+    assert not run.error and [any(frame.data) for frame in run.pins[0][:2]] == [True, False]
+    assert 250 < run.marks[0] < 300
+
+
 def test_a_subclass_keeps_its_own_attributes():
     run = pico.run(
         "import json\ndef report(value): print(json.dumps(value))" + test_subclasses.PROGRAM

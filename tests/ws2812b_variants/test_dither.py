@@ -89,8 +89,8 @@ def test_so_is_one_that_the_limit_dims(arithmetic, n, color, look, spare_ma_each
     st.floats(0.5, 3),
 )
 def test_a_dimmed_frame_fills_its_budget_and_no_more(arithmetic, n, seed, part, spare_ma, gamma):
-    dice = np.random.default_rng(seed)
-    rgb = dice.integers(0, 256, (n, 3), np.uint8) * (dice.random((n, 1)) < dice.random() + 0.1)
+    rng = np.random.default_rng(seed)
+    rgb = rng.integers(0, 256, (n, 3), np.uint8) * (rng.random((n, 1)) < rng.random() + 0.1)
     budget = n * (part.idle_ma + spare_ma)
     pixels, tap = strip(n, variant=part, max_current_ma=budget, gamma=gamma)
     pixels.blit(rgb)

@@ -33,10 +33,10 @@ def at_once(*jobs):
 
 def scribbler(seed, targets):
     def scribble():
-        dice = random.Random(seed)
+        rng = random.Random(seed)
         for _ in range(150):
-            pixels, color = dice.choice(targets), dice.choice([1, 0xFFFFFF])
-            call, *arguments = dice.choice(
+            pixels, color = rng.choice(targets), rng.choice([1, 0xFFFFFF])
+            call, *arguments = rng.choice(
                 [
                     (pixels.fill, color),
                     (pixels.fill, color),
@@ -44,8 +44,8 @@ def scribbler(seed, targets):
                     (pixels.__setitem__, 3, color),
                     (pixels.__setitem__, slice(0, 30), [color] * 30),
                     (pixels.blit, bytes([color & 255]) * 3 * len(pixels)),
-                    (setattr, pixels, "brightness", dice.choice([0.5, 1])),
-                    (setattr, pixels, *dice.choice([("gamma", 1), ("gamma", 2), ("dither", True)])),
+                    (setattr, pixels, "brightness", rng.choice([0.5, 1])),
+                    (setattr, pixels, *rng.choice([("gamma", 1), ("gamma", 2), ("dither", True)])),
                     (setattr, pixels, "dither", False),
                 ]
             )

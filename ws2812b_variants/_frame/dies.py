@@ -20,7 +20,7 @@ if sys.implementation.name != "cpython":
 
 
 class Dies:
-    """Call it for a frame's total. `currents` are for red, green, blue and maybe white."""
+    """Calling it gives a frame's total. `currents` are for red, green, blue and maybe white."""
 
     def __init__(self, currents: Sequence[float], order: str) -> None:
         with_white = list(currents) + [max(currents)]

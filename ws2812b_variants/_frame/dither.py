@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 
 _IS_EXACT = sys.implementation.name == "cpython"  # where one more try costs next to nothing
 
-# Even along the chain, and without a rhythm. `python -m tests.dither_pattern` finds it.
+# Evenly spread along the chain, with no period that could make stripes.
+# `python -m tests.dither_pattern` finds it.
 PATTERN = bytes.fromhex(
     "cc46009e1754b678da2e90f26a09a745e35dbf9921fb73d5378b12b04fed65c72482de40a20460ba1c7c"
     "f69432d06ee829ab580d86d843b468fe2c9cc2158049f0a552e11f8eca713a07bd76f935ae5bd31a974d"
@@ -34,7 +35,7 @@ _FAINTER = 0.94  # a step in the search for the faintest level that is lit
 
 
 class Ditherer:
-    """It takes the place of a line's `Limiter`, and its levels need not be whole."""
+    """Takes the place of a line's `Limiter`. Its levels need not be whole numbers."""
 
     def __init__(
         self, line: Any, gains: Sequence[float], gamma: float, white_at: int | None, moves: bool

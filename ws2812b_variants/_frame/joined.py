@@ -48,7 +48,7 @@ class Joined:
         with_send_lock(self.group, join_all)
 
     def undo_join(self) -> None:
-        """It allocates nothing, since it may be called for lack of memory."""
+        """Free the strips again. It allocates nothing, since memory may have run out."""
         for strip in self.strips:
             strip._line.leave()
 

@@ -22,7 +22,7 @@ _MOST_OVERLAP = 1.1
 
 
 class LineGroup:
-    """It has those members of a `Line` that the properties of a pixel object use."""
+    """The lines of a MultiStrip, and the budget that they share."""
 
     def __init__(self, lines: Sequence[Any], budget_ma: float | None) -> None:
         self.lines = lines
@@ -47,7 +47,7 @@ class LineGroup:
 
     @property
     def settings(self) -> Any:
-        """Those of the first line stand for the group's."""
+        """The first line's settings, which the MultiStrip's properties report."""
         return self.lines[0].settings
 
     def current_ma(self) -> float:

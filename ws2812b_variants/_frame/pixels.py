@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 class Pixels(PixelBuf):
     def __setitem__(self, index: Any, value: Any) -> None:
-        # It would take each of a flat run of levels for a colour.
+        # PixelBuf would take each of a flat run of levels for a colour.
         if isinstance(index, slice):
             from .flat import unflattened  # a board loads it at the first slice
 
@@ -19,7 +19,7 @@ class Pixels(PixelBuf):
         super().__setitem__(index, value)
 
     def _parse_color(self, value: Any) -> Any:
-        # It would make a 4-tuple black on an RGB strip.
+        # PixelBuf would make a 4-tuple black on an RGB strip.
         if self.bpp == 3 and not isinstance(value, int) and len(value) == 4:
             value = (value[0], value[1], value[2])
         return super()._parse_color(value)

@@ -62,7 +62,7 @@ def require_order(pixel_order: Any, bpp: int, variant: Variant) -> str:
 
 
 def subclass_values(pixels: Any, base: type, dimmer: float | None) -> dict[str, Any] | None:
-    """What a subclass keeps under the names of our settings. It may be older than those names."""
+    """A subclass's own attributes that share a setting's name, or None if it is no subclass."""
     if type(pixels) is base:
         return None
     own = pixels._subclass_values or {}  # what it set before calling our `__init__`

@@ -10,7 +10,7 @@ from .spi import Controller
 
 _PI_NATIVE_PINS = ("D10", "D12", "D13", "D18", "D19", "D21")
 # The bus of each GPIO that is a MOSI, from the kernel's device trees. SPI1 and SPI2 of the older
-# chips leave gaps. Blinka has the Pi 4's table for the Pi 5 too, whose buses lie otherwise.
+# chips leave gaps. Blinka has the Pi 4's table for the Pi 5 too, though its buses differ.
 _PI_BUSES = {10: 0}
 _PI4_BUSES = {10: 0, 2: 3, 6: 4, 14: 5}
 _PI5_BUSES = {10: 0, 20: 1, 2: 2, 6: 3, 14: 5}
@@ -21,7 +21,7 @@ _ALLWINNER = "SUN4I SUN7I SUN8I A10 A20 A33 A64 H3 H5 H6 H616 H618 T527 D1_RISCV
 _JETSON = ("T210", "T186", "T194", "T234", "T264")
 
 # Through `adafruit_rp1pio`, whose fractional dividers are wrong, which returns before the FIFO
-# has drained, and which drops the rest of a long write without a word.
+# has drained, and which silently drops the rest of a long write.
 RP1_PIO = Block(system_hz=200 * _MHZ, queued=17, exact=True, max_bytes=16_383)
 
 
@@ -64,7 +64,7 @@ class Board(Port):
 
 
 def find(board: str, chip: str, linux: bool = True) -> Board:
-    """By the names that Blinka gives them."""
+    """The board with these Blinka names for its model and its chip."""
     if chip == "BCM2XXX":
         return _raspberry_pi(board)
     if chip in _ALLWINNER.split():

@@ -8,7 +8,7 @@ if TYPE_CHECKING:
 
 
 class Chain:
-    """The LEDs on one data line, and whether to hurry."""
+    """The LEDs on one data line, and whether to use the fast timing."""
 
     def __init__(self, variant: Variant, n: int, order: str = "GRB", fast: bool = False) -> None:
         self.variant = variant

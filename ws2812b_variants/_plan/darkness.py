@@ -14,7 +14,7 @@ UNSEEN = 0.02  # dithered, this lights one pixel in fifty
 
 
 def white_level(lines: Sequence[Any], budget_ma: float | None) -> float:
-    """What the darkest line sends for white on every pixel. It is whole unless that dithers."""
+    """The level that the darkest line sends for all white: a whole number, unless it dithers."""
     whites = [_white(line) for line in lines]
 
     def sent(level: float) -> list[list[float]]:
@@ -53,7 +53,7 @@ def warn_once(lines: Sequence[Any], budget_ma: float | None) -> None:
 
 
 def complaint(lines: Sequence[Any], budget_ma: float | None) -> str | None:
-    """A warning with its cures, if white is black or nearly so. A brightness of 0 is meant."""
+    """The text of a warning, if white is nearly black. A brightness of 0 counts as deliberate."""
     level = white_level(lines, budget_ma)
     dithers = all(line.settings.dither for line in lines)
     if level > (UNSEEN if dithers else _FEW):

@@ -1,4 +1,4 @@
-"""The fixed waveform of `neopixel_write`, held against a sheet."""
+"""The fixed waveform of `neopixel_write`, checked against a datasheet."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Plan:
             (self.timing.notes if chain.variant.lenient else self.timing.faults).append(unknown)
 
     def is_nearer_than(self, other: Pattern) -> bool:
-        """Whether these pulses miss the sheet by less. Those that are not known never do."""
+        """Whether these pulses miss the sheet by less than `other`. False if they are unknown."""
         if not self.pattern:
             return False
         ours, theirs = self.pattern.rank, other.rank
@@ -41,7 +41,7 @@ class Plan:
 
 
 def cure(chain: Chain, port: Port) -> str:
-    """Where on this board the sheet would be met."""
+    """Advice on which pin or bus of this board would meet the sheet."""
     if not port.spi:
         return "A busio.SPI in place of the pin may meet the sheet: try it, and print its timing."
     best = spi.plan(chain, port.spi)

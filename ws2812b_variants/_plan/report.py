@@ -1,4 +1,4 @@
-"""Holds a pattern against its sheet, and puts what is wrong into words."""
+"""Checks a bit pattern against its datasheet, and describes the faults."""
 
 from __future__ import annotations
 
@@ -19,7 +19,7 @@ Pulse = namedtuple("Pulse", "name span limits")
 
 
 def pulses(pattern: Pattern) -> list[Pulse]:
-    """The periods of a 0 and a 1 count as one."""
+    """Each pulse with its limits. One entry covers the periods of both a 0 and a 1."""
     zero, one, sheet = pattern.zero.times, pattern.one.times, pattern.sheet
     period = Span(min(zero.period.least, one.period.least), max(zero.period.most, one.period.most))
     return [
@@ -67,14 +67,14 @@ def miss(name: str, span: Span, limits: Span) -> str | None:
 
 
 def short_reset(reset_us: float, variant: Variant) -> list[str]:
-    """The fault, if this reset is one."""
+    """A list of one fault if the reset is too short, and else an empty list."""
     if reset_us >= variant.reset_us:
         return []
     return [f"the reset is {reset_us:.0f} us, under the {variant.reset_us:g} needed"]
 
 
 def raise_or_warn(timing: Timing, strict: bool) -> None:
-    """Tell of the faults."""
+    """Report the timing's faults: as a `TimingError` if `strict`, and else as a warning."""
     faults = f"{timing._variant} on {timing.transport}: {'; '.join(timing.faults)}."
     message = " ".join([faults] + advice(timing))
     if strict:

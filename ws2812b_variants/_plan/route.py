@@ -1,4 +1,4 @@
-"""Picks the way onto the wire, for the driver and for `ws2812b doctor` alike."""
+"""Picks the transport, for the driver and for `ws2812b doctor` alike."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 class Offer:
-    """What a pin can be driven by: one of these at least."""
+    """The transports that can drive a pin. At least one is given."""
 
     def __init__(
         self, pio: Block | None = None, spi: Controller | None = None, native: Port | None = None
@@ -26,8 +26,8 @@ class Offer:
 def pick(chain: Chain, offer: Offer) -> Any:
     """The plan for PIO, else for SPI, unless `neopixel_write` is nearer to the sheet.
 
-    A way that cannot carry so long a chain is passed over; if none is left, that is a ValueError.
-    Each way's code is loaded only if it is needed, since a board compiles it.
+    A transport that cannot carry so long a chain is skipped; if none is left, that is a ValueError.
+    Each planner is imported only if it is needed, to save a board time and memory.
     """
     chosen: Any = None
     if offer.pio:

@@ -61,7 +61,7 @@ def solve(
                 one = _best_bit(clock, sheet.one, zero.high_cells + 1, longest, cells, gap, fast)
                 best = _better(best, clock, sheet, zero, one)
         if best and choices is not real and best.rank.fit == 0:
-            # Of two transfers that meet the sheet, this one is to win, whatever their margins.
+            # Rank a pattern inside the preferred limits above any that only meets the sheet.
             rank = Rank(0, 0, best.rank.speed, best.rank.least_margin + 1000, 0)
             return Pattern(rank, best.clock, real[-1], best.zero, best.one)
     assert best
@@ -69,7 +69,7 @@ def solve(
 
 
 def fixed(variant: Variant, zero: Times, one: Times, fast: bool) -> Pattern:
-    """Pulses that cannot be changed, held against the limits that suit them best."""
+    """The pattern of fixed pulses, ranked against the limits that suit them best."""
     best = None
     for sheet in sheets(variant, fast):
         bits = [
@@ -120,7 +120,7 @@ def _limits(high: Limits, low: Limits, period: Limits) -> Times:
 
 
 def _most_margin(clock: Clock, limits: Span) -> float:
-    """That of the pulse that is nearest to the middle of the limits."""
+    """The best margin that this clock allows: that of the pulse nearest to the limits' middle."""
     cell, half = 1e9 / clock.fastest_hz, (limits.most - limits.least) / 2
     past = (limits.least + half) % cell
     return half - min(past, cell - past)

@@ -38,7 +38,7 @@ class Controller:
         self.gap = gap  # idle clocks after each byte
         self.min_bytes = min_bytes  # below this there is no DMA, and there are gaps
         self.max_bytes = max_bytes  # in one unbroken transfer; 0 for no limit
-        self.pause_us = pause_us  # a low that is sure between transfers, and serves as the reset
+        self.pause_us = pause_us  # a guaranteed low between transfers, which serves as the reset
         self.notes = [note] if note else []
         self.buffer_bytes = 0  # a lower limit that the user can raise, such as spidev's bufsiz
 

@@ -66,7 +66,7 @@ class Timing:
     max_fps: float | None = None
     clock_hz: float | None = None
     _table = ""  # a line for each pulse
-    _cure = ""  # it is told only if there is a fault
+    _cure = ""  # advice, which is printed only if there is a fault
 
     def __init__(self, transport: str, variant: Variant) -> None:
         self.transport = transport

@@ -1,4 +1,4 @@
-"""Checking, copying and combining variants' figures. A board loads this only if it does those."""
+"""Checking, copying and combining variants' figures. A board imports this on demand."""
 
 from __future__ import annotations
 
@@ -92,7 +92,7 @@ def _each_die(channel_ma: Any) -> list[float]:
 def replaced(variant: Any, changes: dict[str, Any]) -> dict[str, Any]:
     figures = {figure: getattr(variant, figure) for figure in figure_names()}
     if any(pulse in changes for pulse in _PULSES):
-        figures["lenient"] = False  # whoever names limits wants to hear when they are missed
+        figures["lenient"] = False  # a user who gives limits wants a warning if they are missed
         figures["preferred_limits"] = None
         figures["assumed"] = tuple(pulse for pulse in variant.assumed if pulse not in changes)
     figures.update(changes)

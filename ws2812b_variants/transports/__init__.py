@@ -1,1 +1,1 @@
-"""The ways onto the wire. Each takes a finished plan, and is imported only when it is chosen."""
+"""The transports. Each takes a finished plan, and is imported only when it is chosen."""

@@ -63,7 +63,7 @@ def _opener(pin: Any) -> Callable[[Any, Chain], Opened]:
 
 
 def _is_the_boards_own(pin: Any) -> bool:
-    if hasattr(pin, "send"):  # there may be no `board` then
+    if hasattr(pin, "send"):  # a transport needs no `board` module
         return False
     import board
 

@@ -139,7 +139,9 @@ class _Link:
                 for packet in packets:
                     try:
                         self._socket.send(packet)
-                    except ConnectionError as error:  # an earlier packet's: this one did not go
+                    except (
+                        ConnectionError
+                    ) as error:  # an earlier packet's error: this packet was not sent
                         self.fault = error.strerror
                         self._socket.send(packet)
             except OSError as error:  # without its push, the rest of the frame is not shown

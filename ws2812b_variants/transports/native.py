@@ -19,7 +19,7 @@ class Native:
     # Not `blocks`: Blinka's neopixel_write keeps global state, so it gets no thread.
 
     def __init__(self, pin: Any, plan: Plan) -> None:
-        self._outgoing = bytearray(plan.frame_size)  # Blinka starts afresh for each new object
+        self._outgoing = bytearray(plan.frame_size)  # Blinka re-initialises for a new buffer
         self._line = digitalio.DigitalInOut(pin)
         self._line.switch_to_output()
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 
     from .._plan.pio import Plan
 
-_open: list[PIO] = []  # which also keeps a dropped strip's last frame from the collector
+_open: list[PIO] = []  # it also keeps a dropped strip's frame from being collected in mid-send
 _exiting = False
 _TICKS = 1 << 29  # at which `ticks_ms` wraps
 
@@ -40,7 +40,7 @@ class PIO:
         self._outgoing[:] = frame
         self._machine.background_write(self._outgoing)
         self._started = ticks_ms()
-        if _exiting:  # the program's own exit handler, after ours
+        if _exiting:  # this is the program's own exit handler, which ran after ours
             _finish_all()
 
     def close(self) -> None:
@@ -61,7 +61,7 @@ class PIO:
 
 
 def _finish_all() -> None:
-    """As a program ends, the firmware resets PIO, even in the middle of a frame."""
+    """Wait for every frame, since the firmware resets PIO as soon as the program ends."""
     global _exiting
     _exiting = True
     while True:

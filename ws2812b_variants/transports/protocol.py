@@ -1,4 +1,4 @@
-"""What a strip needs of its way onto the wire. It is imported only for types."""
+"""The interface of a transport. It is imported only for types."""
 
 from typing import Protocol
 
@@ -6,9 +6,12 @@ from .._values import Timing
 
 
 class Transport(Protocol):
-    """One that the user gives as the pin also has `open(chain) -> Timing`, which gets it ready,
-    or raises and holds nothing. One whose `send` waits for the wire sets `blocks = True`:
-    MultiStrip gives it a thread. One that sends in the background has `finish()`, which waits.
+    """Sends frames to the LEDs. These members are optional:
+
+    open(chain) -> Timing   if the user gives it as the pin. If this raises, it holds nothing.
+    blocks = True           if `send` waits for the wire. MultiStrip then gives it a thread.
+    finish()                if it sends in the background. This waits for the last frame.
+    is_off                  true while its LEDs have no power.
     """
 
     def send(self, frame: bytearray) -> None:

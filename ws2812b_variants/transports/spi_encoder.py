@@ -51,10 +51,10 @@ def with_numpy(plan: Plan, transfer: bytearray) -> Encode:
 
     word = np.dtype(f"u{plan.cells}")
     look_up = np.frombuffer(_table(plan), word).take
-    words = np.frombuffer(transfer, word, plan.frame_size, plan.lead)
+    wide = np.frombuffer(transfer, word, plan.frame_size, plan.lead)
 
     def encode(frame: bytearray) -> None:
-        look_up(np.frombuffer(frame, np.uint8), out=words, mode="clip")
+        look_up(np.frombuffer(frame, np.uint8), out=wide, mode="clip")
 
     return encode
 
@@ -84,11 +84,11 @@ def with_ulab(plan: Plan, transfer: bytearray) -> Encode:
         at = bit * cells // 8
         steps.append((columns[at], _expand(plan, 128 >> bit, 8)[at] - zeros[at]))
     scratch = bytearray(2 * plan.frame_size)
-    words = np.frombuffer(scratch, dtype=np.uint16)
+    wide = np.frombuffer(scratch, dtype=np.uint16)
     carries = np.frombuffer(scratch, dtype=np.uint8)[1::2]  # every port is little-endian
 
     def encode(frame: bytearray) -> None:
-        rest, bits = words, carries
+        rest, bits = wide, carries
         for at in range(cells):
             columns[at][:] = zeros[at]
         rest *= 0  # assigning to a slice would allocate a copy

@@ -27,7 +27,7 @@ class SpiPort(NamedTuple):
 
 
 class Outlet:
-    """What is behind a pin of the board at hand. Finding that out takes and changes nothing."""
+    """The transports that a pin of this board offers. Making one claims and changes nothing."""
 
     def __init__(self, pin: Any) -> None:
         self.board = board = detect()

@@ -1,4 +1,4 @@
-"""The one place that reaches behind `busio.SPI`. Each function gives None if Blinka has changed."""
+"""The only use of `busio.SPI`'s private names. Each function gives None if Blinka has changed."""
 
 from __future__ import annotations
 

@@ -32,7 +32,7 @@ _FILTERS = {
 
 
 def read(path: str, model: str) -> dict[str, int]:
-    """What stands under a filter that cannot be judged here, such as [gpio4=1], is left out."""
+    """Lines under a filter that cannot be evaluated here, such as [gpio4=1], are left out."""
     ours = _FILTERS.get(model, "pi1").split()
     settings, is_our_model, is_certain = {}, True, True
     for line in _lines(path, os.path.dirname(path), 0):

@@ -36,7 +36,7 @@ def core_cure(as_shipped: tuple[int, int]) -> str:
 
 
 def _from_firmware() -> dict[str, int]:
-    """What is in force, if `vcgencmd` is there and may be used."""
+    """The firmware's current settings, if `vcgencmd` is installed and permitted."""
     import subprocess
 
     settings = {}

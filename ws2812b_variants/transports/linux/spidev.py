@@ -34,7 +34,7 @@ def on_bus(
 ) -> Opened:
     handle = spidev_handle(bus)
     try:
-        if handle is None:  # Blinka has changed, so its own `write` must serve
+        if handle is None:  # Blinka has changed, so fall back to its `write`
             board.spi.max_bytes = _BLINKA_SPLIT
             plan = pick(chain, Offer(spi=board.spi))
         checks.require_bufsiz(chain, board, plan)
@@ -75,4 +75,4 @@ class Spidev(SPI):
 def _release(bus: Any, handle: int | None) -> None:
     bus.deinit()
     if handle is not None:
-        os.close(handle)  # Blinka never does
+        os.close(handle)  # Blinka never closes it
