@@ -8,6 +8,8 @@ if TYPE_CHECKING:
 
     Stage = Callable[[bytearray], bytearray]  # its result holds until the next call
 
+_WIDEST_BITMAP = 32_767
+
 
 def correction(
     size: int, gains: Sequence[float], gamma: float, white_at: int | None
@@ -45,13 +47,14 @@ def _curves(size: int, gains: Sequence[float], gamma: float) -> Stage | None:
     ]
     if hasattr(bytes, "translate"):
         return by_translate(size, tables)
-    if len(tables) == 1:
+    # Each table for a bitmap takes 4 KB, so white balance's three go through a loop.
+    if len(tables) == 1 and size <= _WIDEST_BITMAP:
         try:
             from .bitmap_table import by_bitmap
 
             return by_bitmap(size, tables[0])
-        except ImportError:
-            pass
+        except (ImportError, MemoryError):
+            pass  # the loop gives the same bytes, in less memory
     return by_loop(size, tables)
 
 
