@@ -1,43 +1,89 @@
-"""The base of every effect: it keeps the time and does the colouring."""
+"""The base of every effect: it keeps the time, the colours and the options."""
 
 from __future__ import annotations
 
+import random
+
+from . import _checks as checks
 from . import palettes
-from ._base import checks
-from ._base.paced import Paced
-from ._recipes.colorist import Colorist
-from .palette import Palette
+from ._math import LOOP
+from ._paced import Paced
+from .palette import Palette, PaletteMapper
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._base.checks import Color
-    from ._recipes.colorist import Recipe
+    from ._checks import Color
     from .layout import Layout
 
-# `t` starts again after this many periods, while a board's 22-bit floats still hold it finely.
-# Many numbers divide it, so many rates come round to a whole turn just then.
-LOOP = 240
 _SET_ASIDE_US = 250_000  # a frame that is later than this was not being played
 
 
-class Effect(Paced):
-    """An animation made from one function of position and time.
+class Option:
+    """An argument of an effect, which can also be set while it runs.
 
         class Stripes(Effect):
-            def paint(self, at, t):
+            count = Option("count", 3, 1, 20)
+
+    If its default is a number, so must it be, from `low` to `high`, and whole if that is. With
+    `choices` it is one of those, and with `needs` it is None or has that attribute. If `prepare` has read it, a change prepares the effect again.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        default: Any,
+        low: float | None = None,
+        high: float | None = None,
+        *,
+        choices: Any = None,
+        needs: str | None = None,
+    ) -> None:
+        self._name, self._default, self._limits, self._choices = name, default, (low, high), choices
+        self._needs, self.is_whole = needs, type(default) is int
+
+    def __get__(self, effect: Any, owner: Any = None) -> Any:
+        return self if effect is None else effect._read_option(self._name, self._default)
+
+    def __set__(self, effect: Any, value: Any) -> None:
+        effect._write_option(self._name, self.check(value))
+
+    def check(self, value: Any) -> Any:
+        """The value as it is to be kept, or else an error that names the option."""
+        if self._choices:
+            return checks.choice(self._name, value, self._choices)
+        if self._needs and value is not None and not hasattr(value, self._needs):
+            raise TypeError(f"{self._name} must have {self._needs!r}, unlike {checks.brief(value)}")
+        if type(self._default) not in (int, float):
+            return value
+        check = checks.whole if self.is_whole else checks.number
+        return check(self._name, value, *self._limits)
+
+
+class Effect(Paced):
+    """An animation that is made from one method, of three kinds.
+
+        class Stripes(Effect):
+            def paint(self, at, t):  # floats, in every frame
                 return at.x * 3 - t
+
+            def prepare(self, at):  # or the same as a formula, which a board runs faster
+                return fields.drift(at.x * 3, -1)
+
+            def step(self, canvas, t):  # or draw on the last picture
+                canvas.dim(0.9)
 
     `speed` is the seconds between frames, and `period` the seconds that a cycle takes.
     Give a `palette` or one `color`. Without a `layout` it takes its layer's, or else a line.
     """
 
-    _default_palette = palettes.RAINBOW
-    _default_period = 5.0
-    _scrolls = False  # True: a step of 1 goes there and back along a palette that is not cyclic
-    _is_sparse = False  # True: most of its pixels are dark
-    _dims_itself = False  # True: it gives levels, so one colour needs no ramp up from black
+    default_palette: Any = palettes.RAINBOW
+    default_period: float = 5.0
+
+    _option_values: Any = None
+    _options_read: Any = None  # the names that the last `prepare` read
+    _is_preparing = False
 
     def __init__(
         self,
@@ -50,29 +96,52 @@ class Effect(Paced):
         reverse: bool = False,
         layout: Layout | None = None,
         name: str | None = None,
+        seed: int | None = None,
+        **options: Any,
     ) -> None:
         if color is not None and palette is not None:
             raise ValueError("give an effect a color or a palette, not both")
-        self._palette = self._wanted = self._default_palette
-        self._recipe: Recipe | None = None
-        self._colorist: Colorist | None = None
+        from ._build import effects
+
+        # `_method` is the name of the method that it is made from.
+        self._method, self._palette, self._period_us = effects.traits(self, Effect, options)
+        if period is not None:
+            self._period_us = checks.microseconds("period", period, 0.001)
+        self._reverse = reverse
+        self._seed = random.getrandbits(24) if seed is None else checks.whole("seed", seed)
+        for attribute, value in ("reverse", reverse), ("seed", self._seed):
+            if not hasattr(self, attribute):  # a subclass may use the name for a thing of its own
+                setattr(self, attribute, value)
         self._origin_us = self._cycle_began_us = 0
         self._cycle_ended_us: int | None = 0  # None once the next cycle has drawn
-        self._period_us = _period_us(self._default_period if period is None else period)
-        self._reverse = reverse
+        self._step_palette: Any = None  # what `palette` gives while `step` runs
+        Effect._release(self)
         super().__init__(pixel_object, speed, layout, name or type(self).__name__)
         if palette is not None:
             self.palette = palette
         self.color = color
-        self._get_ready()
+        for option, value in options.items():
+            setattr(self, option, value)
+
+    def __getattr__(self, name: str) -> Any:
+        """`random` is made at its first use."""
+        if name != "random":
+            raise AttributeError(f"{type(self).__name__} has no attribute {name!r}")
+        self.random = self._new_random()
+        return self.random
 
     def paint(self, at: Layout, t: float) -> Any:
-        """Return each pixel's place in the palette, or `(place, level)` to dim it as well.
+        """Return each pixel's place in the palette, `(place, level)`, or `(red, green, blue)`.
 
         `at.x`, `at.y`, `at.z`, `at.angle` and `at.radius` are arrays, with a number for each pixel.
         `t` counts periods, and starts again after 240. Levels run from 0 to 1.
+        In a built-in effect this gives its picture, for a subclass to build on.
         """
-        raise NotImplementedError(f"{type(self).__name__} needs a method paint(self, at, t)")
+        if not self._float_formula:
+            from ._paint import floats_for
+
+            self._float_formula = floats_for(self, Effect)
+        return self._float_formula.at(t)
 
     @property
     def period(self) -> float:
@@ -81,20 +150,17 @@ class Effect(Paced):
 
     @period.setter
     def period(self, seconds: float) -> None:
-        period_us, now = _period_us(seconds), self._clock.read()
-        self._origin_us = now - (now - self._origin_us) * period_us // self._period_us
-        self._cycle_began_us = now - (now - self._cycle_began_us) * period_us // self._period_us
-        self._period_us = period_us
+        self._set_period(seconds)
 
     @property
     def palette(self) -> Palette:
         """The colours. A new palette fades in, and takes the place of any `color`."""
-        return self._palette
+        return self._step_palette or self._palette
 
     @palette.setter
     def palette(self, palette: Palette | list[Color]) -> None:
         self._palette = palette if isinstance(palette, Palette) else Palette(palette)
-        self._wanted = self._palette
+        self._want(self._palette)
         self._color: Any = None
 
     @property
@@ -106,52 +172,166 @@ class Effect(Paced):
     def color(self, color: Color | None) -> None:
         rgb = None if color is None else checks.rgb(color)
         if rgb is None:
-            self._wanted = self._palette
+            self._want(self._palette)
         elif rgb != self._color:
             quarter = tuple(part // 4 for part in rgb)  # looks half as bright
-            self._wanted = Palette([rgb] if self._dims_itself else [0, quarter, rgb])
+            is_flat = getattr(type(self), "flat_color", self._method == "step")
+            self._want(Palette([rgb] if is_flat else [0, quarter, rgb]))
         self._color = rgb
 
     def draw(self) -> None:
         now = self._clock.read()
-        if self._cycle_ended_us is not None or now - self._cycle_began_us >= self._period_us:
-            self._count_cycles(now)
-        cycles, into = divmod(now - self._origin_us, self._period_us)
-        t = cycles % LOOP + into / self._period_us
-        if self._reverse:
-            t = -t % LOOP
-        colorist = self._colorist or self._new_colorist()
-        if self._recipe is None:
-            self._recipe = self._make_recipe()
-        self._write(colorist.frame(self._recipe(t), self._wanted, now))
+        self._count_cycles(now)
+        if self._method != "paint" and (self.seed != self._seed or self.reverse != self._reverse):
+            self._follow_attributes(now)
+        if not self._renderer:
+            self._start_renderer()
+        if self._wanted is not self._shown_palette or self._palette_fade:
+            self._follow_palette(now)
+        renderer, layer = self._renderer, self._own_layer or self.pixel_object
+        fade = self._palette_fade
+        if self._mapper:
+            renderer.evaluate(self._t_at(now))
+            renderer.draw(layer._open(), self._mapper)
+            if fade:
+                fade.mix_into(layer._open(), renderer, now)
+            layer._move_greys()
+        else:
+            self._step_palette = fade.toward(self._shown_palette, now) if fade else self._wanted
+            try:
+                for time_us in renderer.due_steps():
+                    renderer.step(self, layer, self._t_at(time_us))
+            finally:
+                self._step_palette = None
+        if self._write:
+            self._write(layer._open())
+        self._has_drawn = True
 
     def reset(self) -> None:
         """Go back to the start."""
-        self._origin_us = self._cycle_began_us = self._cycle_ended_us = self._clock.read()
-        if self._colorist:
-            self._colorist.forget()
+        self._seek(0)
+        self._skip_palette_fade()
+        if self._renderer and self._method == "step":
+            self.random = self._new_random()
+            self._renderer.restart()
 
-    def _get_ready(self) -> None:
-        """Do what need not wait for the first frame, when a board may have less memory free."""
-        from ._recipes import own_paint  # noqa: F401
+    def _acquire(self) -> None:
+        if not self._renderer and type(self).draw is Effect.draw:
+            try:
+                self._start_renderer()
+            except MemoryError as error:
+                raise self._too_little_memory(error)
 
-    def _make_recipe(self) -> Recipe:
-        from ._recipes.own_paint import recipe_for
+    def _release(self) -> None:
+        self._renderer: Any = None  # runs `paint`, the formula or `step`
+        self._mapper: Any = None
+        self._own_layer: Any = None  # for pixels that are no layer
+        self._write: Any = None
+        self._float_formula: Any = None  # gives the picture to a subclass's `super().paint`
+        self._skip_palette_fade()
 
-        return recipe_for(self)
+    def _start_renderer(self) -> None:
+        from ._build import effects
 
-    def _new_colorist(self) -> Colorist:
-        self._colorist = Colorist(len(self._layout), self._wanted, self._scrolls, self._is_sparse)
-        return self._colorist
+        self._mapper = None
+        if not self._own_layer:
+            self._own_layer, self._write = effects.own_layer(self, self._method == "step")
+        if self._method == "step":
+            self.random = self._new_random()
+        renderer = effects.renderer(self, Effect)
+        self._show_palette(self._wanted, renderer)
+        self._renderer, self._palette_fade = renderer, None
 
-    def _warm_up(self) -> None:
-        if not self._colorist:
-            self._new_colorist()
+    def _run_alone(self, palette: Any, function: Any, *arguments: Any) -> Any:
+        """Call `prepare`, or a parent's `start` or `step`, with a `random` that is new."""
+        own_random, self.random = self.__dict__.get("random"), self._new_random()
+        self._is_preparing, self._options_read, self._step_palette = True, [], palette
+        try:
+            return function(self, *arguments)
+        finally:
+            self._is_preparing, self._step_palette = False, None
+            del self.random
+            if own_random is not None:
+                self.random = own_random
 
-    def _rest(self) -> None:
-        if self._colorist:
-            self._colorist.close()
-        self._recipe = self._colorist = None
+    def _new_random(self) -> Any:
+        from ._random import Random
+
+        return Random(self._seed)
+
+    def _want(self, palette: Palette) -> None:
+        self._wanted = palette
+
+    def _show_palette(self, palette: Palette, renderer: Any) -> None:
+        if self._method != "step":
+            scrolls = getattr(type(self), "scrolls_palette", False)
+            self._mapper = PaletteMapper(palette, scrolls, renderer, len(self._layout))
+        self._shown_palette = palette
+
+    def _follow_palette(self, now: int) -> None:
+        if self._palette_fade and self._palette_fade.is_over(now):
+            self._palette_fade = None
+        # A change that comes during a fade waits for its end, so that no frame jumps.
+        if self._wanted is not self._shown_palette and not self._palette_fade:
+            if self._has_drawn:
+                from ._palette_fade import PaletteFade
+
+                self._palette_fade = PaletteFade(self._mapper or self._shown_palette, now)
+            self._show_palette(self._wanted, self._renderer)
+
+    def _skip_palette_fade(self) -> None:
+        self._has_drawn = False
+        self._palette_fade: Any = None
+
+    def _follow_attributes(self, now: int) -> None:
+        if self.reverse != self._reverse:  # the picture turns round where it is
+            self._reverse = self.reverse
+            self._origin_us = now - (self._origin_us - now) % (LOOP * self._period_us)
+        self._seed = self.seed = checks.whole("seed", self.seed)
+        self._prepare_again()
+
+    def _read_option(self, name: str, default: Any) -> Any:
+        if self._is_preparing:
+            self._options_read.append(name)
+        return self._option_values.get(name, default) if self._option_values else default
+
+    def _write_option(self, name: str, value: Any) -> None:
+        values = self._option_values = self._option_values or {}
+        if name in (self._options_read or ()) and (name not in values or values[name] != value):
+            self._prepare_again()
+        values[name] = value
+
+    def _prepare_again(self) -> None:
+        self._renderer = self._float_formula = None
+
+    def _set_period(self, seconds: float) -> None:
+        period_us, now = checks.microseconds("period", seconds, 0.001), self._clock.read()
+        self._origin_us = now - (now - self._origin_us) * period_us // self._period_us
+        self._cycle_began_us = now - (now - self._cycle_began_us) * period_us // self._period_us
+        self._period_us = period_us
+
+    def _seek(self, share: float) -> None:
+        """Be this far into the first cycle."""
+        now, into_us = self._clock.read(), int(share * self._period_us)
+        if self._reverse and share:
+            into_us = self._period_us - into_us
+        self._origin_us = self._cycle_began_us = now - into_us
+        self._cycle_ended_us = now
+
+    def _t_at(self, time_us: int) -> float:
+        cycles, into = divmod(time_us - self._origin_us, self._period_us)
+        t = cycles % LOOP + into / self._period_us
+        return -t % LOOP if self._reverse else t
+
+    def _can_skip(self) -> bool:
+        """It still draws its first frame, and the one that ends each cycle."""
+        kind = type(self)
+        return (
+            self._cycle_ended_us is None
+            and self._clock.read() - self._cycle_began_us < self._period_us
+            and kind.draw is Effect.draw
+            and kind.after_draw is Effect.after_draw
+        )
 
     def _count_cycles(self, now: int) -> None:
         # A sequence leaves an effect as its cycle ends. Time spent waiting for its next turn
@@ -165,12 +345,3 @@ class Effect(Paced):
             self._cycle_began_us = now - passed % self._period_us
             self._cycle_ended_us = now
             self.cycle_complete = True
-
-
-def looping(rate: float) -> float:
-    """The nearest rate that has made whole turns when `t` starts again."""
-    return round(rate * LOOP) / LOOP
-
-
-def _period_us(seconds: float) -> int:
-    return checks.microseconds("period", seconds, 0.001)

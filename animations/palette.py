@@ -1,20 +1,16 @@
-"""A run of colours.
-
-A *lap* goes once round a cyclic palette, and there and back along any other.
-"""
+"""Runs of colours, and the mapping of an effect's places onto them."""
 
 from __future__ import annotations
 
-from ._base import checks
+from . import _checks as checks
+from ._math import frames
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterable, Sequence
     from typing import Any
 
-    from ._base.checks import Color
-
-_HARD_EDGE = 1e-5  # the gap put between two stops at one place
+    from ._checks import Color
 
 
 class Palette:
@@ -27,10 +23,12 @@ class Palette:
     back at each end. So neither has a seam.
     """
 
-    _places: Sequence[float] | None = None  # where they are not spread evenly
+    _places: Sequence[float] | None = None  # of the colours, where they are not spread evenly
 
     def __init__(self, colors: Iterable[Color], *, cyclic: bool = False) -> None:
-        self._colors = tuple(map(_packed, _listed(colors, "colors")))
+        given = tuple(map(checks.packed, _listed(colors, "colors")))
+        # The first colour is at 0 and the last at 1, or beyond those.
+        self._colors = given + given[:1] if cyclic or len(given) == 1 else given
         self._cyclic = bool(cyclic)
 
     @classmethod
@@ -49,8 +47,12 @@ class Palette:
                 raise ValueError(f"stops must be in order, but {place} follows {places[-1]}")
             places.append(place)
             colors.append(stop[1])
-        palette = cls(colors, cyclic=cyclic)
-        palette._places = places
+        if cyclic:
+            palette = cls(colors[-1:] + colors + colors[:1], cyclic=True)
+            palette._places = [places[-1] - 1] + places + [places[0] + 1, 3]
+        else:
+            palette = cls(colors[:1] + colors + colors[-1:])
+            palette._places = [-1.0] + places + [2.0]
         return palette
 
     @property
@@ -60,44 +62,71 @@ class Palette:
 
     def color_at(self, place: float) -> tuple[int, int, int]:
         """The colour at one place: `pixels.fill(palettes.SUNSET.color_at(0.3))`."""
-        lap = checks.number("place", place) * (1 if self._cyclic else 0.5)
-        return shade_at(curves(self), lap, 1)
+        colors, places = self._colors, self._places
+        try:
+            share = place % 1 if self._cyclic else 1 - abs(place % 2 - 1)
+            position = int(share * (len(colors) - 1) * 1024)
+        except (TypeError, ValueError, OverflowError):
+            checks.number("place", place)
+            raise
+        index, weight = position >> 10, position & 1023
+        if places:
+            index = 0
+            while places[index + 1] <= share:
+                index += 1
+            weight = int((share - places[index]) / (places[index + 1] - places[index]) * 1024)
+        before = colors[index]
+        after, rest = colors[index + 1] if weight else before, 1024 - weight
+        return (
+            (before >> 16) * rest + (after >> 16) * weight + 512 >> 10,
+            (before >> 8 & 255) * rest + (after >> 8 & 255) * weight + 512 >> 10,
+            (before & 255) * rest + (after & 255) * weight + 512 >> 10,
+        )
+
+    def _table(self, size: int, entries_a_place: float) -> Any:
+        """Its colours from place 0 on, as far as there and back."""
+        colors = self._colors
+        places = list(self._places or (at / (len(colors) - 1) for at in range(len(colors))))
+        if not self._cyclic:
+            places = [min(place, 1) for place in places]
+            places, colors = (
+                places + [2 - place for place in places[::-1]],
+                colors + tuple(reversed(colors)),
+            )
+        return frames.table(tuple(place * entries_a_place for place in places), colors, size)
 
 
-def curves(palette: Palette) -> tuple[tuple[float, ...], tuple[tuple[int, ...], ...]]:
-    """The stops of one lap and a little more: their laps, and their reds, greens and blues."""
-    colors, cyclic = list(palette._colors), palette.cyclic
-    gaps = len(colors) if cyclic else max(1, len(colors) - 1)
-    laps = list(palette._places or (index / gaps for index in range(len(colors))))
-    if cyclic:
-        laps, colors = [laps[-1] - 1] + laps + [laps[0] + 1], colors[-1:] + colors + colors[:1]
-    else:
-        laps = [place / 2 for place in laps]
-        laps, colors = laps + [1 - lap for lap in laps[::-1]], colors + colors[::-1]
-    for index in range(len(laps) - 2, -1, -1):
-        laps[index] = min(laps[index], laps[index + 1] - _HARD_EDGE)
-    return tuple(laps), tuple(tuple(c >> shift & 255 for c in colors) for shift in (16, 8, 0))
+class PaletteMapper:
+    """Colours an effect's lights from one palette.
 
+    If it `scrolls`, a step of 1 goes there and back along a palette that is not cyclic.
+    """
 
-def shade_at(stops: Any, lap: float, level: float) -> tuple[int, int, int]:
-    """The colour at one point of a palette's `curves`, times a level."""
-    laps, channels = stops
-    lap, after = min(max(lap % 1, laps[0]), laps[-1]), 1
-    while laps[after] < lap:
-        after += 1
-    share = (lap - laps[after - 1]) / (laps[after] - laps[after - 1])
-    red, green, blue = (
-        int((each[after - 1] + (each[after] - each[after - 1]) * share) * level + 0.5)
-        for each in channels
-    )
-    return red, green, blue
+    def __init__(self, palette: Palette, scrolls: bool, renderer: Any, count: int) -> None:
+        self.palette, self._is_cyclic = palette, scrolls or palette.cyclic
+        self._pace = 2 if scrolls and not palette.cyclic else 1
+        self._table: Any = None
+        self._colors: Any = None  # each pixel's, where the places never move
+        if renderer.needs_table and min(palette._colors) < max(palette._colors):
+            size = frames.TABLE_SIZE
+            self._table = palette._table(size, size if palette.cyclic else size / 2)
+            if places := renderer.still_places:
+                places.run(0)
+                self._colors = frames.Frame(count)
+                renderer.shader.look_up(self._colors, self._table, self._is_cyclic, places.value)
+                self._table = None
 
-
-def _packed(color: Any) -> int:
-    if type(color) is int and not color >> 24:
-        return color
-    red, green, blue = checks.rgb(color)
-    return red << 16 | green << 8 | blue
+    def shade(self, shader: Any, place: Any, level: Any) -> None:
+        """Add a light. Its place is a colour, a float, or the shader's kind of array."""
+        if self._colors:
+            shader.add(self._colors.channels, level)
+        elif place.__class__ is tuple:
+            shader.add(place, level)
+        elif place.__class__ is float or not self._table:
+            place = place * self._pace if place.__class__ is float else 0
+            shader.add(self.palette.color_at(place), level)
+        else:
+            shader.add_mapped(self._table, self._is_cyclic, place, level)
 
 
 def _listed(items: Any, what: str) -> list[Any]:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from ._base.paced import end_with_this_cycle
-from ._stage.stage import Stage
+from ._stage import Stage
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any, TypeVar
 
+    from ._stage import Player
     from .layout import Layout
 
     AnyAnimation = TypeVar("AnyAnimation")
@@ -23,6 +24,9 @@ class Scene(Stage):
 
     It completes a cycle when the first of its animations that has cycles does.
     """
+
+    _one_shots: Any = None
+    _leader: Any = None  # the player whose cycles count
 
     def __init__(
         self,
@@ -40,39 +44,66 @@ class Scene(Stage):
 
         fire = scene.add(Fire(scene.layer()))
         """
-        player = self._player_for(animation)
-        if player.counts_cycles():
-            self.on_cycle_complete_supported = True
-            player.animation.add_cycle_complete_receiver(self._note_cycle)
-        if self._paused:
-            player.freeze()
-        for surface in player.surfaces:
-            surface.picture()  # before the first frame's garbage has split a board's free memory
-        # New lists, here and below, since a cycle's receiver may call this in mid-frame.
-        self._players = self._players + [player]
+        self._join(animation)
+        self._choose_leader()
         return animation
+
+    def play(self, animation: Any, then: Callable[[], Any] | None = None) -> None:
+        """Play one cycle of an animation from its start, clear its layer, and call `then`.
+
+            flash = Wipe(scene.layer(), period=0.3)
+            scene.play(flash)
+
+        It returns at once, and can be called again and again.
+        """
+        if not self._one_shots:
+            from ._compose.one_shots import OneShots
+
+            self._one_shots = OneShots()
+        self._one_shots.check(animation, then)
+        player = self._player_of(animation) or self._join(animation)
+        self._one_shots.start(player, then)
+        self._choose_leader()
+        self._restart(player)
 
     def remove(self, item: Any) -> None:
         """Take out an animation with its layers, or a layer with its animations.
 
         scene.remove(fire)
         """
-        surface = self._surface_of(item)
-        leaving = [p for p in self._players if p.animation is item or surface in p.surfaces]
-        if not leaving and not surface:
+        leaving = [p for p in self._players if p.animation is item or item in p.layers]
+        if not leaving and item not in self._layers:
             raise ValueError(f"this {type(item).__name__} is not in the scene")
-        freed = [surface] + [each for player in leaving for each in player.surfaces]
+        freed = [item] + [layer for player in leaving for layer in player.layers]
         self._players = [player for player in self._players if player not in leaving]
-        in_use = [each for player in self._players for each in player.surfaces]
-        self._surfaces = [each for each in self._surfaces if each in in_use or each not in freed]
+        in_use = [layer for player in self._players for layer in player.layers]
+        self._layers = [each for each in self._layers if each in in_use or each not in freed]
+        self._masks = [each for each in self._masks if each in self._layers]
+        if self._one_shots:
+            self._one_shots.forget(leaving)
+        self._choose_leader()
 
     def draw(self) -> None:
+        if self._tweens:
+            self._tweens.advance(self._clock.read())
+        one_shots, leader = self._one_shots, self._leader
+        compositor = self._compositor
+        unseen = compositor.unseen(self._layers, self._masks, self._players) if compositor else ()
         for player in self._players:
-            player.step(self._interval_us)
-        self._write(self._blended(self._surfaces))
+            if one_shots and player in one_shots.players:
+                one_shots.step(player, self._interval_us)
+            elif not (player in unseen and player.can_skip(player is leader)):
+                player.step(self._interval_us)
+        if (
+            leader
+            and leader is self._leader
+            and leader.animation.cycle_count != self._leader_cycles
+        ):
+            self.cycle_complete, self._leader_cycles = True, leader.animation.cycle_count
+        self._write(self._blended(self._layers))
 
     def freeze(self) -> None:
-        """Stop every animation and fade."""
+        """Stop every animation, fade and tween."""
         super().freeze()
         for player in self._players:
             player.freeze()
@@ -88,14 +119,37 @@ class Scene(Stage):
         for player in self._players:
             self._restart(player)
 
-    def _end_with_this_cycle(self) -> None:
-        for player in self._players:
-            if player.counts_cycles():
-                return end_with_this_cycle(player.animation)
+    def _join(self, animation: Any) -> Player:
+        from ._build.layers import new_player
 
-    def _note_cycle(self, animation: Any) -> None:
+        player = new_player(self, animation)
+        player.acquire()
+        self._prepare_to_blend(self._layers)
+        if self._paused:
+            player.freeze()
+        # Lists are replaced and not changed, since a cycle's receiver may call this in mid-frame.
+        self._players = self._players + [player]
+        return player
+
+    def _player_of(self, animation: Any) -> Player | None:
         for player in self._players:
-            if player.counts_cycles():
-                if player.animation is animation:
-                    self.cycle_complete = True
-                return
+            if player.animation is animation:
+                return player
+        return None
+
+    def _choose_leader(self) -> None:
+        played_once = self._one_shots.players if self._one_shots else ()
+        counted = [p for p in self._players if p.counts_cycles() and p not in played_once]
+        if not counted or counted[0] is not self._leader:
+            self._leader = counted[0] if counted else None
+            self._leader_cycles = counted[0].animation.cycle_count if counted else 0
+        self.on_cycle_complete_supported = self.on_cycle_complete_supported or bool(counted)
+
+    def _acquire(self) -> None:
+        for player in self._players:
+            player.acquire()
+        self._prepare_to_blend(self._layers)
+
+    def _end_with_this_cycle(self) -> None:
+        if self._leader and hasattr(self._leader.animation, "_end_with_this_cycle"):
+            self._leader.animation._end_with_this_cycle()

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 
-from ._base import checks
-from ._kit import Ear, floats, np, wave
+from . import _checks as checks
+from ._math import audio, floats, np, wave
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ._kit import Array
+    from ._math import Array
 
 BANDS = 16
 _NO_BANDS = (0.0,) * BANDS
@@ -37,10 +37,10 @@ class Sound:
 
     def __init__(self, rate: float) -> None:
         self._rate = rate = checks.number("rate", rate, 1000, 1_000_000)
-        self._ear, size = Ear(), 256
+        self._input, size = audio.AudioInput(), 256
         while size < min(rate / 64, _LONGEST_BLOCK):
             size *= 2
-        self._size, size = size, min(size, self._ear.LONGEST)
+        self._size, size = size, min(size, self._input.LONGEST)
         self._window, self._edges = wave(floats(range(size)) / size), _edges(rate, size)
         self._waiting: Array = None
         self._unmeasured: Any = None  # the last block, and what was silence to it
@@ -58,7 +58,7 @@ class Sound:
     def feed(self, samples: Any) -> None:
         """Take any number of samples: signed or unsigned whole numbers, or floats from -1 to 1."""
         try:
-            new, width = self._ear.floats(samples)
+            new, width = self._input.floats(samples)
         except (TypeError, ValueError):
             raise TypeError(
                 f'samples must be numbers, as in array("H"), not a {type(samples).__name__}'
@@ -99,7 +99,7 @@ class Sound:
         block = block[-len(self._window) :]
         block *= self._window
         edges, sizes = self._edges, [0.0] * BANDS
-        magnitudes = self._ear.magnitudes(block)
+        magnitudes = self._input.magnitudes(block)
         for band in range(BANDS):  # a slice for each would fill a board's heap
             total = 0.0
             for at in range(edges[band], edges[band + 1]):

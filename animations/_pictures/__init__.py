@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import sys
 
-from .._kit import ON_BOARD
+from .._math import ON_BOARD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -5,9 +5,17 @@ from animations.effects import Fire
 
 from __future__ import annotations
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
-def __getattr__(name: str) -> type:
-    """`LavaLamp` is in `lava_lamp`."""
+
+def __getattr__(name: str) -> Any:
+    """`LavaLamp` is in `lava_lamp`. Only CPython's `import *` asks for `__all__`."""
+    if name == "__all__":
+        from pkgutil import iter_modules
+
+        return [each.name.title().replace("_", "") for each in iter_modules(__path__)]
     module = "".join("_" + each if each.isupper() else each for each in name).lower()[1:]
     if name[0].isupper() and name[1:2].islower():
         try:

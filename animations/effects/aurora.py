@@ -2,37 +2,32 @@
 
 from __future__ import annotations
 
-from .. import palettes
-from .._recipes.built_in import Seeded
-from .._recipes.noise import noise
+from animations import Effect, fields, palettes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._recipes.colorist import Painted, Recipe
-    from .._recipes.shape import Shape
+    from typing import Any
+
+    from animations import Layout
+
+_HEM, _TOP = (-0.13, 0.03), (1.0, 0.1)  # the heights over which the curtain begins and fades
+_RAYS = -0.8, 0.75  # no ray is quite dark
+_VIOLET = 1.3  # the top is violet before it has faded
 
 
-class Aurora(Seeded):
+class Aurora(Effect):
     """A green curtain that folds and shimmers, and fades upward into violet: `Aurora(pixels)`."""
 
-    _default_palette = palettes.AURORA
-    _default_period = 8.0
-    _dims_itself = True
+    default_palette = palettes.AURORA
+    default_period = 8.0
+    flat_color = True
 
-    def _prepare(self, shape: Shape) -> Recipe:
-        (values,), (place, glow) = shape.bench.values(1), shape.bench.levels(2)
-        bench, dice = shape.bench, self._dice()
-        # Without height, the curtain swings through the pixels instead of hanging across them.
-        height = bench.keep_each(lambda r: r * 1.15 - 0.25, shape.rise) if shape.is_area else None
-        swing, middle = (0.25, 0) if shape.is_area else (0.65, 0.35)
-        folds = noise(shape, dice, (0.7, 1.1, 1.7), swing, 0.9, middle=middle, squash=(1.2, 0.3))
-        rays = noise(shape, dice, (2.6, 3.7, 5.1), 0.35, 2.2, middle=0.8, squash=(1.2, 0.08))
-
-        def recipe(t: float) -> Painted:
-            glow.ramp(rays.at(t, values), 0, 4 / 3)
-            above_hem = folds.at(t, values).add(height) if height else folds.at(t, values)
-            glow.times(place.ramp(above_hem, -0.133, 0.033))
-            glow.times(place.ramp(above_hem).invert())
-            return place.invert().scale(1.4), glow.scale(1.63).square()
-
-        return recipe
+    def prepare(self, at: Layout) -> Any:
+        folds = fields.noise(at, 0.85, 0.9, stretch=(0.8, 3), waves=2) - 0.5
+        if at.geometry.is_area:
+            above_hem = folds * 0.45 + (at.geometry.rise * 1.15 - 0.25)
+        else:  # without height, the curtain swings through the pixels instead of hanging there
+            above_hem = folds * 1.2 + 0.35
+        rays = fields.noise(at, 3.2, 2.2, stretch=(0.8, 12), waves=2).ramp(*_RAYS)
+        hem, fading = above_hem.ramp(*_HEM), above_hem.ramp(*_TOP)
+        return (1 - fading) * _VIOLET, (rays * hem * fading) ** 2

@@ -2,46 +2,43 @@
 
 from __future__ import annotations
 
-from .._recipes.swarm import Swarm
+from animations.particles import Particles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-    from .._base.dice import Dice
-    from .._recipes.shape import Shape
-    from .._recipes.swarm import Lit, Thing
-
+    from animations import Layer
 
 _BOUNCES = 7
+_DULLEST, _SPRINGIEST = 0.74, 0.86  # the share of its speed that a ball keeps in a bounce
+_LOWEST_THROW = 0.75
 
 
-class BouncingBalls(Swarm):
+class BouncingBalls(Particles):
     """Balls that are thrown up, and bounce lower and lower: `BouncingBalls(pixels, count=5)`."""
 
-    _default_period = 6.0
-    _gain = 1.3
+    default_period = 6.0
+    steps_per_second = None
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
-        place, springiness, throw = slot / self._count, dice.roll(0.74, 0.86), dice.roll(0.75, 1)
-        along = None if shape.is_area else shape.bench.keep(shape.along)
-        (level,) = shape.bench.levels(1)
-
-        def ball(age: float) -> Lit:
-            height = throw * _height(age, springiness)
-            if along:
-                center = height + (0.5 - height) / shape.count
-                return place, level.bump(along, center, max(1.6 / shape.count, 0.02))
-            # From wall to wall and back, so that the next throw starts where this one ends.
-            across = abs((age + 0.37 * place) % 1 * 2 - 1)
-            x, y = 0.5 + shape.width * (across - 0.5), 0.5 - shape.height * (height - 0.5)
-            return place, shape.spot(level, x, y, max(1.8 * shape.pitch, 0.07))
-
-        return ball
+    def step(self, canvas: Layer, t: float) -> None:
+        canvas.fill(0)
+        right, bottom = canvas.width - 1, canvas.height - 1
+        for ball in self.particles(canvas.layout):
+            age, hue = ball.age(t), ball.slot / max(1, self.count) % 1
+            if age == 1:
+                continue
+            throw = _LOWEST_THROW + (1 - _LOWEST_THROW) * ball.luck(t)
+            height = throw * _height(age, _DULLEST + (_SPRINGIEST - _DULLEST) * ball.luck(t, 1))
+            color = self.palette.color_at(hue)
+            if bottom:
+                # From wall to wall and back, so that the next throw starts where this one ends.
+                x, y = right * abs((age + 0.37 * hue) % 1 * 2 - 1), bottom * (1 - height)
+                canvas.dot((x, y), color, size=max(2, min(right, bottom) // 10))
+            else:
+                canvas.dot((right * height, 0), color, size=max(2, right // 50))
 
 
 def _height(age: float, springiness: float) -> float:
-    """Each bounce keeps `springiness` of the speed. The first reaches 1, and all take a life."""
+    """The first bounce reaches 1, and all of them take a life."""
     time = age * (1 - springiness**_BOUNCES) / (1 - springiness)
     flight = 1.0
     for _ in range(_BOUNCES - 1):

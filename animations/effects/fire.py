@@ -2,35 +2,26 @@
 
 from __future__ import annotations
 
-from .. import palettes
-from .._recipes.built_in import Seeded
-from .._recipes.noise import noise
+from animations import Effect, fields, palettes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._recipes.colorist import Painted, Recipe
-    from .._recipes.shape import Shape
+    from typing import Any
+
+    from animations import Layout
+
+_UNREST = 0.95  # how much of the heat the flames add and take away
+_EMBERS = 0.125  # below this heat, a flame fades to black
 
 
-class Fire(Seeded):
+class Fire(Effect):
     """Flames that rise from the bottom, or from the start of a strip: `Fire(pixels)`."""
 
-    _default_palette = palettes.FIRE
-    _default_period = 1.0
+    default_palette = palettes.FIRE
+    default_period = 1.0
 
-    def _prepare(self, shape: Shape) -> Recipe:
-        (heat,), (place, level) = shape.bench.values(1), shape.bench.levels(2)
-        updraft, squash = ((0.8, 0), (0.8, 1)) if shape.is_line else ((0, -1.3), (1.25, 0.6))
-        bench, rise = shape.bench, shape.rise
-        steady = bench.keep_each(lambda r: 0.95 - r * 1.2, rise)
-        unrest = bench.to_bytes(bench.keep_each(lambda r: (r * 2 + 1) / 3, rise, as_levels=True))
-        crests, dice = (1.3, 1.8, 2.3, 2.9, 3.6, 4.5), self._dice()
-        flames = noise(
-            shape, dice, crests, 0.45 / 255, 0.7, wind=updraft, squash=squash, taper=unrest
-        )
-
-        def recipe(t: float) -> Painted:
-            place.ramp(flames.at(t, heat).add(steady))
-            return place, level.load(place).scale(8)
-
-        return recipe
+    def prepare(self, at: Layout) -> Any:
+        updraft, stretch = ((0.8, 0), (1.25, 1)) if at.geometry.is_line else ((0, -1.3), (0.8, 1.7))
+        flames = fields.noise(at, 1.4, 0.7, wind=updraft, stretch=stretch, waves=5) - 0.5
+        heat = (flames * _UNREST + (0.95 - at.geometry.rise * 1.2)).ramp()
+        return heat, heat / _EMBERS

@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from .._base import checks
-from .._kit import fraction
-from .._recipes.built_in import Shaped
+from animations import Effect, Option, fields
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._base.checks import Color
-    from .._recipes.colorist import Recipe
-    from .._recipes.shape import Shape
+    from animations import Layout
 
 
-class Gradient(Shaped):
+class Gradient(Effect):
     """The palette, laid along the pixels and scrolling. By default a rainbow.
 
         Gradient(pixels, palette=palettes.SUNSET, repeats=2)
@@ -24,24 +20,9 @@ class Gradient(Shaped):
     clockwise from the right.
     """
 
-    _scrolls = True
+    repeats = Option("repeats", 1.0, 0, 1000)
+    angle = Option("angle", 45.0)
+    scrolls_palette = True
 
-    def __init__(
-        self,
-        pixel_object: Any,
-        speed: float = 0,
-        color: Color | None = None,
-        *,
-        repeats: float = 1,
-        angle: float = 45,
-        **options: Any,
-    ) -> None:
-        self._repeats = checks.number("repeats", repeats, 0, 1000)
-        self._angle = checks.number("angle", angle)
-        super().__init__(pixel_object, speed, color, **options)
-
-    def _prepare(self, shape: Shape) -> Recipe:
-        ahead = shape.toward(self._angle)
-        places = shape.bench.keep_each(lambda part: fraction(part * self._repeats), ahead)
-        (moved,) = shape.bench.values(1)
-        return lambda t: (moved.load(places, 1 - t % 1), None)
+    def prepare(self, at: Layout) -> Any:
+        return fields.drift(at.geometry.toward(self.angle) * self.repeats, -1)

@@ -2,24 +2,19 @@
 
 from __future__ import annotations
 
-from .. import palettes
-from .._base import checks
-from .._kit import np
-from .._recipes.built_in import Shaped
+from animations import Effect, Option, fields, np, palettes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._base.checks import Color
-    from .._recipes.colorist import Painted, Recipe
-    from .._recipes.shape import Shape
-
+    from animations import Layout
 
 _PEAK_FALL = 0.15  # of the bar's pace
+_READING = Option("value", 0.0)
 
 
-class Meter(Shaped):
+class Meter(Effect):
     """A bar that rises to `value` at once, and falls back smoothly.
 
         meter = Meter(pixels)
@@ -30,28 +25,12 @@ class Meter(Shaped):
     that one's level.
     """
 
-    _default_palette = palettes.TRAFFIC
-    _default_period = 0.6
-    _dims_itself = True
-
-    def __init__(
-        self,
-        pixel_object: Any,
-        speed: float = 0,
-        color: Color | None = None,
-        *,
-        value: float = 0.0,
-        peak: bool = True,
-        sound: Any = None,
-        **options: Any,
-    ) -> None:
-        if sound is not None and not hasattr(sound, "level"):
-            raise TypeError(f"sound must be an animations.sound.Sound, not {sound!r}")
-        self._has_peak, self.sound = peak, sound
-        self._value = self._bar = self._peak = 0.0
-        self._settled_us = 0
-        super().__init__(pixel_object, speed, color, **options)
-        self.value = value
+    default_palette = palettes.TRAFFIC
+    default_period = 0.6
+    flat_color = True
+    peak = Option("peak", True)
+    sound = Option("sound", None, needs="level")
+    _value = _bar = _highest = _last_t = 0.0
 
     @property
     def value(self) -> float:
@@ -60,31 +39,25 @@ class Meter(Shaped):
 
     @value.setter
     def value(self, value: float) -> None:
-        value = min(max(checks.number("value", value), 0.0), 1.0)
-        self._settle()
-        self._value = value
-        self._settle()
+        self._value = min(max(_READING.check(value), 0.0), 1.0)
+        self._bar, self._highest = max(self._bar, self._value), max(self._highest, self._value)
 
-    def _prepare(self, shape: Shape) -> Recipe:
-        along = shape.rise if shape.is_area else shape.along
-        scale = shape.bench.keep_each(lambda part: 1 - part if self._reverse else part, along)
-        row = 2 * float(np.min(along)) if shape.is_area else 1 / shape.count
-        level, dot = shape.bench.levels(2)
+    def prepare(self, at: Layout) -> Any:
+        along = at.geometry.rise if at.geometry.is_area else at.geometry.toward(0)
+        row = 2 * float(np.min(along)) if at.geometry.is_area else 1 / len(at)
+        bar, peak = (fields.drift(lambda t, i=i: self._settle(t)[i]) for i in range(2))
+        scale = fields.drift(1 - along if self.reverse else along)
+        level = scale.ramp(bar + row / 2, bar - row / 2) ** 2
+        if self.peak:
+            level += scale.bump(peak - row / 2, 2 * row) * (peak - bar).ramp(0, row / 8)
+        return scale, level
 
-        def recipe(t: float) -> Painted:
-            if self.sound:
-                self._value = self.sound.level
-            self._settle()
-            level.ramp(scale, self._bar + row / 2, self._bar - row / 2).square()
-            if self._has_peak and self._peak > self._bar:
-                level.lighten(dot.bump(scale, self._peak - row / 2, row))
-            return scale, level
-
-        return recipe
-
-    def _settle(self) -> None:
-        now = self._clock.read()
-        fall = (now - self._settled_us) / self._period_us
-        self._settled_us = now
+    def _settle(self, t: float) -> tuple[float, float]:
+        """Let the bar and the peak fall for the time that has passed, and give them both."""
+        passed = abs(t - self._last_t)
+        fall, self._last_t = min(passed, abs(240 - passed)), t  # `t` starts again at 240
+        if self.sound:
+            self._value = self.sound.level
         self._bar = max(self._value, self._bar - fall)
-        self._peak = max(self._value, self._peak - fall * _PEAK_FALL)
+        self._highest = max(self._value, self._highest - fall * _PEAK_FALL)
+        return self._bar, self._highest

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
-from array import array
-
-from .._base.cells import cells_of
-from .._kit import blank, spread
-from .._pictures import load
-from ..effect import Effect
+from animations import Effect, Layer
+from animations._math import frames, gather, mixer, np
+from animations._paced import unload
+from animations._pictures import load
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._base.checks import Color
-    from .._kit import Array
+    from animations._checks import Color
 
 
 class Picture(Effect):
     """A BMP, a PNG or an animated GIF, fitted to the layout: `Picture(pixels, path="logo.gif")`.
 
-    With no path it is a test card, whose arrow points up. A GIF's cycle is one play, at its own
-    pace unless you give a `period`. On a layer, what is under it shows where it is transparent.
+    With no path it is a test card, whose arrow points up. With a `frame_size` it is a sprite sheet.
+    A cycle is one play, at its own pace unless you give a `period`. On a layer, what is under it
+    shows where it is transparent.
     """
+
+    _path: Any = None
+    _frame_size: Any = None
+    _film: Any = None
 
     def __init__(
         self,
@@ -31,66 +33,99 @@ class Picture(Effect):
         color: Color | None = None,
         *,
         path: Any = None,
+        frame_size: tuple[int, int] | None = None,
         **options: Any,
     ) -> None:
         super().__init__(pixel_object, speed, color, **options)
-        cells = cells_of(self._layout)
-        self._film = load(path, (cells.width, cells.height))
-        self._words = array("I", bytes(4 * cells.width * cells.height))
-        self._alpha = bytearray(len(self._words)) if self._film.has_alpha else None
-        self._length_ms = sum(self._film.delays_ms)
-        if len(self._film.delays_ms) > 1 and options.get("period") is None:
-            self.period = self._length_ms / 1000
-        self._number = -1
-        self._window: Any = None
-        self.reset()  # the time that loading took is no part of the first play
+        self._sets_pace = options.get("period") is None
+        self._load(path, frame_size)
+
+    @property
+    def path(self) -> Any:
+        """The file, or on Linux a Pillow image. A new one plays from its start."""
+        return self._path
+
+    @path.setter
+    def path(self, path: Any) -> None:
+        self._load(path, self._frame_size)
+
+    @property
+    def frame_size(self) -> Any:
+        """The width and height of each frame of a sprite sheet, or None."""
+        return self._frame_size
+
+    @frame_size.setter
+    def frame_size(self, frame_size: Any) -> None:
+        self._load(self._path, frame_size)
 
     def draw(self) -> None:
-        now = self._clock.read()
+        now, length_ms = self._clock.read(), self._length_ms
         self._count_cycles(now)
-        into_ms = (now - self._origin_us) % self._period_us * self._length_ms // self._period_us
-        number = self._number_at(self._length_ms - 1 - into_ms if self._reverse else into_ms)
+        self._acquire()
+        into_ms = (now - self._origin_us) % self._period_us * length_ms // self._period_us
+        if self.reverse:
+            into_ms = length_ms - 1 - into_ms
+        number, delays = 0, self._film.delays_ms
+        while number < len(delays) - 1 and into_ms >= delays[number]:
+            into_ms, number = into_ms - delays[number], number + 1
+        layer = self._own_layer or self.pixel_object
+        self._renderer.draw(number, layer._open())
+        layer._move_greys()
+        if self._write:
+            self._write(layer._open())
+        if self._renderer.alpha:
+            self.pixel_object._set_alpha(self._renderer.alpha)
+
+    def reset(self) -> None:
+        """Go back to the start."""
+        self._seek(0)
+
+    def _load(self, path: Any, frame_size: Any) -> None:
+        if not hasattr(self, "_sets_pace"):  # a subclass has set one before __init__
+            self._path, self._frame_size = path, frame_size
+            return
+        cells = self._layout._cells()
+        unload()  # a board needs the room for the decoder
+        film = load(path, (cells.width, cells.height), frame_size)
+        self._film, self._path, self._frame_size = film, path, frame_size
+        self._length_ms, self._renderer = sum(film.delays_ms), None
+        if self._sets_pace:
+            self._set_period(self._length_ms / 1000 if film.delays_ms[1:] else self.default_period)
+        self._seek(0)  # the time that loading took is no part of the first play
+
+    def _acquire(self) -> None:
+        if not self._renderer:
+            from animations._build.effects import own_layer
+
+            self._own_layer, self._write = own_layer(self, False)
+            is_layer = isinstance(self.pixel_object, Layer)
+            self._renderer = _Screen(self._film, self._layout._cells(), is_layer)
+
+
+class _Screen:
+    """A film's frame, in the order of the chain. Without a layer, what is clear is black."""
+
+    alpha: Any = None
+
+    def __init__(self, film: Any, cells: Any, is_layer: bool) -> None:
+        count, size = len(cells.xs), film.width * film.height
+        self._film, self._number = film, -1
+        self._to_chain, self._frame = gather.Gather(cells.row_order()), frames.Frame(count)
+        self._rows = frames.Frame.shared("over", size)
+        self._opacity = bytearray(size) if film.has_alpha else None
+        if film.has_alpha and is_layer:
+            self.alpha = frames.Frame(count)
+
+    def draw(self, number: int, target: Any) -> None:
         if number != self._number:
-            self._number = number
-            self._take(number)
-        self._write(self._rgb)
-        if self._window:
-            self._window.apply()
-
-    def _take(self, number: int) -> None:
-        self._film.draw(number, self._words, self._alpha)
-        cells = cells_of(self._layout)
-        self._rgb, opacity = blank(3 * len(cells.xs)), blank(len(cells.xs))
-        for at, (x, y) in enumerate(zip(cells.xs, cells.ys)):
-            cell = y * cells.width + x
-            for channel in range(3):
-                self._rgb[3 * at + channel] = self._words[cell] >> 16 - 8 * channel & 255
-            opacity[at] = self._alpha[cell] if self._alpha else 255
-        if self._alpha:
-            self._cut_out(opacity)
-
-    def _number_at(self, into_ms: int) -> int:
-        for number, delay in enumerate(self._film.delays_ms):
-            into_ms -= delay
-            if into_ms < 0:
-                return number
-        return 0
-
-    def _cut_out(self, opacity: Array) -> None:
-        weights = blank(len(self._rgb))
-        spread(weights, opacity)
-        if hasattr(self.pixel_object, "opacity"):  # a layer
-            from .._stage.window import Window
-
-            self._window = self._window or Window(self.pixel_object)
-            self._window.open(weights)
-        else:
-            from .._kit import Mixer
-
-            self._rgb = self._rgb.copy()
-            Mixer(len(weights)).multiply(self._rgb, weights)
-
-    def _get_ready(self) -> None:
-        """It has no `paint`, and no palette."""
-
-    _warm_up = _get_ready
+            self._number, rows = number, self._rows
+            self._film.draw(number, rows.pixels, self._opacity)
+            if self._opacity and not self.alpha:
+                mixer.Mixer(rows.count).scale(rows, np.frombuffer(self._opacity, dtype=np.uint8))
+            self._to_chain.frame(self._frame, rows)
+            if self.alpha:
+                rows.fill()
+                blues = rows.channels[2]
+                blues += np.frombuffer(self._opacity, dtype=np.uint8)
+                self._to_chain.frame(self.alpha, rows)
+        target.copy(self._frame)

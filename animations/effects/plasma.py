@@ -2,33 +2,33 @@
 
 from __future__ import annotations
 
-from .. import palettes
-from .._kit import Waves
-from .._recipes.built_in import Seeded
+from animations import Effect, fields, np, palettes, wave
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._recipes.colorist import Recipe
-    from .._recipes.shape import Shape
+    from typing import Any
+
+    from animations import Layout
+
+# Each straight wave's crests across, down and deep, its rate, and its height in the palette.
+_WAVES = (0.9, 0.2, 0.5, -1, 0.44), (-0.35, 0.8, 0.7, 0.7, 0.44), (0.6, 0.9, -0.8, 1.15, 0.3)
+_RINGS, _RING_RATE, _RING_HEIGHT = 1.5, -1.3, 0.36
+_TIDE_RATE, _TIDE_HEIGHT = 0.15, 1.2  # a slow tide brings every colour round
 
 
-class Plasma(Seeded):
+class Plasma(Effect):
     """Bands of colour that swirl, split and merge: `Plasma(pixels, palette=palettes.LAVA)`."""
 
-    _default_palette = palettes.NEON
-    _default_period = 8.0
+    default_palette = palettes.NEON
+    default_period = 8.0
 
-    def _prepare(self, shape: Shape) -> Recipe:
-        (places,) = shape.bench.values(1)
-        roll, detail = self._dice().roll, shape.detail
-        waves, centre = Waves(), (roll(0.2, 0.8), roll(0.2, 0.8))
-        waves.add(shape.slope(0.9 * detail, 0.2 * detail, roll(), 0.5 * detail), 1.0, 0.22)
-        waves.add(shape.slope(-0.35 * detail, 0.8 * detail, roll(), 0.7 * detail), -0.7, 0.22)
-        waves.add(shape.slope(0.6 * detail, 0.9 * detail, roll(), -0.8 * detail), -1.15, 0.15)
-        rings = shape.distance(*centre)
-        rings *= 1.5 * detail
-        rings += roll()
-        waves.add(rings, 1.3, 0.18)
-        # A slow tide, which brings every colour round.
-        waves.add(shape.slope(0.1 * detail, 0, roll()), 0.15, 0.6)
-        return lambda t: (waves.at(t, places), None)
+    def prepare(self, at: Layout) -> Any:
+        shape, random = at.geometry, self.random
+        squares = (at.x - random.uniform(0.2, 0.8)) ** 2
+        squares += (at.y - random.uniform(0.2, 0.8)) ** 2
+        squares += (at.z - 0.5) ** 2
+        place = fields.wave(np.sqrt(squares) * (_RINGS * shape.detail), _RING_RATE) * _RING_HEIGHT
+        for across, down, deep, rate, height in _WAVES:
+            place += fields.wave(shape.slope(across, down, deep) + random.random(), rate) * height
+        tide = random.random()
+        return place + (lambda t: _TIDE_HEIGHT * (wave(_TIDE_RATE * t + tide) - 1.15))

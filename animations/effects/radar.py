@@ -2,38 +2,30 @@
 
 from __future__ import annotations
 
-from .._recipes.built_in import Seeded
-from ..palette import Palette
+from animations import Effect, Palette, fields, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .._recipes.colorist import Painted, Recipe
-    from .._recipes.shape import Shape
+    from typing import Any
 
+    from animations import Layout
 
 _EDGE = 0.03  # of a turn, over which the beam comes on
 
 
-class Radar(Seeded):
+class Radar(Effect):
     """A beam that sweeps round, and leaves a glow and a few blips behind: `Radar(pixels)`."""
 
-    _default_palette = Palette([0x00FF14, 0xC8FF78])
-    _default_period = 3.0
-    _dims_itself = True
+    default_palette = Palette([0x00FF14, 0xC8FF78])
+    default_period = 3.0
+    flat_color = True
 
-    def _prepare(self, shape: Shape) -> Recipe:
-        (fresh,), (glow, other) = shape.bench.values(1), shape.bench.levels(2)
-        bench, dice = shape.bench, self._dice()
-        bearing = bench.keep(shape.angle if shape.is_area else shape.along)
-        marks = shape.slope(0, 0)
-        for _ in range(int(shape.count**0.5 / 3)):
-            marks[dice.below(shape.count)] = 1
-        places, blips = bench.keep(marks), bench.keep_levels(marks)
-
-        def recipe(t: float) -> Painted:
-            fresh.load(bearing, -(t % 1)).wrap()  # 1 under the beam, 0 just ahead of it
-            other.load(glow.ramp(fresh).square()).times(blips)
-            glow.square().square().lighten(other)
-            return places, glow.times(other.ramp(fresh, 1, 1 - _EDGE))
-
-        return recipe
+    def prepare(self, at: Layout) -> Any:
+        blips = np.zeros(len(at))
+        for _ in range(int(len(at) ** 0.5 / 3)):
+            blips[self.random.randrange(len(at))] = 1
+        bearing = at.angle if at.geometry.is_area else at.geometry.toward(0)
+        fresh = fields.drift(bearing, -1).wrap()  # 1 under the beam, and 0 just ahead of it
+        lingering = fresh.ramp() ** 2
+        glow = (lingering**4 + lingering * blips).ramp()
+        return blips, glow * fresh.ramp(1, 1 - _EDGE)

@@ -2,33 +2,42 @@
 
 from __future__ import annotations
 
-from .. import palettes
-from .._recipes.swarm import Swarm
+from animations import fields, palettes
+from animations.particles import Particles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._base.dice import Dice
-    from .._recipes.shape import Shape
-    from .._recipes.swarm import Lit, Thing
+    from animations import Layout
+    from animations.particles import Particle
+
+_PLACES = 0.45, 0.9  # the part of the palette that the rings are from
 
 
-class Ripple(Swarm):
+class Ripple(Particles):
     """Rings that spread from where drops fall: `Ripple(pixels, count=5)`."""
 
-    _default_palette = palettes.ICE
-    _default_period = 3.0
-    _gain = 1.3
+    default_palette = palettes.ICE
+    default_period = 3.0
 
-    def _spawn(self, shape: Shape, dice: Dice, slot: int, spare: Any) -> Thing:
-        distance = shape.keep_distance(*shape.point(dice.below(shape.count)), spare=spare)
-        place, reach = dice.roll(0.45, 0.9), 0.3 if shape.is_line else 0.8
-        width = max(1.3 * shape.pitch, reach * 0.07)
-        (level,) = shape.bench.levels(1)
+    def prepare(self, at: Layout) -> Any:
+        return [_ring(at, drop) for drop in self.particles(at)]
 
-        def ring(age: float) -> Lit:
-            level.bump(distance, reach * age * (1.3 - 0.3 * age), width)
-            return place, level.scale(min(1, 15 * age) * (1 - age) ** 2)
 
-        return ring
+def _ring(at: Layout, drop: Particle) -> Any:
+    reach = 0.3 if at.geometry.is_line else 0.8
+    width = max(2.8 * at.geometry.pitch, 0.15 * reach)
+
+    def place(t: float) -> float:
+        return _PLACES[0] + (_PLACES[1] - _PLACES[0]) * drop.luck(t)
+
+    def radius(t: float) -> float:
+        age = drop.age(t)
+        return reach * age * (1.3 - 0.3 * age)
+
+    def strength(t: float) -> float:
+        age = drop.age(t)
+        return min(1, 1 if drop.is_triggered else 15 * age, 1.3 * (1 - age) ** 2)
+
+    return place, fields.distance(at, drop.point).bump(radius, width) * strength

@@ -2,89 +2,64 @@
 
 from __future__ import annotations
 
-from .._base.cells import cells_of, indices
-from .._kit import Mixer, Picker, blank, np
-from .._recipes.built_in import Shaped
+from animations import Effect, Option, np
+from animations._layouts.cells import indices
+from animations._math import floats, mixer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._base.checks import Color
-    from .._recipes.colorist import Painted, Recipe
-    from .._recipes.shape import Shape
-    from ..sound import Sound
+    from animations import Layout
 
 _BANDS = 16
+_PALETTE_SHARE = 0.85  # so that a cyclic palette's ends do not meet
 
 
-class Spectrum(Shaped):
+class Spectrum(Effect):
     """A bar for each band of a sound, from low on the left to high: `Spectrum(pixels, sound=s)`.
 
     On a strip or a ring, each band lights a stretch. `period` is the seconds that a bar takes to
     fall from full to empty.
     """
 
-    _default_period = 0.5
-    _dims_itself = True
+    default_period = 0.5
+    flat_color = True
+    sound = Option("sound", None, needs="bands")
 
-    def __init__(
-        self,
-        pixel_object: Any,
-        speed: float = 0,
-        color: Color | None = None,
-        *,
-        sound: Sound | None = None,
-        **options: Any,
-    ) -> None:
-        if sound is not None and not hasattr(sound, "bands"):
-            raise TypeError(f"sound must be an animations.sound.Sound, not {sound!r}")
-        self.sound = sound
-        self._bars, self._settled_us = [0.0] * _BANDS, 0
-        super().__init__(pixel_object, speed, color, **options)
+    def prepare(self, at: Layout) -> Any:
+        from animations._build.sources import of_bytes
 
-    def _prepare(self, shape: Shape) -> Recipe:
-        if shape.is_area:
-            cells = cells_of(self._layout)
-            columns, rows = min(_BANDS, cells.width), min(cells.height, 255)
-            bars = indices(x * columns // cells.width for x in cells.xs)
-            feet = [(cells.height - 1 - y) * rows // cells.height for y in cells.ys]
+        if at.geometry.is_area:
+            cells = at._cells()
+            columns, rows = min(_BANDS, cells.width), cells.height
+            bars = [x * columns // cells.width for x in cells.xs]
+            ups = [rows - 1 - y for y in cells.ys]
         else:
-            columns, rows, feet = min(_BANDS, shape.count), 1, [0] * shape.count
-            bars = indices(min(columns - 1, int(place * columns)) for place in shape.along)
-        if self._reverse:
-            bars = indices(columns - 1 - bar for bar in bars)
-        step = 255 // rows  # of a bar's height, for each row
-        foot = np.array([each * step for each in feet], dtype=np.uint8)
-        top = np.array([(each + 1) * step for each in feet], dtype=np.uint8)
-        stretch = np.array([255 // step], dtype=np.uint8)
-        places = shape.bench.keep(np.array(bars) * (0.85 / columns))
-        picker, mixer = Picker(bars), Mixer(shape.count)
-        heights, lit, under = bytearray(columns), blank(shape.count), blank(shape.count)
+            columns, rows, ups = min(_BANDS, len(at)), 1, [0] * len(at)
+            bars = [min(columns - 1, int(place * columns)) for place in at.geometry.toward(0)]
+        bars = [columns - 1 - bar for bar in bars] if self.reverse else bars
+        own_cell = indices((bar * rows + up for bar, up in zip(bars, ups)), columns * rows)
+        chart, full = bytearray(columns * rows), memoryview(b"\xff" * rows)
+        lit, levels = np.zeros(len(at), dtype=np.uint8), [0.0] * _BANDS
+        settled_us = self._clock.read()
 
-        def recipe(t: float) -> Painted:
-            self._settle()
-            heights[:] = bytes(columns)
-            for band in range(_BANDS):  # on few columns, each shows the loudest of its bands
-                column = band * columns // _BANDS
-                heights[column] = max(heights[column], int(self._bars[band] * rows * step))
-            picker.pick(heights, lit)
-            mixer.darken(lit, top)
-            mixer.copy(under, lit)
-            mixer.darken(under, foot)
-            share = lit  # of each pixel, that its bar covers
-            share -= under
-            share *= stretch
-            mixer.copy(under, share)
-            mixer.multiply(share, under)  # squared, as the eye would have it
-            return places, picker.as_levels(share)
+        def draw_bars(t: float) -> Any:
+            nonlocal settled_us
+            now, bands = self._clock.read(), self.sound.bands if self.sound else (0,) * _BANDS
+            fall, settled_us = (now - settled_us) / self._period_us, now
+            for band in range(_BANDS):
+                levels[band] = max(bands[band], levels[band] - fall)
+            chart[:] = bytes(len(chart))
+            for column in range(columns):  # on few columns, each shows the loudest of its bands
+                first, last = (-(-each * _BANDS // columns) for each in (column, column + 1))
+                height, foot = max(levels[first:last]) * rows, column * rows
+                whole = min(int(height), rows - 1)
+                chart[foot : foot + whole] = full[:whole]
+                chart[foot + whole] = int(
+                    255 * min(1, height - whole) ** 2
+                )  # as the eye would have it
+            mixer.pick(memoryview(lit), chart, own_cell)
+            return lit
 
-        return recipe
-
-    def _settle(self) -> None:
-        now = self._clock.read()
-        fall = (now - self._settled_us) / self._period_us
-        self._settled_us = now
-        bands = self.sound.bands if self.sound else (0,) * _BANDS
-        for at in range(_BANDS):
-            self._bars[at] = max(bands[at], self._bars[at] - fall)
+        return floats(bars) * (_PALETTE_SHARE / columns), of_bytes(draw_bars, len(at))

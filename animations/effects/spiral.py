@@ -2,50 +2,30 @@
 
 from __future__ import annotations
 
-from .. import palettes
-from .._base import checks
-from .._recipes.built_in import Shaped
-from ..layout import angles
+from animations import Effect, Option, fields, palettes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .._base.checks import Color
-    from .._recipes.colorist import Painted, Recipe
-    from .._recipes.shape import Shape
+    from animations import Layout
+
+_TWIST = 1.9  # the turns that an arm makes across a 16 x 16 matrix
+_ARM_WIDTH = 0.68  # of the gap from one arm to the next
+_COLOR_RATE = -1 / 3
 
 
-class Spiral(Shaped):
+class Spiral(Effect):
     """Arms that wind out from the centre and turn: `Spiral(pixels, arms=3)`."""
 
-    _default_palette = palettes.TROPICAL
-    _default_period = 3.0
-    _dims_itself = True
+    arms = Option("arms", 2, 1, 64)
+    default_palette = palettes.TROPICAL
+    default_period = 3.0
+    flat_color = True
 
-    def __init__(
-        self,
-        pixel_object: Any,
-        speed: float = 0,
-        color: Color | None = None,
-        *,
-        arms: int = 2,
-        **options: Any,
-    ) -> None:
-        self._arms = checks.whole("arms", arms, 1, 64)
-        super().__init__(pixel_object, speed, color, **options)
-
-    def _prepare(self, shape: Shape) -> Recipe:
-        (turns, places), (level,) = shape.bench.values(2), shape.bench.levels(1)
-        bench, radius, twist = shape.bench, shape.radius, 1.9 * shape.detail
-        winding = bench.keep_each(
-            lambda r, xs, ys: r * twist + angles(xs, ys) * self._arms, radius, *shape.places
-        )
-        radius *= 0.8
-        colors = bench.keep(shape.along if shape.is_ring else radius)
-
-        def recipe(t: float) -> Painted:
-            turns.load(winding, -(t * self._arms % 1)).wrap()
-            return places.load(colors, -(t / 3 % 2)), level.bump(turns, 0.5, 0.34).square()
-
-        return recipe
+    def prepare(self, at: Layout) -> Any:
+        shape = at.geometry
+        winding = at.radius * (_TWIST * shape.detail) + at.angle * self.arms
+        arms = fields.drift(winding, -self.arms).wrap().bump(0.5, _ARM_WIDTH) ** 2
+        colors = shape.toward(0) if shape.is_ring else at.radius * 0.8
+        return fields.drift(colors, _COLOR_RATE), arms

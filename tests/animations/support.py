@@ -10,7 +10,6 @@ import numpy as np
 
 import animations.effects
 from animations import Effect, Layout
-from animations._recipes.built_in import Seeded
 
 
 class Clock:
@@ -21,7 +20,7 @@ class Clock:
         self.sleeps = []
 
     def install(self, patch):
-        patch("animations._base.clock.ticks_ms", lambda: self.ns // 10**6 % 2**29)
+        patch("animations._paced.ticks_ms", lambda: self.ns // 10**6 % 2**29)
         patch("adafruit_led_animation.monotonic_ns", lambda: self.ns)
         patch("time.monotonic", lambda: self.ns / 10**9)
         patch("time.sleep", self.sleep)
@@ -101,9 +100,7 @@ EFFECTS = [
 
 def repeatable(kind, seed=1):
     """The arguments with which a built-in effect is the same each time, and is not dark."""
-    if issubclass(kind, Seeded):
-        return {"seed": seed}
-    return {"value": 0.8} if kind.__name__ == "Meter" else {}
+    return {"seed": seed} | ({"value": 0.8} if kind.__name__ == "Meter" else {})
 
 
 def seeded(kind, pixels, seed=1, **options):

@@ -6,13 +6,13 @@ import numpy as np
 import pytest
 
 from animations import Layout, palettes
-from animations._recipes.built_in import Seeded
-from animations.effect import LOOP
+from animations._math import LOOP
 
 from ..support import EFFECTS, LAYOUTS, PlainStrip, Strip, gap, seeded
 
 pytestmark = pytest.mark.filterwarnings("error")
 every_effect = pytest.mark.parametrize("kind", EFFECTS, ids=lambda kind: kind.__name__)
+WITHOUT_CHANCE = ("Breathe", "Gradient", "Meter", "Spiral", "Wave")
 AWKWARD = [
     *(Layout.line(count) for count in (1, 2, 3, 5000)),
     Layout.ring(3),
@@ -117,7 +117,7 @@ def test_one_color_gives_only_that_hue(clock, kind):
     assert not frames[:, :, :2].any()
 
 
-@pytest.mark.parametrize("kind", [kind for kind in EFFECTS if issubclass(kind, Seeded)])
+@pytest.mark.parametrize("kind", [kind for kind in EFFECTS if kind.__name__ not in WITHOUT_CHANCE])
 def test_a_seed_repeats_it_and_another_does_not(clock, kind):
     one, again, other = (film(clock, kind, LAYOUTS["matrix"], seed=seed) for seed in (5, 5, 6))
     assert (one == again).all()

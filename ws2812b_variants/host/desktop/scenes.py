@@ -10,21 +10,19 @@ from ...multi_strip import MultiStrip
 from . import link
 from .pins import Pin
 
-MODULE = "animations._base.paced"  # it holds their common base
+MODULE = "animations._paced"  # it holds their common base
 
 
 def watch(paced: ModuleType) -> None:
-    start = paced.Paced.__init__
+    paced.observers.append(_tell)
 
-    def start_and_tell(self: Any, pixels: Any, *arguments: Any) -> None:
-        start(self, pixels, *arguments)
-        layout = self.layout
-        columns = [getattr(layout, axis).tolist() for axis in "xyz" if hasattr(layout, axis)]
-        is_line = all(min(each) == max(each) for each in columns[1:])  # that is best wrapped
-        if isinstance(pixels, (WS2812B, MultiStrip)) and not is_line:
+
+def _tell(animation: Any) -> None:
+    pixels, layout = animation.pixel_object, animation.layout
+    if isinstance(pixels, (WS2812B, MultiStrip)):
+        columns = [getattr(layout, axis).tolist() for axis in "xyz"]
+        if any(min(each) < max(each) for each in columns[1:]):  # a line is best wrapped
             link.tell("layout", _pin_of(pixels), list(zip(*columns)))
-
-    paced.Paced.__init__ = start_and_tell
 
 
 def _pin_of(pixels: Any) -> str | None:

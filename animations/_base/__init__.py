@@ -1,1 +1,0 @@
-"""What effects, scenes and playlists all stand on: checks, time, memory and strips."""

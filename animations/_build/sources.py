@@ -1,0 +1,152 @@
+"""Makes the fields that `animations.fields` describes, and turns them into a formula."""
+
+from __future__ import annotations
+
+import math
+
+from .. import _checks as checks
+from .._formula import ONE, ZERO, Formula, Variable, checked_point, times
+from .._math import LOOP, TURN, convert, frames, nodes, np
+from .._random import Random
+from .algebra import Field, checked, field, lift, of_node, variable
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_GOLDEN = 0.381966  # of a turn: directions this far apart never line up
+_preparing: list[Any] = []  # the effect whose `prepare` is running
+
+
+def drift(places: Any, rate: Any) -> Field:
+    time = Variable(0.0, float)
+    if not isinstance(rate, np.ndarray):
+        return field(places) + lift(times, variable("rate", rate), time)
+    rates = checked(rate) * LOOP
+    least = round(float(np.min(rates)))
+    step = int((np.max(rates) - least) / 255.4) + 1
+    steps = of_node(convert.still(np.floor((rates - least) / step + 0.5) / 255, True), len(rates))
+    return steps * (255 * step / LOOP) * time + drift(places, least / LOOP)
+
+
+def wave(turns: Any, rate: Any) -> Field:
+    if isinstance(turns, np.ndarray) and not isinstance(rate, np.ndarray):
+        return of_node(tuple(convert.standing_waves(checked(turns))) + (variable("rate", rate),), len(turns))
+    # A bump is nearly a cosine, and this polynomial of it is within a 200th of one.
+    bump = drift(turns, rate).wrap().bump(0.5, 1)
+    return bump * (bump * 0.265 + 0.735).ramp()
+
+
+def noise(at: Any, scale: Any, rate: Any, wind: Any, stretch: Any, waves: Any) -> Field:
+    shape, random = at.geometry, _preparing[-1].random if _preparing else Random(0)
+    scale, count = checks.number("scale", scale), checks.whole("waves", waves, 1, 16)
+    heights = [0.87**index for index in range(count)]
+    direction, total = random.random(), field(0)
+    for index, height in enumerate(heights):
+        direction += _GOLDEN
+        crests = scale / height**2
+        across = crests * (0.7 if shape.is_line else math.cos(direction * TURN)) / stretch[0]
+        down = 0 if shape.is_line else crests * math.sin(direction * TURN) / stretch[1]
+        turns = shape.slope(across, down, crests * math.cos(2.4 * index + 0.7))
+        turns += random.random()
+        churn = random.uniform(0.6, 1.4) * (1 if index % 2 else -1)
+        pace = field(variable("rate", rate)) * churn - (across * wind[0] + down * wind[1])
+        # It has then made whole turns when `t` starts again.
+        pace -= ((pace * LOOP + 0.5).wrap() - 0.5) / LOOP
+        total += wave(turns, pace) * (height / sum(heights))
+    return total
+
+
+def distance(at: Any, point: Any) -> Field:
+    columns = (at._x, at._y) if at._z is None else (at._x, at._y, at._z)
+    where = Variable((), point) if callable(point) else Variable(checked_point(point))
+    return of_node(convert.Distance(columns, where), len(at)) * convert.FARTHEST
+
+
+def of_bytes(function: Any, count: int) -> Field:
+    """A field of the bytes that a function of `t` gives, 255 being 1."""
+    return of_node(nodes.Given(function), count)
+
+
+def lights_from(effect: Any, kind: Any) -> list[Any]:
+    """Run a class's `prepare`, and give its lights as (place, level or None)."""
+    _preparing.append(effect)
+    try:
+        given = effect._run_alone(None, kind.prepare, effect.layout)
+    finally:
+        _preparing.pop()
+    lights, count = [], len(effect.layout)
+    for light in given if isinstance(given, list) else [given]:
+        place, level = light if isinstance(light, tuple) and len(light) == 2 else (light, None)
+        place = checks.rgb(place) if isinstance(place, tuple) else field(place, count)
+        lights.append((place, None if level is None else field(level, count)))
+    return lights
+
+
+def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formula:
+    gates, outputs = zip(*[_light(*each, for_shader) for each in lights]) if lights else ((), ())
+    # What several lights need runs first, whichever of them are passed over.
+    seen: set[Any] = set()
+    common: list[Any] = []
+    for steps in [_in_order(each, set()) for each in outputs]:
+        common += [step for step in steps if step in seen]
+        seen.update(steps)
+    done: set[Any] = set()
+    shared = _in_order(common, done)
+    plan = [(_in_order([g], done), g, _in_order(o, done), o) for g, o in zip(gates, outputs)]
+    _assign_buffers(shared, plan, count)
+    places = [place for place, _ in lights if not isinstance(place, tuple) and place._count]
+    still = None
+    if for_shader and len(plan) == len(places) == 1 and not places[0]._mix.terms:
+        if not (places[0]._gain.function or places[0]._offset.function):
+            still = outputs[0][0]  # its colours are looked up once for each palette
+            plan[0][2].remove(still)
+    return Formula(shared, plan, frames.Shader(count, len(plan) > 1), bool(places), still)
+
+
+def _assign_buffers(shared: list[Any], plan: list[Any], count: int) -> None:
+    """Give each node the first shared buffer whose last numbers have been read."""
+    steps, last_read = [], {}
+    for own_steps, outputs in [(shared, ())] + [(g + s, o) for g, _, s, o in plan]:
+        for step in own_steps:
+            steps.append(step)
+            last_read.update({each: len(steps) for each in step.inputs})
+        last_read.update({each: len(steps) for each in outputs})
+    busy_until: list[float] = []
+    for number, step in enumerate(steps):
+        if not isinstance(step, Variable) and step.value is None:
+            free = [slot for slot, until in enumerate(busy_until) if until <= number]
+            slot = free[0] if free else len(busy_until)
+            busy_until[slot : slot + 1] = [last_read[step]]
+            step.use(slot + (5 if len(plan) > 1 else 2), count)  # the shader has those before
+
+
+def _light(place: Any, level: Any, for_shader: bool) -> tuple[Variable, tuple[Any, ...]]:
+    """Its gate, and its place and level. A place for floats is followed by its gain and offset."""
+    if isinstance(place, tuple) or not place._count:
+        places = [Variable(place) if isinstance(place, tuple) else place._offset]
+    else:
+        places = [(place / 2).wrap()._scaled(False)[0]] if for_shader else place._scaled(False)
+    if level is None or not level._count:
+        gate = node = ONE if level is None else level.ramp()._offset
+    else:
+        node, gain, offset = level._scaled(False)
+        gate = gain if offset is ZERO else ONE
+        if not (node.is_level and gain is ONE and offset is ZERO):
+            node = level.ramp()._scaled(False)[0]
+    return gate, (places[0], node) + tuple(places[1:])
+
+
+def _in_order(wanted: Any, done: set[Any]) -> list[Any]:
+    """All that must run for these, and is not `done` yet, with each step after its inputs."""
+    steps, stack = [], list(wanted)[::-1]
+    while stack:
+        step = stack[-1]
+        waiting = [] if step in done else [each for each in step.inputs if each not in done]
+        if waiting:
+            stack.append(waiting[0])
+        elif stack.pop() not in done:
+            done.add(step)
+            if step.function if isinstance(step, Variable) else step.run:
+                steps.append(step)
+    return steps

@@ -1,0 +1,230 @@
+"""A playlist's entries: whose turn it is, the change from one to the next, and their memory."""
+
+from __future__ import annotations
+
+import gc
+import random
+
+from .. import _checks as checks
+from .._math import ON_BOARD
+from .._random import Random
+from .transitions import Changeover
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .._math.frames_cpython import Frame
+
+_HISTORY = 32  # how far back previous() can retrace a shuffle
+_RESERVE = 10_000  # the bytes that the entries leave for the rest of the program
+
+
+def has_reserve() -> bool:
+    if not ON_BOARD:
+        return True
+    gc.collect()
+    return bool(gc.mem_free() >= _RESERVE)  # type: ignore[attr-defined]
+
+
+class Entry:
+    def __init__(self, player: Any, seconds: Any, cycles: Any, transition: Any) -> None:
+        self.player, self.transition = player, transition
+        self.length_us = None if seconds is None else checks.microseconds("seconds", seconds, 0.001)
+        self.cycles = None if cycles is None else checks.whole("cycles", cycles, 1)
+        if cycles and seconds:
+            raise ValueError("give an entry seconds or cycles, not both")
+        if cycles and not player.counts_cycles():
+            kind = type(player.animation).__name__
+            raise ValueError(f"this {kind} has no cycles: give it seconds")
+
+
+class Rotation:
+    """If the entries do not all fit, it runs *on demand*: only one at a time has its memory."""
+
+    def __init__(self, stage: Any, seed: Any, transition: str, seconds: float, easing: str) -> None:
+        self._stage = stage
+        self._entries: list[Entry] = []
+        self._random = Random(
+            random.getrandbits(24) if seed is None else checks.whole("seed", seed)
+        )
+        self._changeover = Changeover(stage.layout, self._random, seconds, easing)
+        self._usual_transition = self._changeover.transition(transition)
+        self._is_on_demand = False
+        self._loaded: Entry | None = None
+        self._began_us = self._last_cycle = 0
+        self._round_is_done = False
+        self.reset()
+
+    def reset(self) -> None:
+        self._current: Entry | None = None
+        self._leaving: Entry | None = None
+        self._has_drawn = False
+        self._rounds_left = 2  # which stands for any number
+        self._unplayed: list[Entry] = []
+        self._history: list[Entry] = []
+        self._changeover.stop()
+
+    def add(self, animation: Any, seconds: Any, cycles: Any, way_in: Any) -> Any:
+        """Returns its player."""
+        from .._build.layers import new_player
+
+        taken = [layer for entry in self._entries for layer in entry.player.layers]
+        free = [layer for layer in self._stage._layers if layer not in taken]
+        player = new_player(self._stage, animation, free)
+        transition = (
+            self._usual_transition if way_in is None else self._changeover.transition(way_in)
+        )
+        entry = Entry(player, seconds, cycles, transition)
+        if not player.layers or any(layer in taken for layer in player.layers):
+            raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
+        self._stage._prepare_to_blend(player.layers)
+        if not self._is_on_demand and not self._fits(player):
+            self._go_on_demand()
+        if self._is_on_demand:
+            # Its errors, and its imports, come now and not in mid-show.
+            self._load(entry)
+            self._load(None)
+        self._entries.append(entry)
+        return player
+
+    def acquire(self) -> None:
+        self._loaded = None
+        for entry in () if self._is_on_demand else self._entries:
+            entry.player.acquire()
+
+    def current(self) -> Entry:
+        if self._current:
+            return self._current
+        if not self._entries:
+            raise ValueError("the playlist is empty: add() an animation first")
+        first = self._shuffled() if self._stage.shuffle else self._entries[0]
+        self._switch_to(first, self._stage._clock.read())
+        return first
+
+    def playing(self) -> list[Any]:
+        return [entry.player for entry in (self._current, self._leaving) if entry]
+
+    def advance(self, began_us: int, by_itself: bool = False) -> None:
+        current, entries, shuffle = self.current(), self._entries, self._stage.shuffle
+        round_is_over = not self._unplayed if shuffle else current is entries[-1]
+        if round_is_over:
+            self._round_is_done = self._round_is_done or self._rounds_left > 0
+            if by_itself and self._rounds_left < 2:  # its first entry would flash as it leaves
+                self._rounds_left = 0
+                return
+        self._history = self._history[1 - _HISTORY :] + [current]
+        index = (entries.index(current) + 1) % len(entries)
+        self._switch_to(self._shuffled() if shuffle else entries[index], began_us)
+
+    def go_back(self) -> None:
+        before = self._entries[self._entries.index(self.current()) - 1]
+        retraces = self._stage.shuffle and self._history
+        self._switch_to(self._history.pop() if retraces else before, self._stage._clock.read())
+
+    def go_to(self, index: Any) -> None:
+        current = self.current()
+        if isinstance(index, str):
+            names = [getattr(entry.player.animation, "name", None) for entry in self._entries]
+            index = names.index(checks.choice("name", index, [name for name in names if name]))
+        entry = self._entries[checks.whole("index", index, 0, len(self._entries) - 1)]
+        self._history = self._history[1 - _HISTORY :] + [current]
+        self._switch_to(entry, self._stage._clock.read())
+
+    def end_with_this_round(self) -> None:
+        self._rounds_left = min(self._rounds_left, 1)
+
+    def take_round(self) -> bool:
+        """Whether a round has ended since the last call."""
+        is_done, self._round_is_done = self._round_is_done, False
+        return is_done
+
+    def next_frame(self) -> Frame:
+        stage, changeover = self._stage, self._changeover
+        self._move_on_if_due()
+        entry = self.current()
+        if self._is_on_demand and self._loaded is not entry:
+            self._load(entry)
+            stage._restart(entry.player)
+            self._began_us = stage._clock.read()
+            changeover.postpone(self._began_us)
+        done = changeover.progress(stage._clock.read())
+        # It is read first, since a cycle's receiver may call next() while an entry is stepped.
+        leaving = self._leaving = self._leaving if done < 1 else None
+        entry.player.step(stage._interval_us)
+        self._has_drawn = True
+        if done == 1:
+            return stage._blended(entry.player.layers)
+        if leaving:
+            leaving.player.step(stage._interval_us)
+        changeover.set_old(stage._blended(leaving.player.layers) if leaving else None)
+        return changeover.mix(stage._blended(entry.player.layers), done)
+
+    def _move_on_if_due(self) -> None:
+        entry, now = self.current(), self._stage._clock.read()
+        if entry.length_us is not None:
+            late_us = now - self._began_us - entry.length_us
+            if late_us >= 0:
+                # The next one counts from when it was due, unless the program has stalled.
+                self.advance(now - late_us if late_us < entry.length_us else now, True)
+        elif entry.cycles and entry.player.animation.cycle_count >= self._last_cycle:
+            self.advance(now, True)
+        entry = self.current()
+        animation = entry.player.animation
+        if entry.cycles and len(self._entries) > 1 and hasattr(animation, "_end_with_this_cycle"):
+            if animation.cycle_count + 1 >= self._last_cycle:
+                animation._end_with_this_cycle()
+
+    def _shuffled(self) -> Entry:
+        self._unplayed = self._unplayed or self._entries[:]
+        choices = [entry for entry in self._unplayed if entry is not self._current]
+        if not choices:
+            choices = [e for e in self._entries if e is not self._current] or self._entries
+        chosen = self._random.choice(choices)
+        self._unplayed = [entry for entry in self._unplayed if entry is not chosen]
+        return chosen
+
+    def _switch_to(self, entry: Entry, began_us: int) -> None:
+        changeover = self._changeover
+        if entry is not self._current:
+            if self._has_drawn:
+                if changeover.has_mixed():  # its last frame is what leaves, so nothing jumps
+                    self._leaving = None
+                    changeover.hold()
+                elif not changeover.is_running():
+                    self._leaving = self._current
+                # An entry that is to play again, or to give its memory up, leaves as a picture.
+                if self._leaving and (entry is self._leaving or self._is_on_demand):
+                    changeover.hold(self._stage._blended(self._leaving.player.layers))
+                    self._leaving = None
+                changeover.start(entry.transition, began_us)
+            self._current = entry
+            self._stage._restart(entry.player)
+        self._began_us = began_us
+        if entry.cycles:
+            self._last_cycle = entry.player.animation.cycle_count + entry.cycles
+
+    def _fits(self, player: Any) -> bool:
+        try:
+            player.acquire()
+            if has_reserve():
+                return True
+        except MemoryError:
+            pass
+        player.release()
+        return False
+
+    def _go_on_demand(self) -> None:
+        self._is_on_demand = True
+        for entry in self._entries:
+            entry.player.release()
+        print("Playlist: memory is short, so each entry will be prepared when its turn comes.")
+
+    def _load(self, entry: Entry | None) -> None:
+        if self._loaded:
+            self._loaded.player.release()
+        self._loaded = None
+        gc.collect()  # what is made next then fills small holes, and spares the large ones
+        if entry:
+            entry.player.acquire()
+            self._loaded = entry

@@ -1,0 +1,97 @@
+"""Moves attributes of any object from one value to another."""
+
+from __future__ import annotations
+
+from .. import _checks as checks
+from ..colors import mix
+from .easing import Ease
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+class Tween:
+    """It passes through its `stops` in turn, which share its time evenly."""
+
+    def __init__(self, thing: Any, name: str, to: Any, ease: Ease, then: Any) -> None:
+        if then is not None and not callable(then):
+            raise TypeError(
+                f"then must be a function, such as lambda: ..., not {checks.brief(then)}"
+            )
+        if not hasattr(thing, name):
+            raise AttributeError(f"a {type(thing).__name__} has no {name!r} to tween")
+        self.thing, self.name, self._ease, self.then = thing, name, ease, then
+        self.end_us = ease.start_us + ease.length_us
+        self._seen = first = getattr(thing, name)
+        stops = to if isinstance(to, list) else [to]
+        if not stops:
+            raise ValueError(f"the list to tween {name} through is empty: give it a value")
+        self._last = stops[-1]
+        # An effect that has a palette has no colour to start from.
+        stops = [stops[0] if first is None else first] + stops
+        is_named_color = "color" in name.split("_") or "colour" in name.split("_")
+        self._is_color = is_named_color or any(checks.length(each) > 2 for each in stops)
+        for each in stops:
+            if self._is_color:
+                checks.rgb(each)
+            else:
+                for part in each if checks.length(stops[0]) == 2 == checks.length(each) else [each]:
+                    checks.number(f"each value of a tween of {name}", part)
+        self._stops = stops
+
+    def is_taken_over(self) -> bool:
+        """Whether something else has set the attribute."""
+        return bool(getattr(self.thing, self.name) != self._seen)
+
+    def advance(self, now_us: int) -> bool:
+        """Set the attribute, and tell whether it has arrived."""
+        done = self._ease.at(now_us)
+        setattr(self.thing, self.name, self._last if done == 1 else self._between(done))
+        if self._is_color and hasattr(self.thing, "_skip_palette_fade"):
+            self.thing._skip_palette_fade()  # it would make the colour lag
+        self._seen = getattr(self.thing, self.name)
+        return done == 1
+
+    def _between(self, done: float) -> Any:
+        index, share = divmod(done * (len(self._stops) - 1), 1)
+        before, after = self._stops[int(index) : int(index) + 2]
+        if self._is_color:
+            return mix(before, after, share)
+        if checks.length(before):
+            return tuple(one + (other - one) * share for one, other in zip(before, after))
+        value = before + (after - before) * share
+        option = getattr(type(self.thing), self.name, None)
+        return round(value) if getattr(option, "is_whole", False) else value
+
+
+class Tweens:
+    def __init__(self) -> None:
+        self._running: list[Tween] = []
+        self._ended_us: int | None = None
+
+    def start(self, now_us: int, thing: Any, name: str, to: Any, *timing: Any) -> None:
+        seconds, easing, then = timing
+        # One that another's `then` starts counts from when that was due, so a chain keeps time.
+        start_us = now_us if self._ended_us is None else self._ended_us
+        tween = Tween(thing, name, to, Ease(start_us, seconds, easing), then)
+        others = [each for each in self._running if each.thing is not thing or each.name != name]
+        self._running = others + [tween]
+
+    def advance(self, now_us: int) -> None:
+        for tween in self._running:
+            if tween not in self._running:
+                continue
+            is_over, then = True, None  # an error from its setter ends it too
+            try:
+                if not tween.is_taken_over():
+                    is_over, then = tween.advance(now_us), tween.then
+            finally:
+                if is_over:
+                    self._running = [each for each in self._running if each is not tween]
+            if is_over and then:
+                self._ended_us = tween.end_us
+                try:
+                    then()
+                finally:
+                    self._ended_us = None

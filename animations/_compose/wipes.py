@@ -1,0 +1,73 @@
+"""The transitions that depend on where the pixels are."""
+
+from __future__ import annotations
+
+from .._math import frames, np
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .._math import Array
+    from .._math.frames_cpython import Frame
+    from .._math.mixer_cpython import Mixer
+    from .transitions import Transition
+
+_DIRECTIONS = {"": (1, 0), "right": (1, 0), "down": (0, 1), "left": (-1, 0), "up": (0, -1)}
+
+
+def make(name: str, layout: Any, random: Any) -> Transition:
+    shape = layout.geometry
+    if name == "dissolve":
+        return _reveal(random.array(len(layout)), 0.1)
+    if name == "clock":
+        return _reveal(shape.toward(0) if shape.is_line else layout.angle, 0.05)
+    if name == "iris":
+        # All of a ring is equally far from its centre, so there the iris opens from the top.
+        return _reveal(1 - abs(shape.toward(0) * 2 - 1) if shape.is_ring else layout.radius, 0.2)
+    kind, _, direction = name.partition("_")
+    right, down = _DIRECTIONS[direction]
+    if kind == "push" and (not shape.is_area or layout._cells().is_grid()):
+        return _push(layout, right, down)
+    if shape.is_area:
+        return _reveal(shape.toward(90 * down if down else 90 - 90 * right), 0.15)
+    return _reveal(shape.toward(0) if right - down > 0 else 1 - shape.toward(0), 0.15)
+
+
+def _reveal(order: Array, edge: float) -> Transition:
+    """Pixels change in their order, from 0 to 1, behind a soft edge."""
+    from .._build.sources import drift, formula_for
+
+    front = drift(order, -1 - edge)  # its `t` is how far it is done
+    formula = formula_for([((0, 0, 0), front.ramp(0, -edge))], len(order))
+    weights = np.frombuffer(bytearray(len(order)), dtype=np.uint8)
+
+    def reveal(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
+        formula.evaluate(done)
+        for _, level in formula.lights():
+            weights[:] = level.to_bytes()  # on a board, mixing overwrites the field's buffers
+        tools.mix(old, new, weights)
+
+    return reveal
+
+
+def _push(layout: Any, right: int, down: int) -> Transition:
+    """The new picture slides in, and the old one slides out ahead of it."""
+    from .._layouts.cells import canvas_cells
+    from .raster import Raster
+
+    cells, moved = canvas_cells(layout), frames.Frame.shared("over", len(layout))
+    if cells.height == 1 and down:
+        right, down = -down, 0
+    elif cells.width == 1 and right:
+        right, down = 0, -right
+    raster, length = Raster(cells), cells.width if right else cells.height
+
+    def push(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
+        gone = round(done * length)
+        moved.copy(new)
+        raster.scroll(moved, right * (gone - length), down * (gone - length))
+        raster.scroll(old, right * gone, down * gone)
+        old.bytes += moved.bytes
+
+    return push

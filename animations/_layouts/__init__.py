@@ -1,0 +1,1 @@
+"""Makes layouts from grids, points and files, and finds their rows and columns."""

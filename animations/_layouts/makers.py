@@ -1,0 +1,97 @@
+"""Makes the points of each kind of layout, and fits them between 0 and 1."""
+
+from __future__ import annotations
+
+import math
+
+from .. import _checks as checks
+from .._math import ON_BOARD, TURN, floats, np
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
+    from .._math import Array
+
+_MOST_POINTS = 10_000_000
+_MOST_KEPT = 512  # for more points, a board reads their file again rather than keep them
+_WIDE = np.zeros(1).dtype  # the widest float that there is
+
+
+class Points:
+    """The `columns` of points that need no checks: their x, their y, and perhaps their z."""
+
+    def __init__(self, columns: Any, path: str = "", is_round: bool = False) -> None:
+        self.columns, self.path, self.is_round = columns, path, is_round
+
+
+def line(n: int) -> Any:
+    return _made(checks.whole("n", n, 1), lambda n: (range(n), bytes(n)))
+
+
+def ring(n: int, offset: float, clockwise: bool) -> Any:
+    offset = checks.number("offset", offset)
+
+    def columns(n: int) -> Any:
+        angles = [TURN * (offset + (i if clockwise else -i)) / n for i in range(n)]
+        return [math.sin(angle) for angle in angles], [-math.cos(angle) for angle in angles]
+
+    return Points(_made(checks.whole("n", n, 1), columns).columns, is_round=True)
+
+
+def grid(width: int, height: int, wiring: Any) -> Any:
+    from .grids import columns
+
+    width, height = checks.whole("width", width, 1), checks.whole("height", height, 1)
+    return _made(width * height, lambda _: columns(width, height, *wiring))
+
+
+def from_file(path: str) -> Any:
+    from .layout_file import read_columns
+
+    try:
+        return Points(read_columns(path), path)
+    except (TypeError, ValueError) as error:
+        raise ValueError(f"{path}: {error}")
+
+
+def subset(layout: Any, pixels: Sequence[int]) -> Any:
+    return Points([[each[at] for at in pixels] for each in layout._columns()])
+
+
+def fitted(points: Any) -> tuple[Any, ...]:
+    """What a layout keeps of its points, and then their x, y and z on its own scale."""
+    if not isinstance(points, Points):
+        from .points import columns
+
+        points = Points(columns(points))
+    given, count = points.columns, len(points.columns[0])
+    # With an odd count, the middle of a ring's points is off its centre.
+    ends = [(-1, 1) if points.is_round else (min(each), max(each)) for each in given]
+    name = f"{points.path}: the layout's size" if points.path else "the layout's size"
+    side = checks.number(name, max(most - least for least, most in ends)) or 1.0
+    try:
+        places = [_fitted(each, a + (b - a) / 2, side) for each, (a, b) in zip(given, ends)]
+    except MemoryError as error:
+        raise checks.too_little_memory(error, "a layout", count)
+    depth = places[2] if len(ends) == 3 and ends[2][0] < ends[2][1] else None
+    is_read_again = ON_BOARD and points.path and count > _MOST_KEPT
+    return points.path if is_read_again else given, places[0], places[1], depth
+
+
+def _made(count: int, columns: Any) -> Points:
+    if count > _MOST_POINTS:
+        raise ValueError(f"a layout has at most {_MOST_POINTS} points, not {count}")
+    try:
+        return Points(columns(count))
+    except MemoryError as error:
+        raise checks.too_little_memory(error, "a layout", count)
+
+
+def _fitted(given: Any, middle: float, side: float) -> Array:
+    places = np.array(memoryview(given) if isinstance(given, bytes) else given, dtype=_WIDE)
+    places -= middle
+    places /= side
+    places += 0.5
+    return floats(np.clip(places, 0.0, 1.0))

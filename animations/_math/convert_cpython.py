@@ -1,0 +1,67 @@
+"""Turns floats into the forms that nodes and shaders take. In numpy, those are floats too."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from . import FLOAT, TURN, floats, np
+from .nodes_cpython import Node
+
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from . import Array
+
+FARTHEST = 2.0  # the distance that a `Distance` gives as 1
+_ZERO, _HALF, _ONE = floats(0), floats(0.5), floats(1)
+
+
+def still(numbers: Array, is_level: bool = False) -> Node:
+    """A node that never changes."""
+    node = Node((), is_level)
+    node.give(floats(numbers))
+    return node
+
+
+def standing_waves(turns: Array) -> Any:
+    """A wave that travels is a mix of two that stand still. So its cosines are taken only once."""
+    return np.cos(turns * TURN), np.sin(turns * TURN)
+
+
+def summand(numbers: Array, unit: int) -> Array:
+    """What a `Sum` with this unit can include."""
+    return floats(numbers)
+
+
+def places(numbers: Array) -> Any:
+    """For a shader. On a board they hold until the next frame."""
+    return numbers * _HALF
+
+
+def levels(numbers: Array) -> Any:
+    """The same, held between 0 and 1."""
+    return np.minimum(np.maximum(numbers, _ZERO), _ONE)
+
+
+def to_channel(channel: Array, numbers: Array) -> None:
+    """Put them into a dark channel, held between 0 and 255."""
+    channel[:] = np.clip(numbers, 0, 255) + _HALF
+
+
+def to_floats(node: Node) -> Array:
+    return node.value.copy()
+
+
+class Distance(Node):
+    """From a point, which is a variable's value. It is worked out again when that has moved."""
+
+    def __init__(self, columns: Sequence[Array], point: Any) -> None:
+        super().__init__((point,), False)
+        self._columns, self._point = columns, None
+
+    def run(self, t: float) -> None:
+        point = self.inputs[0].value
+        if point != self._point:
+            self._point = point
+            squares = sum((each - FLOAT(at)) ** 2 for each, at in zip(self._columns, point))
+            self.value = np.minimum(np.sqrt(squares) / FLOAT(FARTHEST), _ONE)

@@ -1,0 +1,123 @@
+"""Turns floats into whole numbers, in place. `convert_cpython` says what each function means."""
+
+from __future__ import annotations
+
+from struct import pack_into
+
+from . import FLOAT, TURN, floats, fraction, np
+from .frames_ulab import Int16Buffer, workspace
+from .nodes_ulab import SIGNED, Node
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any
+
+    from . import Array
+
+FARTHEST = 2.0
+_FLOAT_SIZE = np.zeros(1).itemsize
+# Adding this to a float leaves the nearest whole number in its lowest bits.
+_ROUNDER = 1.5 * 2.0 ** (23 if _FLOAT_SIZE == 4 else 52)
+
+
+def still(numbers: Array, is_level: bool = False) -> Node:
+    node, room = Node((), is_level), _room(numbers)
+    if is_level:
+        node.give(_rounded(room, 255, np.uint8))
+    else:
+        node.give(Int16Buffer(len(numbers)))
+        _add_rounded(node.value.values, room, SIGNED)
+    return node
+
+
+def standing_waves(turns: Array) -> Any:
+    pair = []
+    for function in np.cos, np.sin:
+        angles = _room(turns)
+        angles *= TURN
+        pair.append(_rounded(function(angles, out=angles), 127, np.int8))
+    return pair
+
+
+def summand(numbers: Array, unit: int) -> Array:
+    return _rounded(_room(numbers), unit, np.uint16)
+
+
+def places(numbers: Array) -> Any:
+    buffer = Int16Buffer.shared(1, len(numbers))
+    _add_rounded(buffer.load(), _room(numbers), 32768)
+    return buffer
+
+
+def levels(numbers: Array) -> Any:
+    buffer = Int16Buffer.shared(2, len(numbers))
+    _add_rounded(buffer.load(), _within(numbers, 1.0), 65500)
+    return buffer
+
+
+def to_channel(channel: Array, numbers: Array) -> None:
+    _add_rounded(channel, _within(numbers, 255.0), 1)
+
+
+def to_floats(node: Node) -> Array:
+    if node.is_level:
+        return floats(node.value.high) / 255
+    kind = np.uint16 if node.unit > SIGNED else np.int16
+    return floats(np.frombuffer(node.value.values, dtype=kind)) / node.unit
+
+
+class Distance(Node):
+    def __init__(self, columns: Sequence[Array], point: Any) -> None:
+        super().__init__((point,), False)
+        self._columns = columns
+        self.give(Int16Buffer(len(columns[0])))
+        self._measure((0.5, 0.5, 0.5))  # takes the workspace now, and not in mid-show
+
+    def run(self, t: float) -> None:
+        if self.inputs[0].value != self._point:
+            self._measure(self.inputs[0].value)
+
+    def _measure(self, point: Any) -> None:
+        self._point, total = point, None
+        for column, at in zip(self._columns, point):
+            gaps = _room(column, "spare" if total is None else "blended")
+            gaps -= at
+            gaps *= gaps
+            if total is None:
+                total = gaps
+            else:
+                total += gaps
+        np.sqrt(total, out=total)
+        if np.max(total) > FARTHEST:
+            total = np.minimum(total, FARTHEST)
+        _add_rounded(self.value.load(), total, SIGNED / FARTHEST)
+
+
+def _within(numbers: Array, most: float) -> Array:
+    room = _room(numbers)
+    return np.clip(room, 0.0, most) if np.min(room) < 0 or np.max(room) > most else room
+
+
+def _rounded(room: Array, unit: int, kind: Any) -> Array:
+    numbers = np.frombuffer(bytearray(len(room) * (2 if kind == np.uint16 else 1)), dtype=kind)
+    _add_rounded(numbers, room, unit)
+    return numbers
+
+
+def _room(numbers: Array, use: str = "spare") -> Array:
+    """A copy of the numbers, as floats in the workspace."""
+    count = len(numbers)
+    room = np.frombuffer(workspace(use, _FLOAT_SIZE * count), dtype=FLOAT, count=count)
+    pack_into(f"{_FLOAT_SIZE * count}s", room, 0, b"")
+    room += numbers
+    return room
+
+
+def _add_rounded(target: Array, room: Array, unit: float) -> None:
+    """Add floats × unit to whole numbers, which wrap round. It overwrites the floats."""
+    room *= unit
+    if max(np.max(room), -np.min(room)) > 4e6:  # too large for the rounder
+        room = fraction(room / 65536) * 65536
+    room += _ROUNDER
+    target += np.frombuffer(room, dtype=np.uint16)[:: _FLOAT_SIZE // 2]

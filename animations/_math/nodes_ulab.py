@@ -1,0 +1,183 @@
+"""The operations of fields, in whole numbers. `nodes_cpython` says what each one means.
+
+A level is in the high bytes of its `value`, where 255 is 1. Any other node has `unit` for 1.
+"""
+
+from __future__ import annotations
+
+from math import cos, sin
+
+from . import TURN, clip
+from .frames_ulab import Int16Buffer, scalar
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable, Sequence
+    from typing import Any
+
+    from . import Array
+
+SIGNED = 32767  # the largest unit at which a difference keeps its sign
+
+
+class Node:
+    run: Any = None
+    unit = SIGNED
+
+    def __init__(self, inputs: Sequence[Any], is_level: bool) -> None:
+        self.inputs, self.is_level = inputs, is_level
+        self.value: Any = None
+
+    def give(self, numbers: Any) -> None:
+        """Take a buffer of its own, or for a level, bytes that stand for a buffer's high ones."""
+        self.value, self.high = self if self.is_level else numbers, numbers
+
+    def use(self, slot: int, count: int) -> None:
+        self.value, self._spare = Int16Buffer.shared(slot, count), Int16Buffer.shared(0, count)
+
+    def to_bytes(self) -> Array:
+        return self.value.high
+
+
+class Given(Node):
+    def __init__(self, function: Callable[[float], Array]) -> None:
+        super().__init__((), True)
+        self._function, self.value = function, self
+
+    def run(self, t: float) -> None:
+        self.high = self._function(t)
+
+
+class Sum(Node):
+    def __init__(self, waves: list[Any], terms: list[Any], offset: Any, wraps: bool) -> None:
+        inputs = [each for wave in waves for each in wave[2:]]
+        super().__init__([offset] + inputs + [each for term in terms for each in term], False)
+        self._waves, self._terms, self._still = waves, terms, None
+        # Each term's rounding may carry the sum a little past 0 or 1.
+        self.unit = 65536 if wraps else SIGNED - min(16384, 256 * (len(waves) + len(terms)))
+
+    def include(self, summand: Array) -> None:
+        self._still = summand
+
+    def use(self, slot: int, count: int) -> None:
+        super().use(slot, count)
+        self._other = Int16Buffer.shared(1, count)
+
+    def run(self, t: float) -> None:
+        total, spare, unit, offset = self.value.load(), self._spare, self.unit, self.inputs[0].value
+        if self._waves:
+            # Each wave is added as a signed byte, and their sum is then scaled.
+            other, step = self._other, 1
+            for wave in self._waves:
+                step = max(step, int(abs(wave[3].value) * unit / 252) + 1)
+            for cosines, sines, rate, weight in self._waves:
+                angle, height = rate.value * t % 1 * TURN, weight.value * unit / step * (128 / 127)
+                offset += (weight.value + step / unit) / 2  # its mean, and what rounding takes
+                pair, half = spare.load(), other.load()
+                pair += cosines
+                pair *= scalar(round(-height * cos(angle)))
+                half += sines
+                half *= scalar(round(height * sin(angle)))
+                pair += half
+                total += spare.sign
+            total *= scalar(step & 65535)
+        if self._still is not None:
+            total += self._still
+        for node, weight in self._terms:
+            _add(total, node, weight.value * unit, spare)
+        if offset:
+            total += scalar(round((offset % 1 if unit > SIGNED else offset) * unit))
+
+
+class Clamp(Node):
+    def __init__(self, inputs: Sequence[Any], is_bump: bool) -> None:
+        super().__init__(inputs, True)
+        self._is_bump, self._plan = is_bump, ()
+        self._is_steady = not any(each.function for each in inputs[1:])
+
+    def run(self, t: float) -> None:
+        if not (self._is_steady and self._plan):
+            self._plan = self._planned()
+        unit, full, span, whole, part, start = self._plan
+        out, spare = self.value, self._spare
+        values = out.load()
+        if unit:
+            _add(values, self.inputs[0], unit, spare)
+        if span:
+            for edge in full, span:  # each pass leaves the shortfall from its edge, or 0
+                values -= scalar(edge)
+                mask = spare.load()
+                mask += out.sign
+                values *= spare.sign
+            rest = spare.load()
+            rest += out.high
+            rest *= scalar(part)
+            values *= scalar(whole)
+            values += rest
+        if self._is_bump:
+            # The signed values u, from -1 to 1, become (1 - u²)².
+            values += scalar(start - 32768)
+            arch, signed = spare.load(), out.sign
+            arch += signed
+            arch *= signed
+            arch += signed
+            arch *= scalar(-4)
+            arch += scalar(-1)
+            _multiply(out, spare.high, spare.high)
+        elif start:
+            values += scalar(start)
+
+    def _planned(self) -> tuple[int, ...]:
+        """The source is loaded at a `unit`, cut off at `full` and at `span` below that, multiplied
+        by `whole` + `part` / 256, and added to a `start`. A unit or a span of 0 leaves steps out.
+        """
+        source, gain, offset, one, other = self.inputs
+        width = (other.value if self._is_bump else other.value - one.value) or 1e-6
+        gain, offset = gain.value / width, (offset.value - one.value) / width + 0.5 * self._is_bump
+        at_0, at_1 = clip(offset), clip(gain + offset)
+        if at_0 == at_1:
+            return 0, 0, 0, 0, 0, int(at_0 * 65535)
+        if source.is_level and at_0 == offset and at_1 == gain + offset:
+            return int(gain * 256.5) * 255, 0, 0, 0, 0, int(offset * 65408) + 127
+        least, most = (at_0, at_1) if gain > 0 else (at_1, at_0)
+        unit = 255 * 128 if source.is_level else min(source.unit, 32768)
+        unit = unit if gain > 0 else -unit
+        span, top = int((most - least) / gain * unit) or 1, int((most - least) * 65535)
+        whole, part = divmod(top * 256 // span, 256)
+        lost = top - span * whole - (span >> 8) * part  # so much that the top could miss 255
+        start = int(least * 65535) + (lost - 255 if lost > 255 else 0)
+        return unit, int((least - offset) / gain * unit) + span, span, whole, part, start
+
+
+class Product(Node):
+    def run(self, t: float) -> None:
+        _multiply(self.value, self.inputs[0].value.high, self.inputs[1].value.high)
+
+
+def _add(total: Array, node: Node, gain: float, spare: Int16Buffer) -> None:
+    """Add the node's numbers times the gain, wrapping round."""
+    source, is_level = node.value, node.is_level
+    whole, part = (0, round(gain / 255)) if is_level else divmod(round(gain * 256 / node.unit), 256)
+    if whole == 1:
+        total += source.values
+    elif whole:
+        product = spare.load(source.values)
+        product *= scalar(whole & 65535)
+        total += product
+    if part:
+        product = spare.load()
+        product += source.high
+        product *= scalar(part & 65535)
+        total += product
+        if not is_level:
+            product = spare.load()
+            product += source.low
+            product *= scalar(part)
+            total += spare.high
+
+
+def _multiply(out: Int16Buffer, one: Array, other: Array) -> None:
+    product = out.load()
+    product += one
+    product *= other
+    product += one  # so that 255 × 255 stays 255

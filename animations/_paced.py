@@ -1,0 +1,228 @@
+"""The base of effects, scenes and playlists: an Adafruit animation that keeps to a timetable."""
+
+from __future__ import annotations
+
+import gc
+import sys
+import time
+
+from adafruit_led_animation.animation import Animation
+
+from . import _checks as checks
+from ._math import ON_BOARD, frames
+from .layer import Layer
+from .layout import Layout
+
+if ON_BOARD:
+    from supervisor import ticks_ms
+else:
+    from adafruit_ticks import ticks_ms
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+    from ._math.frames_cpython import Frame
+
+_TICKS_MASK = (1 << 29) - 1
+_FROZEN_WAIT_US = 20_000
+_GARBAGE_ROOM = 24_000  # the bytes that a board's heap should have for garbage
+
+# What runs only as things are made. If a program needs it again after its first frame, it stays.
+_to_unload = ["_build", "_random", "_math.convert", "_layouts."] * ON_BOARD
+
+observers: list[Callable[[Any], None]] = []  # each is told of every new animation
+
+
+class Clock:
+    """Whole microseconds since it was made, less its pauses. It does not wrap."""
+
+    def __init__(self) -> None:
+        self._is_running = True
+        self._elapsed_us = 0
+        self._ticks = ticks_ms()
+
+    def read(self) -> int:
+        ticks = ticks_ms()
+        if ticks != self._ticks:
+            if self._is_running:
+                # ticks_diff would take a gap of over three days for a step back.
+                self._elapsed_us += ((ticks - self._ticks) & _TICKS_MASK) * 1000
+            self._ticks = ticks
+        return self._elapsed_us
+
+    def run(self, is_running: bool) -> None:
+        self.read()
+        self._is_running = is_running
+
+
+class Paced(Animation):
+    on_cycle_complete_supported = True
+    _collector: Any = None
+
+    def __init__(
+        self, pixel_object: Any, speed: float, layout: Layout | None, name: str | None
+    ) -> None:
+        from ._build import layout_for
+
+        self._layout: Layout = layout_for(pixel_object, layout, Layout)
+        self._clock = Clock()
+        self._due_us = 0
+        super().__init__(pixel_object, speed, None, name=name)
+        for observer in observers:
+            observer(self)
+
+    @property
+    def layout(self) -> Layout:
+        """Where the pixels are."""
+        return self._layout
+
+    @property
+    def speed(self) -> float:
+        """The seconds between frames. At 0, every call to `animate()` draws one."""
+        return self._interval_us / 1_000_000
+
+    @speed.setter
+    def speed(self, seconds: float) -> None:
+        self._interval_us = checks.microseconds("speed", seconds)
+        self._due_us = min(self._due_us, self._clock.read() + self._interval_us)
+
+    def animate(self, show: bool = True) -> bool:
+        """Draw and show a frame if one is due, and tell whether one was."""
+        if self._paused:
+            return False
+        interval = self._interval_us
+        if interval:
+            late = self._clock.read() - self._due_us
+            if late < 0:
+                return False
+            # Adafruit counts from now, so that each late frame pushes all the others back.
+            self._due_us += (late // interval + 1) * interval
+        try:
+            for peer in self._peers:
+                peer.draw_count += 1
+                peer.draw()
+                peer.after_draw()
+        except MemoryError as error:
+            raise self._too_little_memory(error)
+        for peer in self._peers if show else ():
+            peer.show()
+        if _to_unload and not isinstance(self.pixel_object, Layer):
+            unload()
+            _to_unload.clear()
+        for peer in self._peers:
+            if peer.cycle_complete:
+                peer.cycle_complete = False
+                peer.on_cycle_complete()
+        return True
+
+    def wait(self) -> None:
+        """Sleep until the next frame is due.
+
+        while True:
+            scene.animate()
+            scene.wait()
+        """
+        if seconds := self._seconds_to_wait():
+            time.sleep(seconds)
+
+    def wait_async(self) -> Any:
+        """Let other asyncio tasks run until the next frame is due.
+
+        while True:
+            scene.animate()
+            await scene.wait_async()
+        """
+        from ._compose.async_sleep import sleep
+
+        return sleep(self._seconds_to_wait)
+
+    def freeze(self) -> None:
+        """Stop the picture and its clock."""
+        self._paused = True
+        self._clock.run(False)
+
+    def resume(self) -> None:
+        """Go on from where `freeze()` stopped."""
+        self._paused = False
+        self._clock.run(True)
+
+    # What a scene or a playlist asks of the animations in it
+
+    def _acquire(self) -> None:
+        """Take the memory that frames need."""
+
+    def _release(self) -> None:
+        """Give up the memory that `_acquire` can take again."""
+
+    def _make_due(self, within_us: int | None = None) -> None:
+        """Draw at the next call; with `within_us`, only if its frames are no further apart."""
+        if within_us is None or 0 < self._interval_us <= within_us:
+            self._due_us = self._clock.read()
+
+    def _can_skip(self) -> bool:
+        """Whether a frame that nobody sees can be left out."""
+        return False
+
+    def _end_with_this_cycle(self) -> None:
+        """Until it is reset, a playlist in it stays on its last entry rather than start again."""
+
+    def _too_little_memory(self, error: MemoryError) -> MemoryError:
+        return checks.too_little_memory(error, f"the {type(self).__name__}", len(self._layout))
+
+    def _seconds_to_wait(self) -> float:
+        if ON_BOARD and self._interval_us:
+            self._collector = self._collector or _Collector()
+            self._collector.tidy()
+        left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
+        # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.
+        return ((left_us + 999) // 1000 + 0.01) / 1000 if left_us > 0 else 0
+
+
+class _Collector:
+    """Collects a board's garbage between frames, before a collection comes in the middle of one."""
+
+    def __init__(self) -> None:
+        self._waits = self._every = 1
+        self._room = _GARBAGE_ROOM
+        self._anchor: Any = None
+        self._collect()
+
+    def tidy(self) -> None:
+        self._waits -= 1
+        if not self._waits:
+            each = (gc.mem_alloc() - self._in_use) // self._every  # type: ignore[attr-defined]
+            self._every = max(1, min(2 * self._every, self._room * 2 // 3 // max(1, each)))
+            self._collect()
+
+    def _collect(self) -> None:
+        gc.collect()
+        self._waits, self._in_use = self._every, gc.mem_alloc()  # type: ignore[attr-defined]
+        if self._anchor is None:
+            # The heap grows only when it is full, and gives back a new area that is empty.
+            self._room = min(_GARBAGE_ROOM, gc.mem_free() // 2)  # type: ignore[attr-defined]
+            self._anchor = [bytes(48) for _ in range(self._room // 80)][-1:]
+
+
+def unload() -> None:
+    for name in list(sys.modules):
+        package, _, own_name = name.rpartition(".")
+        if any(name.startswith("animations." + e) for e in _to_unload) and own_name != "cells":
+            del sys.modules[name]
+            if package in sys.modules:
+                delattr(sys.modules[package], own_name)
+
+
+def frame_writer(pixels: Any, has_white: bool = False) -> Callable[[Frame], None]:
+    """The fastest function that puts a whole frame on these pixels."""
+    if isinstance(pixels, Layer):
+        return pixels._paste
+    if has_white or not hasattr(pixels, "blit"):
+        from ._compose.strips import writer
+
+        return writer(pixels, has_white)
+    if ON_BOARD:
+        pixels.blit(b"")  # a strip loads its code for this now, and not in the first frame
+    to_rgb = frames.rgb_converter(len(pixels))
+    return lambda frame: pixels.blit(to_rgb(frame))

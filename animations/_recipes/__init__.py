@@ -1,1 +1,0 @@
-"""What the effects in `effects/` are made from."""

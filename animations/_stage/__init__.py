@@ -1,1 +1,0 @@
-"""What scenes and playlists do with their layers."""

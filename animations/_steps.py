@@ -1,0 +1,52 @@
+"""The timetable of an effect's `step`."""
+
+from __future__ import annotations
+
+from . import _checks as checks
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+    from typing import Any
+
+    from ._paced import Clock
+
+_USUAL_RATE = 60
+_MOST_BEHIND_US = 2_000_000  # steps that are later than this are left out
+_CATCH_UP_US = 25_000  # a frame may spend this on steps, or else half the time since the last one
+
+
+class Steps:
+    def __init__(self, effect: Any, kind: Any, canvas: Any, clock: Clock) -> None:
+        self._effect, self._canvas, self._clock = effect, canvas, clock
+        self.step, self._start = kind.step, getattr(kind, "start", None)
+        self._rate = self._interval_us = 0
+        canvas._open_canvas()
+        self.restart()
+
+    def restart(self) -> None:
+        self._due_us: int | None = None
+        self._last_frame_us = self._clock.read()
+        self._canvas._blank()
+        if self._start:
+            self._start(self._effect, self._canvas)
+
+    def due_steps(self) -> Iterator[int]:
+        """The time of each step that is due."""
+        now, rate = self._clock.read(), getattr(self._effect, "steps_per_second", _USUAL_RATE)
+        if rate is None:
+            yield now
+            return
+        if rate != self._rate:
+            interval_us = round(1e6 / checks.number("steps_per_second", rate, 0.001, 10_000))
+            if self._due_us is not None:
+                self._due_us = max(now, self._due_us + interval_us - self._interval_us)
+            self._rate, self._interval_us = rate, interval_us
+        due_us = now if self._due_us is None else max(self._due_us, now - _MOST_BEHIND_US)
+        deadline_us = now + max(_CATCH_UP_US, (now - self._last_frame_us) // 2)
+        self._last_frame_us = now
+        # The clock counts whole milliseconds, so a step that is due within this one runs now.
+        while due_us < now + 1000 and self._clock.read() < deadline_us:
+            self._due_us = due_us + self._interval_us
+            yield due_us
+            due_us = self._due_us
