@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from . import _checks as checks
-from ._canvas import whole
+from ._canvas_shapes import CanvasShapes, whole
 from ._math import floats, gather, np
 from .palette import Palette
 
@@ -23,14 +23,14 @@ class CanvasPictures:
     _palette: Any = None
 
     def __init__(self, layer: Any, canvas: Canvas) -> None:
-        self._layer, self._canvas, self._cells = layer, canvas, canvas.cells
+        self._layer, self._cells, self._shapes = layer, canvas.cells, CanvasShapes(layer, canvas)
 
     def text(
         self, string: str, x: float, y: float, color: Color, *, font_name: Any = None, size: int = 1
     ) -> None:
         """Words with their top left at (x, y). `font_name` is as `Text`'s `font`."""
         x, y = whole(x, y)
-        self._canvas.plot(self._stamper().text(string, x, y, font_name, size), color)
+        self._shapes.plot(self._stamper().text(string, x, y, font_name, size), color)
 
     def image(self, picture: Any, x: float = 0, y: float = 0) -> None:
         """A sprite: rows of colours with None where it is clear, a file's path or a Pillow image."""

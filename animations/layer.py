@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from ._math.frames_cpython import Frame
     from .layout import Layout
 
-_SHAPES = "width height pixel line rect fill_rect circle cell dot dim"
+_CELLS = "width height pixel cell dot dim"
+_SHAPES = "line rect fill_rect circle"
 _PICTURES = "text image scroll blur colorize"
 
 
@@ -120,8 +121,12 @@ class Layer:
 
     def __getattr__(self, name: str) -> Any:
         """The canvas's members, which a board loads at their first use."""
-        if name in _SHAPES.split():
+        if name in _CELLS.split():
             owner = self._open_canvas()
+        elif name in _SHAPES.split():
+            from ._canvas_shapes import CanvasShapes
+
+            owner = CanvasShapes(self, self._open_canvas())
         elif name in _PICTURES.split():
             from ._canvas_pictures import CanvasPictures
 

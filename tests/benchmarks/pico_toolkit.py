@@ -1,0 +1,100 @@
+"""What drawing, steps and events cost on an emulated Pico. `pico.py` runs these cases."""
+
+from importlib.util import find_spec
+from pathlib import Path
+
+SHAPES = """
+    def frame():
+        canvas.fill(0)
+        canvas.line(0, turn % 16, 15, 15 - turn % 16, 0xFF0000)
+        canvas.circle(8, 8, 6, 0x00FF00)
+        canvas.rect(turn % 4, 2, 12, 12, 0x0000FF)
+        show()
+    """
+DOTS = """
+    from animations import Effect, wave
+    class Juggle(Effect):
+        steps_per_second = None
+        def step(self, canvas, t):
+            canvas.dim(0.9)
+            for ball in range(3):
+                canvas.dot(wave(t * (ball + 1)) * 59, self.palette.color_at(t + ball / 3))
+    stage.add(Juggle(stage.layer()))
+    """
+HEAT = """
+    from animations import palettes
+    canvas, heat = stage.layer(), bytearray(at * 37 % 256 for at in range(256))
+    def frame():
+        heat[turn] = 255
+        canvas.colorize(heat, palettes.FIRE)
+        canvas.blur(0.5)
+        stage.animate()
+    """
+# The board has a dead border, so that each neighbour is a fixed step away.
+LIFE = """
+    from animations import Effect, np
+    class Life(Effect):
+        steps_per_second = None
+        def start(self, canvas):
+            self.board = np.zeros((18, 18), dtype=np.uint8)
+            for at in range(100):
+                self.board[1 + self.random.randrange(16), 1 + self.random.randrange(16)] = 1
+        def step(self, canvas, t):
+            board = self.board
+            rows = board[:-2] + board[1:-1] + board[2:]
+            around = rows[:, :-2] + rows[:, 1:-1] + rows[:, 2:]
+            alive = (around == 3) + (around == 4) * board[1:-1, 1:-1]
+            board[1:-1, 1:-1] = alive
+            canvas.colorize(alive * 255, self.palette)
+    stage.add(Life(stage.layer(), seed=1, palette=[0, 0xFFFFFF]))
+    """
+# Frames are 0.1 s apart here, so four presses in five frames make 8 a second.
+MACROPAD = """
+    from animations.effects import Gradient, Ripple
+    stage.add(Gradient(stage.layer(opacity=0.2)))
+    ripple = stage.add(Ripple(stage.layer("add"), count=0, period=0.7))
+    def frame():
+        if turn % 5:
+            ripple.trigger(turn * 7 % 18)
+        stage.animate()
+    """
+TWEENS = """
+    from animations.effects import Solid
+    light = stage.add(Solid(stage.layer(), color=0xFF0000))
+    stage.tween(light, "color", [0x00FF00, 0x0000FF], 60)
+    """
+COLOR_AT = """
+from animations import palettes
+color_at = palettes.RAINBOW.color_at
+def frame():
+    for _ in range(10):
+        color_at(0.37)
+"""
+
+
+def cases():
+    from textwrap import dedent
+
+    from tests.benchmarks.pico import Case, grid, staged, strip
+
+    def drawn(name, shape, body):
+        """As `staged`, for a body that has a `frame()` of its own."""
+        case = staged(name, shape, "")
+        case.code += dedent(body)
+        return case
+
+    matrix, shapes = grid(16, 16), "Clear, a line, a circle and a rectangle"
+    yield drawn(shapes, matrix, f"canvas, show = stage.layer(), stage.animate\n{dedent(SHAPES)}")
+    libraries = "adafruit_framebuf", "adafruit_pixel_framebuf"
+    yield Case(
+        f"{shapes}, by Adafruit's pixel_framebuf, 256 px",
+        f"from adafruit_pixel_framebuf import PixelFramebuffer\n{strip(256)}"
+        f"canvas = PixelFramebuffer(pixels, 16, 16)\nshow = canvas.display\n{dedent(SHAPES)}",
+        {f"lib/{name}.py": Path(find_spec(name).origin).read_bytes() for name in libraries},
+    )
+    yield staged("dim and three dots", (60, "Layout.line(60)"), DOTS)
+    yield drawn("colorize and blur", matrix, HEAT)
+    yield staged("Life, in a step", matrix, LIFE)
+    yield drawn("A macropad, at 8 presses a second", grid(6, 3), MACROPAD)
+    yield staged("A tween of a colour", (60, "Layout.line(60)"), TWEENS)
+    yield Case("Ten calls of palette.color_at", COLOR_AT)
