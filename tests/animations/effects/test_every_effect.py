@@ -12,7 +12,7 @@ from ..support import EFFECTS, LAYOUTS, PlainStrip, Strip, gap, seeded
 
 pytestmark = pytest.mark.filterwarnings("error")
 every_effect = pytest.mark.parametrize("kind", EFFECTS, ids=lambda kind: kind.__name__)
-WITHOUT_CHANCE = ("Breathe", "Gradient", "Meter", "Spiral", "Wave")
+WITHOUT_CHANCE = ("Breathe", "Gradient", "Meter", "Spiral", "Wave", "Wipe")
 AWKWARD = [
     *(Layout.line(count) for count in (1, 2, 3, 5000)),
     Layout.ring(3),

@@ -71,8 +71,7 @@ class _Playing:
         if settings.effect == TEXT:
             effect: Effect = Text(self.layer, text=settings.text)
         else:
-            kind = _Solid if settings.effect == SOLID else show.effect_class(settings.effect)
-            effect = kind(self.layer)
+            effect = show.effect_class(settings.effect)(self.layer)
         self._effect = scene.add(effect)
         self._own_period, self._own_palette = effect.period, effect.palette
         self._take(settings)
@@ -97,11 +96,6 @@ class _Playing:
             effect.palette = self._own_palette
         else:
             effect.palette = getattr(palettes, settings.palette)
-
-
-class _Solid(Effect):
-    def paint(self, at: Layout, t: float) -> float:
-        return 0.0
 
 
 class _Dimmer:

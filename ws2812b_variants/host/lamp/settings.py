@@ -7,18 +7,19 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from animations import Palette, palettes
-
-from ..playing import show
-
 SOLID, TEXT = "Solid", "Text"
-_NEED_FEEDING = ("Meter", "Picture", "Spectrum")
-EFFECTS = (SOLID, *(name for name in show.class_names() if name not in _NEED_FEEDING))
 OWN_PALETTE, ONE_COLOR = "default", "color"
+# Automations hold these by their numbers, so a new name goes at the end. The effects that show
+# nothing until they are fed (Meter, Picture and Spectrum) are left out.
+EFFECTS = (
+    *(SOLID, "Aurora", "BouncingBalls", "Breathe", "Candle", "Clouds", "Fire", "Fireworks"),
+    *("Gradient", "LavaLamp", "Meteors", "Ocean", "Plasma", "Radar", "Ripple", "Spiral", TEXT),
+    *("Twinkle", "Wave", "Wipe"),
+)
 PALETTES = (
-    OWN_PALETTE,
-    ONE_COLOR,
-    *(name for name, each in vars(palettes).items() if isinstance(each, Palette)),
+    *(OWN_PALETTE, ONE_COLOR, "RAINBOW", "NEON", "CANDY", "TROPICAL", "PEACOCK", "FESTIVE", "FIRE"),
+    *("LAVA", "CANDLE", "OCEAN", "ICE", "FOREST", "SUNSET", "TWILIGHT", "ROSE", "GOLD"),
+    *("GRAYSCALE", "AURORA", "SKY", "STARLIGHT", "TRAFFIC"),
 )
 SLOWEST, FASTEST = 0.25, 4
 LONGEST_TEXT = 200
