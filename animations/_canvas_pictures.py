@@ -14,13 +14,14 @@ if TYPE_CHECKING:
     from ._canvas import Canvas
     from ._checks import Color
 
-_BOOL = (np.zeros(1) > 0).dtype
+_BOOL = type((np.zeros(1) > 0)[0])  # in ulab the dtype of truths is that of bytes
 
 
 class CanvasPictures:
     _raster: Any = None
     _stamps: Any = None
     _palette: Any = None
+    _order: Any = None
 
     def __init__(self, layer: Any, canvas: Canvas) -> None:
         self._layer, self._cells, self._shapes = layer, canvas.cells, CanvasShapes(layer, canvas)
@@ -33,13 +34,13 @@ class CanvasPictures:
         self._shapes.plot(self._stamper().text(string, x, y, font_name, size), color)
 
     def image(self, picture: Any, x: float = 0, y: float = 0) -> None:
-        """A sprite: rows of colours with None where it is clear, a file's path or a Pillow image."""
+        """A sprite: rows of colours with None where it is clear, a path or a Pillow image."""
         x, y = whole(x, y)
         layer, cells, count = self._layer, self._cells, len(self._layer)
         rows, pixels = self._stamper().rows(picture), layer._open().pixels
-        for down in range(max(0, -y), min(len(rows), self._cells.height - y)):
+        for down in range(max(0, -y), min(len(rows), cells.height - y)):
             colors, row = rows[down], cells.rows[y + down]
-            for across in range(max(0, -x), min(len(colors), self._cells.width - x)):
+            for across in range(max(0, -x), min(len(colors), cells.width - x)):
                 if (color := colors[across]) is not None:
                     at, value = row[x + across], layer._pixel_for(color)
                     while at < count:
@@ -59,16 +60,15 @@ class CanvasPictures:
     def colorize(self, values: Any, palette: Any) -> None:
         """Give each cell a colour by its byte, in row order: 255 is the palette's place 1."""
         values, cells = _as_bytes(values), self._cells
-        if len(values) != self._cells.width * self._cells.height:
+        if len(values) != cells.width * cells.height:
             raise ValueError(
-                f"colorize got {len(values)} values: it needs {self._cells.width} x {self._cells.height}"
+                f"colorize got {len(values)} values: it needs {cells.width} x {cells.height}"
             )
-        if self._palette is None:
-            self._order = cells.row_order()
-        if palette != self._palette:
+        if palette != self._palette or not self._order:
             is_list = not isinstance(palette, Palette)
             self._table = (Palette(palette) if is_list else palette)._table(256, 255)
             self._palette = palette[:] if is_list else palette
+            self._order = self._order or cells.row_order()
         gather.colorize(self._layer._open(), self._table, values, self._order)
         self._layer._move_greys()
 
@@ -90,9 +90,11 @@ class CanvasPictures:
 def _as_bytes(values: Any) -> Any:
     if isinstance(values, (bytes, bytearray)):
         return values
+    if not checks.length(values):
+        return b""
     if not isinstance(values, np.ndarray):
         values = floats(values)
-    if values.dtype == _BOOL:
+    if type(values[(0,) * len(values.shape)]) is _BOOL:
         values = values * 255
     if values.dtype != np.uint8:
         values = np.array(np.floor(np.clip(floats(values), 0.0, 255.0) + 0.5), dtype=np.uint8)

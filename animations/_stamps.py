@@ -25,22 +25,27 @@ class Stamps:
             raise TypeError(f"text must be a string, not {checks.brief(string)}: use str()")
         size = checks.whole("size", size, 1)
         font = self._loaded(("font", name), _font, name, max(5, self._rows))
+        height = font.height
         for number, line in enumerate(string.split("\n")):
             for column, dots in font.line(line)[0]:
                 for at, dot in enumerate(dots):
-                    x, y = column + at // font.height, number * font.height + at % font.height
+                    x, y = column + at // height, number * (height + 1) + at % height
                     for part in range(size * size if dot else 0):
                         yield left + x * size + part % size, top + y * size + part // size
 
     def rows(self, picture: Any) -> Any:
         """A sprite as rows of colours, with None where it is clear."""
         if isinstance(picture, (list, tuple)):
-            if not all(isinstance(row, (list, tuple)) for row in picture):
-                raise TypeError("a sprite is a list of rows, and each row is a list of colors")
-            return picture
-        if hasattr(picture, "getpixel"):  # a Pillow image, which may have changed
+            if all(isinstance(row, (list, tuple)) for row in picture):
+                return picture
+        elif hasattr(picture, "getpixel"):  # a Pillow image, which may have changed
             return _sprite(picture)
-        return self._loaded(("picture", picture), _sprite, picture)
+        elif isinstance(picture, str) or hasattr(picture, "__fspath__"):
+            return self._loaded(("picture", picture), _sprite, picture)
+        raise TypeError(
+            "a sprite is a list of rows of colors, a file's path or a Pillow image, "
+            + f"not {checks.brief(picture)}"
+        )
 
     def _loaded(self, key: Any, load: Any, *arguments: Any) -> Any:
         if key not in self._kept:

@@ -23,22 +23,25 @@ class Tween:
             raise AttributeError(f"a {type(thing).__name__} has no {name!r} to tween")
         self.thing, self.name, self._ease, self.then = thing, name, ease, then
         self.end_us = ease.start_us + ease.length_us
-        self._seen = first = getattr(thing, name)
+        first = getattr(thing, name)
         stops = to if isinstance(to, list) else [to]
         if not stops:
             raise ValueError(f"the list to tween {name} through is empty: give it a value")
-        self._last = stops[-1]
         # An effect that has a palette has no colour to start from.
         stops = [stops[0] if first is None else first] + stops
         is_named_color = "color" in name.split("_") or "colour" in name.split("_")
-        self._is_color = is_named_color or any(checks.length(each) > 2 for each in stops)
+        self._is_color = is_named_color or any(map(_is_channels, stops))
+        is_pair = checks.length(stops[0]) == 2
         for each in stops:
             if self._is_color:
                 checks.rgb(each)
+            elif is_pair and checks.length(each) != 2:
+                raise ValueError(f"{name} is (x, y), so it cannot go to {checks.brief(each)}")
             else:
-                for part in each if checks.length(stops[0]) == 2 == checks.length(each) else [each]:
+                for part in each if is_pair else [each]:
                     checks.number(f"each value of a tween of {name}", part)
         self._stops = stops
+        self._set(stops[0])  # this ends a layer's fade, which would seem to be taking over
 
     def is_taken_over(self) -> bool:
         """Whether something else has set the attribute."""
@@ -47,11 +50,14 @@ class Tween:
     def advance(self, now_us: int) -> bool:
         """Set the attribute, and tell whether it has arrived."""
         done = self._ease.at(now_us)
-        setattr(self.thing, self.name, self._last if done == 1 else self._between(done))
+        self._set(self._stops[-1] if done == 1 else self._between(done))
+        return done == 1
+
+    def _set(self, value: Any) -> None:
+        setattr(self.thing, self.name, value)
         if self._is_color and hasattr(self.thing, "_skip_palette_fade"):
             self.thing._skip_palette_fade()  # it would make the colour lag
         self._seen = getattr(self.thing, self.name)
-        return done == 1
 
     def _between(self, done: float) -> Any:
         index, share = divmod(done * (len(self._stops) - 1), 1)
@@ -63,6 +69,10 @@ class Tween:
         value = before + (after - before) * share
         option = getattr(type(self.thing), self.name, None)
         return round(value) if getattr(option, "is_whole", False) else value
+
+
+def _is_channels(value: Any) -> bool:
+    return isinstance(value, (tuple, list)) and len(value) > 2
 
 
 class Tweens:
