@@ -1,4 +1,4 @@
-"""The base of effects, scenes and playlists: an Adafruit animation that keeps to a timetable."""
+"""The base of effects, scenes and playlists, which keeps to a timetable, and what plays one."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from adafruit_led_animation.animation import Animation
 
 from . import _checks as checks
 from ._math import ON_BOARD, frames
-from .layer import Layer
+from .layer import Layer, LayerContext
 from .layout import Layout
 
 if ON_BOARD:
@@ -30,7 +30,7 @@ _FROZEN_WAIT_US = 20_000
 _GARBAGE_ROOM = 24_000  # the bytes that a board's heap should have for garbage
 
 # What runs only as things are made. If a program needs it again after its first frame, it stays.
-_to_unload = ["_build", "_random", "_math.convert", "_layouts."] * ON_BOARD
+_to_unload = ["_build", "_random", "_math.convert", "_layouts.", "_fonts"] * ON_BOARD
 
 observers: list[Callable[[Any], None]] = []  # each is told of every new animation
 
@@ -150,11 +150,11 @@ class Paced(Animation):
 
     # What a scene or a playlist asks of the animations in it
 
-    def _acquire(self) -> None:
-        """Take the memory that frames need."""
+    def _acquire(self, will_play: bool = True) -> None:
+        """Take the memory that is slow to fill. If it `will_play` now, take the rest too."""
 
-    def _release(self) -> None:
-        """Give up the memory that `_acquire` can take again."""
+    def _release(self, wholly: bool = True) -> None:
+        """Give up the memory that is quick to fill again, or else all that `_acquire` takes."""
 
     def _make_due(self, within_us: int | None = None) -> None:
         """Draw at the next call; with `within_us`, only if its frames are no further apart."""
@@ -178,6 +178,69 @@ class Paced(Animation):
         left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
         # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.
         return ((left_us + 999) // 1000 + 0.01) / 1000 if left_us > 0 else 0
+
+
+class Player:
+    """Runs one of our own animations on its `layers`."""
+
+    _is_frozen = False
+
+    def __init__(self, animation: Any, context: LayerContext, layers: list[Layer]) -> None:
+        self.animation, self._context, self.layers = animation, context, layers
+        self._paced = [animation]
+
+    def counts_cycles(self) -> bool:
+        return getattr(self.animation, "on_cycle_complete_supported", False)
+
+    def can_skip(self, is_counted: bool) -> bool:
+        """Whether a frame that nobody sees can be left out. The scene may count its cycles."""
+        return self.animation._can_skip()
+
+    def step(self, frame_us: int) -> None:
+        """Bring the animation up to the present, for a stage whose frames are so far apart."""
+        # Two timetables of much the same rate would beat against each other, and drop frames.
+        if self.animation._interval_us:
+            self.animation._make_due(frame_us)
+        self._context.begin()
+        try:
+            self.animation.animate()
+        finally:
+            self._context.end()
+
+    def freeze(self) -> None:
+        if not self._is_frozen:
+            self._is_frozen = True
+            self.animation.freeze()
+
+    def resume(self) -> None:
+        if self._is_frozen:
+            self._is_frozen = False
+            self.animation.resume()
+
+    def restart(self) -> None:
+        """Go back to the start, on cleared layers, however long ago the animation last drew."""
+        for layer in self.layers:
+            layer._clear()
+        self.resume()
+        for member in self._paced:
+            member.reset()
+            member._make_due()
+
+    def acquire(self, will_play: bool = True) -> None:
+        for layer in self.layers if will_play else ():
+            layer._picture()
+        self._context.begin()
+        try:
+            for member in self._paced:
+                member._acquire(will_play)
+        finally:
+            self._context.end()
+
+    def release(self, wholly: bool = True) -> None:
+        for member in self._paced:
+            member._release(wholly)
+        for layer in self.layers:
+            layer._clear(release=True)
 
 
 class _Collector:
@@ -205,10 +268,11 @@ class _Collector:
             self._anchor = [bytes(48) for _ in range(self._room // 80)][-1:]
 
 
-def unload() -> None:
-    for name in list(sys.modules):
+def unload(parts: Any = _to_unload) -> None:
+    """Let a board have back the memory of the modules whose names begin so."""
+    for name in list(sys.modules) if ON_BOARD else ():
         package, _, own_name = name.rpartition(".")
-        if any(name.startswith("animations." + e) for e in _to_unload) and own_name != "cells":
+        if own_name != "cells" and any(name.startswith("animations." + each) for each in parts):
             del sys.modules[name]
             if package in sys.modules:
                 delattr(sys.modules[package], own_name)
@@ -222,7 +286,5 @@ def frame_writer(pixels: Any, has_white: bool = False) -> Callable[[Frame], None
         from ._compose.strips import writer
 
         return writer(pixels, has_white)
-    if ON_BOARD:
-        pixels.blit(b"")  # a strip loads its code for this now, and not in the first frame
     to_rgb = frames.rgb_converter(len(pixels))
     return lambda frame: pixels.blit(to_rgb(frame))

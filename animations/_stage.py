@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from . import _checks as checks
-from ._paced import Paced, frame_writer
+from ._paced import Paced, Player, frame_writer
 from .layer import Layer, LayerContext
 
 TYPE_CHECKING = False
@@ -14,69 +14,6 @@ if TYPE_CHECKING:
     from ._checks import Color
     from ._math.frames_cpython import Frame
     from .layout import Layout
-
-
-class Player:
-    """Runs one of our own animations on its `layers`."""
-
-    _is_frozen = False
-
-    def __init__(self, animation: Any, context: LayerContext, layers: list[Layer]) -> None:
-        self.animation, self._context, self.layers = animation, context, layers
-        self._paced = [animation]
-
-    def counts_cycles(self) -> bool:
-        return getattr(self.animation, "on_cycle_complete_supported", False)
-
-    def can_skip(self, is_counted: bool) -> bool:
-        """Whether a frame that nobody sees can be left out. The scene may count its cycles."""
-        return self.animation._can_skip()
-
-    def step(self, frame_us: int) -> None:
-        """Bring the animation up to the present, for a stage whose frames are so far apart."""
-        # Two timetables of much the same rate would beat against each other, and drop frames.
-        if self.animation._interval_us:
-            self.animation._make_due(frame_us)
-        self._context.begin()
-        try:
-            self.animation.animate()
-        finally:
-            self._context.end()
-
-    def freeze(self) -> None:
-        if not self._is_frozen:
-            self._is_frozen = True
-            self.animation.freeze()
-
-    def resume(self) -> None:
-        if self._is_frozen:
-            self._is_frozen = False
-            self.animation.resume()
-
-    def restart(self) -> None:
-        """Go back to the start, on cleared layers, however long ago the animation last drew."""
-        for layer in self.layers:
-            layer._clear()
-        self.resume()
-        for member in self._paced:
-            member.reset()
-            member._make_due()
-
-    def acquire(self) -> None:
-        for layer in self.layers:
-            layer._picture()
-        self._context.begin()
-        try:
-            for member in self._paced:
-                member._acquire()
-        finally:
-            self._context.end()
-
-    def release(self) -> None:
-        for member in self._paced:
-            member._release()
-        for layer in self.layers:
-            layer._clear(release=True)
 
 
 class Stage(Paced):
@@ -178,10 +115,10 @@ class Stage(Paced):
         if self._paused:
             player.freeze()
 
-    def _release(self) -> None:
+    def _release(self, wholly: bool = True) -> None:
         self._compositor = None
         for player in self._players:
-            player.release()
+            player.release(wholly)
 
     def _prepare_to_blend(self, layers: list[Layer]) -> None:
         """Take the memory for blending now, unless these layers may never need it."""

@@ -8,6 +8,7 @@ from . import _checks as checks
 from . import palettes
 from ._math import LOOP
 from ._paced import Paced
+from .layer import Layer
 from .palette import Palette, PaletteMapper
 
 TYPE_CHECKING = False
@@ -27,7 +28,8 @@ class Option:
             count = Option("count", 3, 1, 20)
 
     If its default is a number, so must it be, from `low` to `high`, and whole if that is. With
-    `choices` it is one of those, and with `needs` it is None or has that attribute. If `prepare` has read it, a change prepares the effect again.
+    `choices` it is one of those, and with `needs` it is None or has that attribute. If `prepare`
+    has read it, a change prepares the effect again.
     """
 
     def __init__(
@@ -185,12 +187,12 @@ class Effect(Paced):
         if self._method != "paint" and (self.seed != self._seed or self.reverse != self._reverse):
             self._follow_attributes(now)
         if not self._renderer:
-            self._start_renderer()
+            self._renderer = self._new_renderer()
         if self._wanted is not self._shown_palette or self._palette_fade:
             self._follow_palette(now)
         renderer, layer = self._renderer, self._own_layer or self.pixel_object
         fade = self._palette_fade
-        if self._mapper:
+        if self._method != "step":
             renderer.evaluate(self._t_at(now))
             renderer.draw(layer._open(), self._mapper)
             if fade:
@@ -215,32 +217,39 @@ class Effect(Paced):
             self.random = self._new_random()
             self._renderer.restart()
 
-    def _acquire(self) -> None:
-        if not self._renderer and type(self).draw is Effect.draw:
+    def _acquire(self, will_play: bool = True) -> None:
+        if type(self).draw is Effect.draw and (will_play or self._method == "prepare"):
             try:
-                self._start_renderer()
+                self._renderer = self._renderer or self._new_renderer()
+                if will_play:
+                    self._follow_palette(0)
             except MemoryError as error:
                 raise self._too_little_memory(error)
 
-    def _release(self) -> None:
-        self._renderer: Any = None  # runs `paint`, the formula or `step`
+    def _release(self, wholly: bool = True) -> None:
         self._mapper: Any = None
-        self._own_layer: Any = None  # for pixels that are no layer
-        self._write: Any = None
-        self._float_formula: Any = None  # gives the picture to a subclass's `super().paint`
+        self._shown_palette: Any = None
         self._skip_palette_fade()
+        if wholly:
+            self._renderer: Any = None  # runs `paint`, the formula or `step`
+            self._float_formula: Any = None  # gives the picture to a subclass's `super().paint`
+            self._own_layer: Any = None  # for pixels that are no layer
+            self._write: Any = None
 
-    def _start_renderer(self) -> None:
+    def _new_renderer(self) -> Any:
         from ._build import effects
 
-        self._mapper = None
-        if not self._own_layer:
-            self._own_layer, self._write = effects.own_layer(self, self._method == "step")
+        self._find_layer()
         if self._method == "step":
             self.random = self._new_random()
-        renderer = effects.renderer(self, Effect)
-        self._show_palette(self._wanted, renderer)
-        self._renderer, self._palette_fade = renderer, None
+        return effects.renderer(self, Effect)
+
+    def _find_layer(self) -> None:
+        pixels = self.pixel_object
+        if not (self._own_layer or (isinstance(pixels, Layer) and pixels.layout is self._layout)):
+            from ._build import effects
+
+            self._own_layer, self._write = effects.own_layer(self, self._method == "step")
 
     def _run_alone(self, palette: Any, function: Any, *arguments: Any) -> Any:
         """Call `prepare`, or a parent's `start` or `step`, with a `random` that is new."""
@@ -262,12 +271,6 @@ class Effect(Paced):
     def _want(self, palette: Palette) -> None:
         self._wanted = palette
 
-    def _show_palette(self, palette: Palette, renderer: Any) -> None:
-        if self._method != "step":
-            scrolls = getattr(type(self), "scrolls_palette", False)
-            self._mapper = PaletteMapper(palette, scrolls, renderer, len(self._layout))
-        self._shown_palette = palette
-
     def _follow_palette(self, now: int) -> None:
         if self._palette_fade and self._palette_fade.is_over(now):
             self._palette_fade = None
@@ -277,7 +280,12 @@ class Effect(Paced):
                 from ._palette_fade import PaletteFade
 
                 self._palette_fade = PaletteFade(self._mapper or self._shown_palette, now)
-            self._show_palette(self._wanted, self._renderer)
+            if self._method != "step":
+                scrolls, self._mapper = getattr(type(self), "scrolls_palette", False), None
+                self._mapper = PaletteMapper(
+                    self._wanted, scrolls, self._renderer, len(self._layout)
+                )
+            self._shown_palette = self._wanted
 
     def _skip_palette_fade(self) -> None:
         self._has_drawn = False
@@ -303,6 +311,7 @@ class Effect(Paced):
 
     def _prepare_again(self) -> None:
         self._renderer = self._float_formula = None
+        self._release(False)
 
     def _set_period(self, seconds: float) -> None:
         period_us, now = checks.microseconds("period", seconds, 0.001), self._clock.read()

@@ -272,15 +272,15 @@ class Layer:
         self._alpha, self._pixels = alpha, None
 
     def _blank(self) -> None:
-        self._picture().fill()
-        self._drawn.fill()
+        if self._shown:
+            self._shown.fill()
+            self._drawn.fill()
 
     def _clear(self, release: bool = False) -> None:
         """Go dark, and let what is under it through."""
         if release:
             self._shown = self._drawn = None
-        elif self._shown:
-            self._blank()
+        self._blank()
         self._is_clear, self._alpha, self._pixels = True, None, None
 
     def _weight(self) -> int:

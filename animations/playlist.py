@@ -98,7 +98,7 @@ class Playlist(Stage):
             self.cycle_complete = True
 
     def freeze(self) -> None:
-        """Stop the picture, its tweens, and the time that the entry and its transition have left."""
+        """Stop the picture, its tweens, and the clocks of the entry and its transition."""
         super().freeze()
         for player in self._rotation.playing():
             player.freeze()
@@ -113,8 +113,12 @@ class Playlist(Stage):
         """Go back to the first entry, with no transition."""
         self._rotation.reset()
 
-    def _acquire(self) -> None:
+    def _acquire(self, will_play: bool = True) -> None:
         self._rotation.acquire()
+
+    def _release(self, wholly: bool = True) -> None:
+        super()._release(wholly)
+        self._rotation.reset()
 
     def _end_with_this_cycle(self) -> None:
         self._rotation.end_with_this_round()

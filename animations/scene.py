@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any, TypeVar
 
-    from ._stage import Player
+    from ._paced import Player
     from .layout import Layout
 
     AnyAnimation = TypeVar("AnyAnimation")
@@ -145,10 +145,11 @@ class Scene(Stage):
             self._leader_cycles = counted[0].animation.cycle_count if counted else 0
         self.on_cycle_complete_supported = self.on_cycle_complete_supported or bool(counted)
 
-    def _acquire(self) -> None:
+    def _acquire(self, will_play: bool = True) -> None:
         for player in self._players:
-            player.acquire()
-        self._prepare_to_blend(self._layers)
+            player.acquire(will_play)
+        if will_play:
+            self._prepare_to_blend(self._layers)
 
     def _end_with_this_cycle(self) -> None:
         if self._leader and hasattr(self._leader.animation, "_end_with_this_cycle"):

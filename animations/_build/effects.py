@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._paced import frame_writer
+from .._paced import frame_writer, unload
 from ..layer import Layer, LayerContext
 from ..palette import Palette
 from . import byte_order
@@ -31,12 +31,9 @@ def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
 
 
 def own_layer(effect: Any, may_draw_white: bool) -> tuple[Any, Any]:
-    """A layer to draw on, and a function that copies it to the pixels, unless those are one."""
+    """A layer to draw on, and a function that copies it to the effect's pixels."""
     pixels, layout = effect.pixel_object, effect.layout
-    is_layer = isinstance(pixels, Layer)
-    if is_layer and pixels.layout is layout:
-        return None, None
-    order = byte_order(pixels) if may_draw_white or is_layer else "RGB"
+    order = byte_order(pixels) if may_draw_white or isinstance(pixels, Layer) else "RGB"
     layer = Layer(LayerContext(None, order), len(pixels), layout)
     layer._picture()
     return layer, frame_writer(pixels, len(order) == 4)
@@ -48,6 +45,7 @@ def renderer(effect: Any, base: Any) -> Any:
 
         return Painter(effect)
     name, kind = method_under_paint(effect, base)
+    unload(("_layouts.makers", "_layouts.grids", "_fonts"))  # a formula is the most that a board builds at once
     try:
         if name == "step":
             from .._steps import Steps

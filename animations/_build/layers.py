@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._paced import Paced
-from .._stage import Player
+from .._paced import Paced, Player
 from ..layer import Layer
 
 TYPE_CHECKING = False

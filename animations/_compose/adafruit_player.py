@@ -8,8 +8,7 @@ from __future__ import annotations
 from adafruit_led_animation import monotonic_ms
 
 from .._math import frames, np
-from .._paced import Paced
-from .._stage import Player
+from .._paced import Paced, Player
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -75,8 +74,8 @@ class AdafruitPlayer(Player):
             member.reset()
             member._next_update = now
 
-    def release(self) -> None:
-        super().release()
+    def release(self, wholly: bool = True) -> None:
+        super().release(wholly)
         self._held, self._flashes, self._waiting = {}, {}, []
 
     def _take_apart(self, animation: Any) -> None:

@@ -7,6 +7,7 @@ import random
 
 from .. import _checks as checks
 from .._math import ON_BOARD
+from .._paced import unload
 from .._random import Random
 from .transitions import Changeover
 
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from .._math.frames_cpython import Frame
 
 _HISTORY = 32  # how far back previous() can retrace a shuffle
-_RESERVE = 10_000  # the bytes that the entries leave for the rest of the program
+_RESERVE = 12_000  # the bytes that the entries leave for the rest of the program
 
 
 def has_reserve() -> bool:
@@ -40,7 +41,9 @@ class Entry:
 
 
 class Rotation:
-    """If the entries do not all fit, it runs *on demand*: only one at a time has its memory."""
+    """Only the entries that are playing have pictures and colour tables. The others keep what is
+    slow to make, such as formulas, unless memory is short. Then they are made *on demand*.
+    """
 
     def __init__(self, stage: Any, seed: Any, transition: str, seconds: float, easing: str) -> None:
         self._stage = stage
@@ -50,8 +53,8 @@ class Rotation:
         )
         self._changeover = Changeover(stage.layout, self._random, seconds, easing)
         self._usual_transition = self._changeover.transition(transition)
-        self._is_on_demand = False
-        self._loaded: Entry | None = None
+        self._is_on_demand = self._is_warm = False
+        self._loaded: list[Entry] = []  # those that have all their memory
         self._began_us = self._last_cycle = 0
         self._round_is_done = False
         self.reset()
@@ -79,19 +82,19 @@ class Rotation:
         if not player.layers or any(layer in taken for layer in player.layers):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
         self._stage._prepare_to_blend(player.layers)
-        if not self._is_on_demand and not self._fits(player):
-            self._go_on_demand()
-        if self._is_on_demand:
-            # Its errors, and its imports, come now and not in mid-show.
-            self._load(entry)
-            self._load(None)
         self._entries.append(entry)
+        if self._is_warm:
+            self._changeover.acquire()
+        try:
+            self._prepare(entry)
+        except Exception:
+            self._entries.pop()
+            raise
         return player
 
     def acquire(self) -> None:
-        self._loaded = None
         for entry in () if self._is_on_demand else self._entries:
-            entry.player.acquire()
+            entry.player.acquire(False)
 
     def current(self) -> Entry:
         if self._current:
@@ -142,15 +145,13 @@ class Rotation:
     def next_frame(self) -> Frame:
         stage, changeover = self._stage, self._changeover
         self._move_on_if_due()
-        entry = self.current()
-        if self._is_on_demand and self._loaded is not entry:
-            self._load(entry)
-            stage._restart(entry.player)
-            self._began_us = stage._clock.read()
-            changeover.postpone(self._began_us)
-        done = changeover.progress(stage._clock.read())
+        entry, done = self.current(), changeover.progress(stage._clock.read())
+        self._leaving = self._leaving if done < 1 else None
+        if entry not in self._loaded or len(self._loaded) > 1 + bool(self._leaving):
+            self._load()
+            done = changeover.progress(stage._clock.read())
         # It is read first, since a cycle's receiver may call next() while an entry is stepped.
-        leaving = self._leaving = self._leaving if done < 1 else None
+        leaving = self._leaving
         entry.player.step(stage._interval_us)
         self._has_drawn = True
         if done == 1:
@@ -171,9 +172,9 @@ class Rotation:
             self.advance(now, True)
         entry = self.current()
         animation = entry.player.animation
-        if entry.cycles and len(self._entries) > 1 and hasattr(animation, "_end_with_this_cycle"):
-            if animation.cycle_count + 1 >= self._last_cycle:
-                animation._end_with_this_cycle()
+        is_last_cycle = entry.cycles and animation.cycle_count + 1 >= self._last_cycle
+        if is_last_cycle and len(self._entries) > 1 and hasattr(animation, "_end_with_this_cycle"):
+            animation._end_with_this_cycle()
 
     def _shuffled(self) -> Entry:
         self._unplayed = self._unplayed or self._entries[:]
@@ -193,10 +194,8 @@ class Rotation:
                     changeover.hold()
                 elif not changeover.is_running():
                     self._leaving = self._current
-                # An entry that is to play again, or to give its memory up, leaves as a picture.
-                if self._leaving and (entry is self._leaving or self._is_on_demand):
-                    changeover.hold(self._stage._blended(self._leaving.player.layers))
-                    self._leaving = None
+                if entry is self._leaving:  # it is back before a frame was drawn
+                    self._hold_leaving()
                 changeover.start(entry.transition, began_us)
             self._current = entry
             self._stage._restart(entry.player)
@@ -204,27 +203,60 @@ class Rotation:
         if entry.cycles:
             self._last_cycle = entry.player.animation.cycle_count + entry.cycles
 
-    def _fits(self, player: Any) -> bool:
-        try:
-            player.acquire()
-            if has_reserve():
-                return True
-        except MemoryError:
-            pass
-        player.release()
-        return False
+    def _hold_leaving(self) -> None:
+        """The entry that leaves does so as a still picture."""
+        if self._leaving:
+            self._changeover.hold(self._stage._blended(self._leaving.player.layers))
+            self._leaving = None
+
+    def _prepare(self, entry: Entry) -> None:
+        """Its errors and its imports come now, and not in mid-show."""
+        if not self._is_on_demand:
+            try:
+                entry.player.acquire(False)
+                if has_reserve():
+                    return
+            except MemoryError:
+                pass
+            self._go_on_demand()
+        entry.player.acquire(False)
+        entry.player.release()
+
+    def _load(self) -> None:
+        """Pass the memory from the entries that have ended to the one that begins."""
+        entry = self.current()
+        if not self._is_warm:
+            unload(("_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"))
+            self._changeover.acquire()
+        if not self._is_on_demand:
+            self._release_all_but(entry, self._leaving)
+            try:
+                for other in () if self._is_warm else self._entries:
+                    other.player.acquire()  # its code is loaded now, and not in mid-show
+                    other.player.release(False)
+                self._is_warm = True
+                entry.player.acquire()
+                self._loaded = [each for each in (entry, self._leaving) if each]
+                return
+            except MemoryError:
+                self._go_on_demand()
+        self._is_warm = True
+        self._hold_leaving()
+        self._release_all_but()
+        gc.collect()  # what is made next then fills small holes, and spares the large ones
+        entry.player.acquire()
+        self._loaded, self._began_us = [entry], self._stage._clock.read()
+        self._stage._restart(entry.player)
+        self._changeover.postpone(self._began_us)
+
+    def _release_all_but(self, *playing: Any) -> None:
+        for entry in self._loaded:
+            if entry not in playing:
+                entry.player.release(self._is_on_demand)
+        self._loaded = []
 
     def _go_on_demand(self) -> None:
-        self._is_on_demand = True
-        for entry in self._entries:
-            entry.player.release()
+        self._hold_leaving()
+        self._is_on_demand, self._loaded = True, self._entries
+        self._release_all_but()
         print("Playlist: memory is short, so each entry will be prepared when its turn comes.")
-
-    def _load(self, entry: Entry | None) -> None:
-        if self._loaded:
-            self._loaded.player.release()
-        self._loaded = None
-        gc.collect()  # what is made next then fills small holes, and spares the large ones
-        if entry:
-            entry.player.acquire()
-            self._loaded = entry

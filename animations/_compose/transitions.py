@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._math import frames, mixer
+from .._math import frames
 from .easing import Ease
 
 TYPE_CHECKING = False
@@ -36,10 +36,6 @@ class Changeover:
     def transition(self, name: str) -> Transition | None:
         """Work a transition out ahead, so that its first frame is not late."""
         if checks.choice("transition", name, _NAMES.split()) not in self._made:
-            if not self._mixer:
-                count = len(self._layout)
-                self._mixer = mixer.Mixer(count)
-                self._mixed, self._held = frames.Frame(count), frames.Frame(count)
             if name.startswith("fade"):
                 self._made[name] = _fade if name == "fade" else _fade_through_black
             else:
@@ -47,6 +43,14 @@ class Changeover:
 
                 self._made[name] = wipes.make(name, self._layout, self._random)
         return self._made[name]
+
+    def acquire(self) -> None:
+        if len(self._made) > 1 and not self._mixer:
+            from .._math import mixer
+
+            count = len(self._layout)
+            self._mixed, self._held = frames.Frame(count), frames.Frame(count)
+            self._mixer = mixer.Mixer(count)
 
     def start(self, transition: Transition | None, start_us: int) -> None:
         self._running, self._has_mixed = transition, False

@@ -61,7 +61,8 @@ class Picture(Effect):
     def draw(self) -> None:
         now, length_ms = self._clock.read(), self._length_ms
         self._count_cycles(now)
-        self._acquire()
+        if not self._renderer:
+            self._acquire()
         into_ms = (now - self._origin_us) % self._period_us * length_ms // self._period_us
         if self.reverse:
             into_ms = length_ms - 1 - into_ms
@@ -93,13 +94,15 @@ class Picture(Effect):
             self._set_period(self._length_ms / 1000 if film.delays_ms[1:] else self.default_period)
         self._seek(0)  # the time that loading took is no part of the first play
 
-    def _acquire(self) -> None:
-        if not self._renderer:
-            from animations._build.effects import own_layer
-
-            self._own_layer, self._write = own_layer(self, False)
+    def _acquire(self, will_play: bool = True) -> None:
+        self._find_layer()
+        if will_play and not self._renderer:
             is_layer = isinstance(self.pixel_object, Layer)
             self._renderer = _Screen(self._film, self._layout._cells(), is_layer)
+
+    def _release(self, wholly: bool = True) -> None:
+        super()._release(wholly)
+        self._renderer = None
 
 
 class _Screen:

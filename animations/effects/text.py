@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from animations import Effect, Option, Palette
 from animations import _checks as checks
-from animations._fonts import BUILT_IN, load
-from animations._lettering import Lettering, Page, runs_of
+from animations._page import Page, runs_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -34,12 +33,15 @@ class Text(Effect):
     scroll = Option("scroll", "auto", choices=("auto", "left", "up", "never"))
     _text: Any = "Hello"
     _font_name: Any = None
+    _font: Any = None
     _page: Any = None
 
     def __init__(
         self, pixel_object: Any, speed: float = 0, color: Color | None = None, **options: Any
     ) -> None:
         super().__init__(pixel_object, speed, color, **options)
+        if type(self).paint is Text.paint:
+            self._method = "text"
         self._sets_pace = options.get("period") is None
         self._lay_out(self._text, self._font_name)
 
@@ -70,15 +72,24 @@ class Text(Effect):
         self._set_period(seconds)
         self._sets_pace = False
 
-    def prepare(self, at: Layout) -> Any:
-        from animations._build.sources import of_bytes
+    def paint(self, at: Layout, t: float) -> Any:
+        """The picture in floats, for a subclass to build on."""
+        self._float_formula = self._float_formula or self._new_lettering()
+        return at.x, self._float_formula.levels(self._page, t) / 255.0
 
-        def light(color: Any) -> Any:
-            letters = Lettering(at._cells(), self._size, color)
-            level = of_bytes(lambda t: letters.at(self._page, t), len(at))
-            return at.x if color is None else color, level
+    def _new_renderer(self) -> Any:
+        if self._method == "paint":
+            return super()._new_renderer()
+        self._find_layer()
+        return self._new_lettering()
 
-        return [light(color) for color in self._page.colors]
+    def _new_lettering(self) -> Any:
+        from animations._lettering import Lettering
+
+        return Lettering(self._layout, self._size, self._page)
+
+    def _release(self, wholly: bool = True) -> None:
+        super()._release()  # its lettering is quick to make again
 
     def _write_option(self, name: str, value: Any) -> None:
         super()._write_option(name, value)
@@ -86,15 +97,27 @@ class Text(Effect):
             self._lay_out(self._text, self._font_name)
 
     def _lay_out(self, text: Any, name: Any) -> None:
-        cells, before = self._layout._cells(), self._page
-        is_built_in = name is None or name in BUILT_IN
-        size = max(1, cells.height // _ROWS_FOR_EACH_SIZE) if is_built_in else 1
-        font = before.font if before and name == self._font_name else load(name, cells.height)
+        cells, before, font = self._layout._cells(), self._page, self._font
+        is_new_font = not before or name != self._font_name
+        if is_new_font or not font:
+            from animations._fonts import BUILT_IN, load
+
+            font, is_built_in = load(name, cells.height), name is None or name in BUILT_IN
+            size = max(1, cells.height // _ROWS_FOR_EACH_SIZE) if is_built_in else 1
+        else:
+            is_built_in, size = False, self._size
         room = -(-cells.width // size), cells.height // size
         self._page = page = Page(runs_of(text), font, room, self.align, self.scroll)
-        self._text, self._size = text, size
-        if not before or page.colors != before.colors or font is not before.font:
+        # Most texts never change, so a built-in font is kept only once it is needed again.
+        self._text, self._size, self._font = (
+            text,
+            size,
+            None if is_built_in and not before else font,
+        )
+        if is_new_font or page.colors != before.colors:
             self._prepare_again()
+        elif self._renderer and self._method == "text":
+            self._renderer.turn_to(page)
         gone = before.travel * (self._t_at(self._clock.read()) % 1) if before else 0
         if self._sets_pace:
             pace = _ROWS_A_SECOND if page.is_upward else _COLUMNS_A_SECOND

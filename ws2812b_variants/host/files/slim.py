@@ -1,6 +1,7 @@
 """Strips comments, docstrings, types and CPython's branches from our source.
 
-They would cost a board time and heap, as source or compiled.
+They would cost a board time and heap, as source or compiled. So would the names of private
+constants, which are folded into their uses, as CircuitPython's `const()` does.
 Each line keeps its number, so a board's traceback still points into the full source.
 """
 
@@ -18,10 +19,11 @@ Place = tuple[int, int]  # a line from 1, and a column in bytes
 Cut = tuple[Place, Place, str]  # where it starts and ends, and what takes its place
 
 _FOR_CPYTHON = re.compile(r"(TYPE_CHECKING or )?_?sys\.implementation\.name == 'cpython'")
+_CONSTANT, _NUMBER = re.compile(r"_[A-Z][A-Z0-9_]*"), re.compile(r"-?[0-9.]+(e-?[0-9]+)?")
 
 
 def slim(source: bytes) -> bytes:
-    for find_cuts in (_comments, _docs_and_types):
+    for find_cuts in (_comments, _docs_and_types, _constants):
         starts = [0, 0, *accumulate(map(len, source.splitlines(keepends=True)))]
         for start, end, text in sorted(find_cuts(source), reverse=True):
             kept = text.encode() + b"\n" * (end[0] - start[0])
@@ -64,6 +66,22 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
                 before = lines[row - 1][:column].rstrip()
                 if before.endswith(mark) and end[0] == row:
                     yield (row, len(before) - len(mark)), end, ""
+
+
+def _constants(source: bytes) -> Iterator[Cut]:
+    """Fold each top-level `_NAME = 5`, and each `_NAME, _OTHER = 0.5, -1`."""
+    tree, numbers = ast.parse(source), {}
+    for node in tree.body:
+        if isinstance(node, ast.Assign) and len(node.targets) == 1:
+            names, values = (getattr(e, "elts", [e]) for e in (node.targets[0], node.value))
+            pairs = {ast.unparse(name): ast.unparse(value) for name, value in zip(names, values)}
+            are_numbers = all(_NUMBER.fullmatch(value) for value in pairs.values())
+            if len(names) == len(values) and are_numbers and all(map(_CONSTANT.fullmatch, pairs)):
+                numbers |= pairs
+                yield *_span(node), ""
+    for use in ast.walk(tree):
+        if isinstance(use, ast.Name) and isinstance(use.ctx, ast.Load) and use.id in numbers:
+            yield *_span(use), f"({numbers[use.id]})"
 
 
 def _is_unread(node: ast.AST) -> bool:
