@@ -276,6 +276,8 @@ def unload(parts: Any = _to_unload) -> None:
             del sys.modules[name]
             if package in sys.modules:
                 delattr(sys.modules[package], own_name)
+    if ON_BOARD:
+        gc.collect()  # what is loaded next then fills their holes, and spares the large ones
 
 
 def frame_writer(pixels: Any, has_white: bool = False) -> Callable[[Frame], None]:
