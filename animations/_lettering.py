@@ -1,4 +1,4 @@
-"""Draws a text's letters as they scroll."""
+"""Draws a text's letters as they scroll. A *page* is the text as `Text` has laid it out."""
 
 from __future__ import annotations
 
@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     from typing import Any
 
     from ._math import Array
-    from ._page import Page
 
 
 class Lettering:
@@ -24,7 +23,7 @@ class Lettering:
 
     needs_table = False
 
-    def __init__(self, layout: Any, size: int, page: Page) -> None:
+    def __init__(self, layout: Any, size: int, page: Any) -> None:
         cells, count = layout._cells(), len(layout)
         # The window has a column and a row to spare, for the next step.
         self._shape = columns, rows = -(-cells.width // size) + 1, -(-cells.height // size) + 1
@@ -38,7 +37,7 @@ class Lettering:
         self._colors: list[Any] = []  # the last palettes, each with its pixels' colours
         self.shader = frames.Shader(count, len(page.colors) > 1)
 
-    def turn_to(self, page: Page) -> None:
+    def turn_to(self, page: Any) -> None:
         self._page = page
 
     def evaluate(self, t: float) -> None:
@@ -52,7 +51,7 @@ class Lettering:
             self.shader.add(color or self._colors_from(mapper.palette), levels)
         self.shader.end()
 
-    def levels(self, page: Page, t: float) -> Array:
+    def levels(self, page: Any, t: float) -> Array:
         """Each pixel's byte, for letters of any colour."""
         total = np.zeros(len(self.high))
         for color in page.colors:
@@ -75,7 +74,7 @@ class Lettering:
         self._colors = self._colors[-1:] + [(palette, frame)]
         return frame.channels
 
-    def _mix(self, page: Page, t: float, color: Any) -> None:
+    def _mix(self, page: Any, t: float, color: Any) -> None:
         step, part = divmod(t % 1 * page.travel, 1)
         if self._drawn != (page, step):
             self._drawn = page, step
@@ -92,7 +91,7 @@ class Lettering:
         mixed *= round(256 * part * part * (3 - 2 * part))
         self.high += here
 
-    def _window(self, page: Page, step: int, ink: Any) -> Array:
+    def _window(self, page: Any, step: int, ink: Any) -> Array:
         """The pair of bytes for each cell, column by column."""
         (columns, rows), height = self._shape, page.height
         shift_x, shift_y = (0, step) if page.is_upward else (step, 0)

@@ -156,9 +156,9 @@ class Paced(Animation):
     def _release(self, wholly: bool = True) -> None:
         """Give up the memory that is quick to fill again, or else all that `_acquire` takes."""
 
-    def _make_due(self, within_us: int | None = None) -> None:
-        """Draw at the next call; with `within_us`, only if its frames are no further apart."""
-        if within_us is None or 0 < self._interval_us <= within_us:
+    def _make_due(self, frame_us: int | None = None) -> None:
+        """Draw at the next call; with `frame_us`, only if its frames are no further apart."""
+        if frame_us is None or 0 < self._interval_us <= frame_us:
             self._due_us = self._clock.read()
 
     def _can_skip(self) -> bool:

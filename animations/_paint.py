@@ -81,7 +81,7 @@ class Painter:
 
 def floats_for(effect: Any, base: Any) -> Any:
     """What gives the picture of the effect that this one builds on, through `at(t)`."""
-    from ._build.effects import method_under_paint
+    from ._build.parts import method_under_paint
 
     name, kind = method_under_paint(effect, base)
     return _FloatSteps(effect, kind) if name == "step" else _FloatFormula(effect, kind)

@@ -103,10 +103,10 @@ class Effect(Paced):
     ) -> None:
         if color is not None and palette is not None:
             raise ValueError("give an effect a color or a palette, not both")
-        from ._build import effects
+        from ._build import parts
 
         # `_method` is the name of the method that it is made from.
-        self._method, self._palette, self._period_us = effects.traits(self, Effect, options)
+        self._method, self._palette, self._period_us = parts.traits(self, Effect, options)
         if period is not None:
             self._period_us = checks.microseconds("period", period, 0.001)
         self._reverse = reverse
@@ -201,8 +201,8 @@ class Effect(Paced):
         else:
             self._step_palette = fade.toward(self._shown_palette, now) if fade else self._wanted
             try:
-                for time_us in renderer.due_steps():
-                    renderer.step(self, layer, self._t_at(time_us))
+                for now_us in renderer.due_steps():
+                    renderer.step(self, layer, self._t_at(now_us))
             finally:
                 self._step_palette = None
         if self._write:
@@ -237,19 +237,19 @@ class Effect(Paced):
             self._write: Any = None
 
     def _new_renderer(self) -> Any:
-        from ._build import effects
+        from ._build import parts
 
         self._find_layer()
         if self._method == "step":
             self.random = self._new_random()
-        return effects.renderer(self, Effect)
+        return parts.renderer(self, Effect)
 
     def _find_layer(self) -> None:
         pixels = self.pixel_object
         if not (self._own_layer or (isinstance(pixels, Layer) and pixels.layout is self._layout)):
-            from ._build import effects
+            from ._build import parts
 
-            self._own_layer, self._write = effects.own_layer(self, self._method == "step")
+            self._own_layer, self._write = parts.own_layer(self, self._method == "step")
 
     def _run_alone(self, palette: Any, function: Any, *arguments: Any) -> Any:
         """Call `prepare`, or a parent's `start` or `step`, with a `random` that is new."""
@@ -327,8 +327,8 @@ class Effect(Paced):
         self._origin_us = self._cycle_began_us = now - into_us
         self._cycle_ended_us = now
 
-    def _t_at(self, time_us: int) -> float:
-        cycles, into = divmod(time_us - self._origin_us, self._period_us)
+    def _t_at(self, now_us: int) -> float:
+        cycles, into = divmod(now_us - self._origin_us, self._period_us)
         t = cycles % LOOP + into / self._period_us
         return -t % LOOP if self._reverse else t
 

@@ -120,7 +120,7 @@ class Scene(Stage):
             self._restart(player)
 
     def _join(self, animation: Any) -> Player:
-        from ._build.layers import new_player
+        from ._build.parts import new_player
 
         player = new_player(self, animation)
         player.acquire()

@@ -52,11 +52,11 @@ class Rotation:
             random.getrandbits(24) if seed is None else checks.whole("seed", seed)
         )
         self._changeover = Changeover(stage.layout, self._random, seconds, easing)
-        self._usual_transition = self._changeover.transition(transition)
-        self._is_on_demand = self._is_warm = False
+        self._transition = self._changeover.transition(transition)
+        self._is_on_demand = self._has_loaded = False
         self._loaded: list[Entry] = []  # those that have all their memory
-        self._began_us = self._last_cycle = 0
-        self._round_is_done = False
+        self._start_us = self._last_cycle = 0
+        self._is_done = False
         self.reset()
 
     def reset(self) -> None:
@@ -68,22 +68,20 @@ class Rotation:
         self._history: list[Entry] = []
         self._changeover.stop()
 
-    def add(self, animation: Any, seconds: Any, cycles: Any, way_in: Any) -> Any:
+    def add(self, animation: Any, seconds: Any, cycles: Any, name: Any) -> Any:
         """Returns its player."""
-        from .._build.layers import new_player
+        from .._build.parts import new_player
 
         taken = [layer for entry in self._entries for layer in entry.player.layers]
         free = [layer for layer in self._stage._layers if layer not in taken]
         player = new_player(self._stage, animation, free)
-        transition = (
-            self._usual_transition if way_in is None else self._changeover.transition(way_in)
-        )
+        transition = self._transition if name is None else self._changeover.transition(name)
         entry = Entry(player, seconds, cycles, transition)
         if not player.layers or any(layer in taken for layer in player.layers):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
         self._stage._prepare_to_blend(player.layers)
         self._entries.append(entry)
-        if self._is_warm:
+        if self._has_loaded:
             self._changeover.acquire()
         try:
             self._prepare(entry)
@@ -108,17 +106,17 @@ class Rotation:
     def playing(self) -> list[Any]:
         return [entry.player for entry in (self._current, self._leaving) if entry]
 
-    def advance(self, began_us: int, by_itself: bool = False) -> None:
+    def advance(self, start_us: int, by_itself: bool = False) -> None:
         current, entries, shuffle = self.current(), self._entries, self._stage.shuffle
         round_is_over = not self._unplayed if shuffle else current is entries[-1]
         if round_is_over:
-            self._round_is_done = self._round_is_done or self._rounds_left > 0
+            self._is_done = self._is_done or self._rounds_left > 0
             if by_itself and self._rounds_left < 2:  # its first entry would flash as it leaves
                 self._rounds_left = 0
                 return
         self._history = self._history[1 - _HISTORY :] + [current]
         index = (entries.index(current) + 1) % len(entries)
-        self._switch_to(self._shuffled() if shuffle else entries[index], began_us)
+        self._switch_to(self._shuffled() if shuffle else entries[index], start_us)
 
     def go_back(self) -> None:
         before = self._entries[self._entries.index(self.current()) - 1]
@@ -139,7 +137,7 @@ class Rotation:
 
     def take_round(self) -> bool:
         """Whether a round has ended since the last call."""
-        is_done, self._round_is_done = self._round_is_done, False
+        is_done, self._is_done = self._is_done, False
         return is_done
 
     def next_frame(self) -> Frame:
@@ -164,7 +162,7 @@ class Rotation:
     def _move_on_if_due(self) -> None:
         entry, now = self.current(), self._stage._clock.read()
         if entry.length_us is not None:
-            late_us = now - self._began_us - entry.length_us
+            late_us = now - self._start_us - entry.length_us
             if late_us >= 0:
                 # The next one counts from when it was due, unless the program has stalled.
                 self.advance(now - late_us if late_us < entry.length_us else now, True)
@@ -185,7 +183,7 @@ class Rotation:
         self._unplayed = [entry for entry in self._unplayed if entry is not chosen]
         return chosen
 
-    def _switch_to(self, entry: Entry, began_us: int) -> None:
+    def _switch_to(self, entry: Entry, start_us: int) -> None:
         changeover = self._changeover
         if entry is not self._current:
             if self._has_drawn:
@@ -196,10 +194,10 @@ class Rotation:
                     self._leaving = self._current
                 if entry is self._leaving:  # it is back before a frame was drawn
                     self._hold_leaving()
-                changeover.start(entry.transition, began_us)
+                changeover.start(entry.transition, start_us)
             self._current = entry
             self._stage._restart(entry.player)
-        self._began_us = began_us
+        self._start_us = start_us
         if entry.cycles:
             self._last_cycle = entry.player.animation.cycle_count + entry.cycles
 
@@ -225,29 +223,29 @@ class Rotation:
     def _load(self) -> None:
         """Pass the memory from the entries that have ended to the one that begins."""
         entry = self.current()
-        if not self._is_warm:
+        if not self._has_loaded:
             unload(("_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"))
             self._changeover.acquire()
         if not self._is_on_demand:
             self._release_all_but(entry, self._leaving)
             try:
-                for other in () if self._is_warm else self._entries:
+                for other in () if self._has_loaded else self._entries:
                     other.player.acquire()  # its code is loaded now, and not in mid-show
                     other.player.release(False)
-                self._is_warm = True
+                self._has_loaded = True
                 entry.player.acquire()
                 self._loaded = [each for each in (entry, self._leaving) if each]
                 return
             except MemoryError:
                 self._go_on_demand()
-        self._is_warm = True
+        self._has_loaded = True
         self._hold_leaving()
         self._release_all_but()
         gc.collect()  # what is made next then fills small holes, and spares the large ones
         entry.player.acquire()
-        self._loaded, self._began_us = [entry], self._stage._clock.read()
+        self._loaded, self._start_us = [entry], self._stage._clock.read()
         self._stage._restart(entry.player)
-        self._changeover.postpone(self._began_us)
+        self._changeover.postpone(self._start_us)
 
     def _release_all_but(self, *playing: Any) -> None:
         for entry in self._loaded:

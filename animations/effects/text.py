@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from animations import Effect, Option, Palette
 from animations import _checks as checks
-from animations._page import Page, runs_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -54,7 +53,7 @@ class Text(Effect):
     def text(self, text: Any) -> None:
         if not self._page:
             self._text = text
-        elif runs_of(text) != self._page.runs:
+        elif _runs_of(text) != self._page.runs:
             self._lay_out(text, self._font_name)
 
     @property
@@ -107,7 +106,7 @@ class Text(Effect):
         else:
             is_built_in, size = False, self._size
         room = -(-cells.width // size), cells.height // size
-        self._page = page = Page(runs_of(text), font, room, self.align, self.scroll)
+        self._page = page = _Page(_runs_of(text), font, room, self.align, self.scroll)
         # Most texts never change, so a built-in font is kept only once it is needed again.
         self._text, self._size, self._font = (
             text,
@@ -132,3 +131,44 @@ class Text(Effect):
 
             palette = brightened(palette, _DIMMEST * max(peaks))
         super()._want(palette)
+
+
+def _runs_of(text: Any) -> list[tuple[str, Any]]:
+    """Its words, each with a colour or None."""
+    runs = []
+    for run in text if isinstance(text, list) else [text]:
+        words, color = run if isinstance(run, (tuple, list)) and len(run) == 2 else (run, None)
+        if not isinstance(words, str):
+            raise TypeError(
+                f"text must be a string, or a list of (words, color), not {checks.brief(words)}: "
+                + "use str()"
+            )
+        runs.append((words, None if color is None else checks.rgb(color)))
+    return runs
+
+
+class _Page:
+    """Each glyph's column, row, dots and colour. It moves by `travel` cells in a pass."""
+
+    def __init__(self, runs: list[Any], font: Any, room: Any, align: str, scroll: str) -> None:
+        self.runs, self.height, self.is_upward = runs, font.height, scroll == "up"
+        inks = [color for words, color in runs for _ in words]
+        self.colors = sorted(set(inks), key=str) or [None]
+        text, (columns, rows) = "".join(words for words, _ in runs), room
+        self.glyphs: list[Any] = []
+        lines = [(0, len(text))]
+        if self.is_upward:
+            from animations._word_wrap import wrapped
+
+            lines = wrapped(text, font, columns)
+        for number, (start, end) in enumerate(lines):
+            glyphs, width = font.line(text[start:end])
+            left = (columns - width) * ("left", "center", "right").index(align) // 2
+            # The built-in fonts' last row is only for tails, so an odd row to spare goes above.
+            top, self.travel = (rows - font.height + 1) // 2, 0
+            if self.is_upward:
+                top = rows + number * (font.height + 1)
+                self.travel = top + font.height
+            elif scroll == "left" or (scroll == "auto" and width > columns):
+                left, self.travel = columns, columns + width
+            self.glyphs += [(left + x, top, g, ink) for (x, g), ink in zip(glyphs, inks[start:end])]

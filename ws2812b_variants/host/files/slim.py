@@ -19,7 +19,7 @@ Place = tuple[int, int]  # a line from 1, and a column in bytes
 Cut = tuple[Place, Place, str]  # where it starts and ends, and what takes its place
 
 _FOR_CPYTHON = re.compile(r"(TYPE_CHECKING or )?_?sys\.implementation\.name == 'cpython'")
-_CONSTANT, _NUMBER = re.compile(r"_[A-Z][A-Z0-9_]*"), re.compile(r"-?[0-9.]+(e-?[0-9]+)?")
+_CONSTANT, _NUMBERS = re.compile(r"_[A-Z][A-Z0-9_]*"), re.compile(r"([0-9](e-)?|[-.,() ])+")
 
 
 def slim(source: bytes) -> bytes:
@@ -69,19 +69,23 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
 
 
 def _constants(source: bytes) -> Iterator[Cut]:
-    """Fold each top-level `_NAME = 5`, and each `_NAME, _OTHER = 0.5, -1`."""
-    tree, numbers = ast.parse(source), {}
+    """Fold each top-level `_NAME = 5`, and each `_NAME, _OTHER = 0.5, (1, 2)`."""
+    tree, folded = ast.parse(source), {}
+    # Before Python 3.12, the places of names inside f-strings are not to be trusted.
+    quoted = " ".join(ast.unparse(node) for node in ast.walk(tree) if isinstance(node, ast.JoinedStr))
     for node in tree.body:
         if isinstance(node, ast.Assign) and len(node.targets) == 1:
-            names, values = (getattr(e, "elts", [e]) for e in (node.targets[0], node.value))
+            names, values = [node.targets[0]], [node.value]
+            if isinstance(node.targets[0], ast.Tuple):
+                names, values = node.targets[0].elts, getattr(node.value, "elts", [])
             pairs = {ast.unparse(name): ast.unparse(value) for name, value in zip(names, values)}
-            are_numbers = all(_NUMBER.fullmatch(value) for value in pairs.values())
-            if len(names) == len(values) and are_numbers and all(map(_CONSTANT.fullmatch, pairs)):
-                numbers |= pairs
+            are_numbers = len(names) == len(values) and all(map(_NUMBERS.fullmatch, pairs.values()))
+            if are_numbers and all(_CONSTANT.fullmatch(e) and e not in quoted for e in pairs):
+                folded |= pairs
                 yield *_span(node), ""
     for use in ast.walk(tree):
-        if isinstance(use, ast.Name) and isinstance(use.ctx, ast.Load) and use.id in numbers:
-            yield *_span(use), f"({numbers[use.id]})"
+        if isinstance(use, ast.Name) and isinstance(use.ctx, ast.Load) and use.id in folded:
+            yield *_span(use), f"({folded[use.id]})"
 
 
 def _is_unread(node: ast.AST) -> bool:
