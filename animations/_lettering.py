@@ -26,27 +26,27 @@ class Lettering:
     def __init__(self, layout: Any, size: int, page: Any) -> None:
         cells, count = layout._cells(), len(layout)
         # The window has a column and a row to spare, for the next step.
-        self._shape = columns, rows = -(-cells.width // size) + 1, -(-cells.height // size) + 1
+        self.shape = columns, rows = -(-cells.width // size) + 1, -(-cells.height // size) + 1
         places = (x // size * rows + y // size for x, y in zip(cells.xs, cells.ys))
         self._places, self._layout = indices(places, columns * rows), layout
-        self._pairs = {color: np.zeros(count, dtype=np.uint16) for color in page.colors}
+        self.pairs = {color: np.zeros(count, dtype=np.uint16) for color in page.colors}
         self._mixed = np.zeros(count, dtype=np.uint16)
         self.high = _halves(self._mixed)[1]
         self._drawn: Any = None
-        self._page = page
+        self.page = page
         self._colors: list[Any] = []  # the last palettes, each with its pixels' colours
         self.shader = frames.Shader(count, len(page.colors) > 1)
 
     def turn_to(self, page: Any) -> None:
-        self._page = page
+        self.page = page
 
     def evaluate(self, t: float) -> None:
-        self._t = t
+        self.t = t
 
     def draw(self, frame: Any, mapper: Any) -> None:
         self.shader.begin(frame)
-        for color in self._page.colors:
-            self._mix(self._page, self._t, color)
+        for color in self.page.colors:
+            self._mix(self.page, self.t, color)
             levels = self if ON_BOARD else floats(self.high) / 255
             self.shader.add(color or self._colors_from(mapper.palette), levels)
         self.shader.end()
@@ -78,13 +78,13 @@ class Lettering:
         step, part = divmod(t % 1 * page.travel, 1)
         if self._drawn != (page, step):
             self._drawn = page, step
-            for ink, pairs in self._pairs.items():
+            for ink, pairs in self.pairs.items():
                 mixer.pick(
                     memoryview(pairs), memoryview(self._window(page, int(step), ink)), self._places
                 )
         # It lingers near whole steps, since two columns at half light look like one fat one.
         part = part * part * (3 - 2 * part)
-        mixed, (here, after) = self._mixed, _halves(self._pairs[color])
+        mixed, (here, after) = self._mixed, _halves(self.pairs[color])
         mixed -= mixed
         mixed += after
         mixed -= here
@@ -93,7 +93,7 @@ class Lettering:
 
     def _window(self, page: Any, step: int, ink: Any) -> Array:
         """The pair of bytes for each cell, column by column."""
-        (columns, rows), height = self._shape, page.height
+        (columns, rows), height = self.shape, page.height
         shift_x, shift_y = (0, step) if page.is_upward else (step, 0)
         pairs = np.zeros(columns * rows, dtype=np.uint16)
         window = np.frombuffer(pairs, dtype=np.uint8).reshape((columns, 2 * rows))[:, ::2]

@@ -39,14 +39,14 @@ class Clock:
     """Whole microseconds since it was made, less its pauses. It does not wrap."""
 
     def __init__(self) -> None:
-        self._is_running = True
+        self.is_running = True
         self._elapsed_us = 0
         self._ticks = ticks_ms()
 
     def read(self) -> int:
         ticks = ticks_ms()
         if ticks != self._ticks:
-            if self._is_running:
+            if self.is_running:
                 # ticks_diff would take a gap of over three days for a step back.
                 self._elapsed_us += ((ticks - self._ticks) & _TICKS_MASK) * 1000
             self._ticks = ticks
@@ -54,7 +54,7 @@ class Clock:
 
     def run(self, is_running: bool) -> None:
         self.read()
-        self._is_running = is_running
+        self.is_running = is_running
 
 
 class Paced(Animation):
@@ -248,7 +248,7 @@ class _Collector:
 
     def __init__(self) -> None:
         self._waits = self._every = 1
-        self._room = _GARBAGE_ROOM
+        self.room = _GARBAGE_ROOM
         self._anchor: Any = None
         self._collect()
 
@@ -256,7 +256,7 @@ class _Collector:
         self._waits -= 1
         if not self._waits:
             each = (gc.mem_alloc() - self._in_use) // self._every  # type: ignore[attr-defined]
-            self._every = max(1, min(2 * self._every, self._room * 2 // 3 // max(1, each)))
+            self._every = max(1, min(2 * self._every, self.room * 2 // 3 // max(1, each)))
             self._collect()
 
     def _collect(self) -> None:
@@ -264,8 +264,8 @@ class _Collector:
         self._waits, self._in_use = self._every, gc.mem_alloc()  # type: ignore[attr-defined]
         if self._anchor is None:
             # The heap grows only when it is full, and gives back a new area that is empty.
-            self._room = min(_GARBAGE_ROOM, gc.mem_free() // 2)  # type: ignore[attr-defined]
-            self._anchor = [bytes(48) for _ in range(self._room // 80)][-1:]
+            self.room = min(_GARBAGE_ROOM, gc.mem_free() // 2)  # type: ignore[attr-defined]
+            self._anchor = [bytes(48) for _ in range(self.room // 80)][-1:]
 
 
 def unload(parts: Any = _to_unload) -> None:

@@ -80,28 +80,29 @@ class Playlist(Stage):
 
     def next(self) -> None:
         """Move on to the next entry."""
-        self._rotation.advance(self._clock.read())
+        self._rotation.advance()
 
     def previous(self) -> None:
         """Go back to the entry before; in a shuffle, to the one that played before."""
-        self._rotation.go_back()
+        self._rotation.previous()
 
     def activate(self, index: int | str) -> None:
         """Go to an entry by its number or its animation's name: `playlist.activate("calm")`."""
-        self._rotation.go_to(index)
+        self._rotation.activate(index)
 
     def draw(self) -> None:
         if self._tweens:
-            self._tweens.advance(self._clock.read())
-        self._write(self._rotation.next_frame() if self._players else self._blended([]))
-        if self._rotation.take_round():
-            self.cycle_complete = True
+            self._tweens.advance()
+        frame, has_ended = self._rotation.frame() if self._players else (self._blended([]), False)
+        self._write(frame)
+        self.cycle_complete = self.cycle_complete or has_ended
 
     def freeze(self) -> None:
         """Stop the picture, its tweens, and the clocks of the entry and its transition."""
         super().freeze()
-        for player in self._rotation.playing():
-            player.freeze()
+        for entry in self._rotation.entry, self._rotation.leaving:
+            if entry:
+                entry.player.freeze()
 
     def resume(self) -> None:
         """Go on from where `freeze()` stopped."""
@@ -111,14 +112,11 @@ class Playlist(Stage):
 
     def reset(self) -> None:
         """Go back to the first entry, with no transition."""
-        self._rotation.reset()
-
-    def _acquire(self, will_play: bool = True) -> None:
-        self._rotation.acquire()
+        self._release(False)
 
     def _release(self, wholly: bool = True) -> None:
-        super()._release(wholly)
+        super()._release(wholly or self._rotation.is_on_demand)
         self._rotation.reset()
 
     def _end_with_this_cycle(self) -> None:
-        self._rotation.end_with_this_round()
+        self._rotation._end_with_this_cycle()

@@ -48,7 +48,7 @@ def renderer(effect: Any, base: Any) -> Any:
 
         return Painter(effect)
     name, kind = method_under_paint(effect, base)
-    unload(("_layouts.makers", "_layouts.grids", "_fonts"))  # a formula is the most that a board builds at once
+    unload(("_layouts.makers", "_fonts"))  # a formula is the most that a board builds at once
     try:
         if name == "step":
             from .._steps import Steps

@@ -1,4 +1,4 @@
-"""A playlist's entries: whose turn it is, the change from one to the next, and their memory."""
+"""Runs a playlist's entries: whose turn it is, the change to the next, and their memory."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ import gc
 import random
 
 from .. import _checks as checks
-from .._math import ON_BOARD
+from .._math import ON_BOARD, frames
 from .._paced import unload
 from .._random import Random
-from .transitions import Changeover
+from .easing import Ease
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +18,11 @@ if TYPE_CHECKING:
     from .._math.frames_cpython import Frame
 
 _HISTORY = 32  # how far back previous() can retrace a shuffle
-_RESERVE = 12_000  # the bytes that the entries leave for the rest of the program
+_RESERVE = 12_000  # the bytes that the entries leave free while the code that makes them is loaded
+_NAMES = (
+    "cut fade fade_through_black wipe dissolve iris clock wipe_left wipe_right wipe_up wipe_down "
+    + "push_left push_right push_up push_down"
+)
 
 
 def has_reserve() -> bool:
@@ -41,220 +45,194 @@ class Entry:
 
 
 class Rotation:
-    """Only the entries that are playing have pictures and colour tables. The others keep what is
-    slow to make, such as formulas, unless memory is short. Then they are made *on demand*.
+    """Only the entries that are playing have pictures and colour tables.
+
+    The others keep what is slow to make, such as formulas. If memory is too short for that, each
+    is made *on demand*, and the one that leaves does so as a still picture.
     """
 
-    def __init__(self, stage: Any, seed: Any, transition: str, seconds: float, easing: str) -> None:
-        self._stage = stage
-        self._entries: list[Entry] = []
-        self._random = Random(
-            random.getrandbits(24) if seed is None else checks.whole("seed", seed)
-        )
-        self._changeover = Changeover(stage.layout, self._random, seconds, easing)
-        self._transition = self._changeover.transition(transition)
-        self._is_on_demand = self._has_loaded = False
-        self._loaded: list[Entry] = []  # those that have all their memory
-        self._start_us = self._last_cycle = 0
-        self._is_done = False
+    def __init__(self, stage: Any, seed: Any, name: str, seconds: float, easing: str) -> None:
+        self.stage, self.name = stage, name
+        self.random = Random(random.getrandbits(24) if seed is None else checks.whole("seed", seed))
+        self.ease = Ease(0, seconds, easing, "transition_seconds")
+        self.transitions: dict[str, Any] = {"cut": None, "fade": _fade}
+        self.entries: list[Entry] = []
+        self.mixer: Any = None
+        self.is_on_demand = self.cycle_complete = False
+        self.start_us = self.last_cycle = 0
+        self._transition(name)
         self.reset()
 
     def reset(self) -> None:
-        self._current: Entry | None = None
-        self._leaving: Entry | None = None
-        self._has_drawn = False
-        self._rounds_left = 2  # which stands for any number
-        self._unplayed: list[Entry] = []
-        self._history: list[Entry] = []
-        self._changeover.stop()
+        self.loaded: list[Entry] = []  # those that have all their memory
+        self.entry: Any = None  # the one that is playing or coming in
+        self.leaving: Any = None  # without one, a transition starts from the `still` frame
+        self.transition: Any = None
+        self.shown: Any = None  # the last frame
+        self.rounds_left = 2  # which stands for any number
+        self.unplayed: list[Entry] = []
+        self.history: list[Entry] = []
 
     def add(self, animation: Any, seconds: Any, cycles: Any, name: Any) -> Any:
-        """Returns its player."""
+        """Prepare an entry, so that its errors come now and not in mid-show. Returns its player."""
         from .._build.parts import new_player
 
-        taken = [layer for entry in self._entries for layer in entry.player.layers]
-        free = [layer for layer in self._stage._layers if layer not in taken]
-        player = new_player(self._stage, animation, free)
-        transition = self._transition if name is None else self._changeover.transition(name)
-        entry = Entry(player, seconds, cycles, transition)
+        taken = [layer for entry in self.entries for layer in entry.player.layers]
+        player = new_player(
+            self.stage, animation, [e for e in self.stage._layers if e not in taken]
+        )
+        entry = Entry(player, seconds, cycles, self._transition(name or self.name))
         if not player.layers or any(layer in taken for layer in player.layers):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
-        self._stage._prepare_to_blend(player.layers)
-        self._entries.append(entry)
-        if self._has_loaded:
-            self._changeover.acquire()
-        try:
-            self._prepare(entry)
-        except Exception:
-            self._entries.pop()
-            raise
+        self.stage._prepare_to_blend(player.layers)
+        if not self.is_on_demand:
+            try:
+                player.acquire(False)
+                fits = has_reserve()
+            except MemoryError:
+                fits = False
+            if not fits:
+                player.release()
+                self._go_on_demand()
+        if self.is_on_demand:
+            player.acquire(False)
+            player.release()
+        self.entries.append(entry)
         return player
 
-    def acquire(self) -> None:
-        for entry in () if self._is_on_demand else self._entries:
-            entry.player.acquire(False)
-
     def current(self) -> Entry:
-        if self._current:
-            return self._current
-        if not self._entries:
+        if not self.entries:
             raise ValueError("the playlist is empty: add() an animation first")
-        first = self._shuffled() if self._stage.shuffle else self._entries[0]
-        self._switch_to(first, self._stage._clock.read())
-        return first
+        if not self.entry:
+            self._switch_to(self._shuffled() if self.stage.shuffle else self.entries[0])
+        return self.entry
 
-    def playing(self) -> list[Any]:
-        return [entry.player for entry in (self._current, self._leaving) if entry]
-
-    def advance(self, start_us: int, by_itself: bool = False) -> None:
-        current, entries, shuffle = self.current(), self._entries, self._stage.shuffle
-        round_is_over = not self._unplayed if shuffle else current is entries[-1]
-        if round_is_over:
-            self._is_done = self._is_done or self._rounds_left > 0
-            if by_itself and self._rounds_left < 2:  # its first entry would flash as it leaves
-                self._rounds_left = 0
+    def advance(self, late_us: int | None = None) -> None:
+        """`late_us` is given when it moves on by itself."""
+        entry, entries, shuffle = self.current(), self.entries, self.stage.shuffle
+        if not self.unplayed if shuffle else entry is entries[-1]:
+            self.cycle_complete = self.cycle_complete or self.rounds_left > 0
+            if late_us is not None and self.rounds_left < 2:  # its first entry would flash
+                self.rounds_left = 0
                 return
-        self._history = self._history[1 - _HISTORY :] + [current]
-        index = (entries.index(current) + 1) % len(entries)
-        self._switch_to(self._shuffled() if shuffle else entries[index], start_us)
+        self.history = self.history[1 - _HISTORY :] + [entry]
+        following = entries[(entries.index(entry) + 1) % len(entries)]
+        self._switch_to(self._shuffled() if shuffle else following, late_us or 0)
 
-    def go_back(self) -> None:
-        before = self._entries[self._entries.index(self.current()) - 1]
-        retraces = self._stage.shuffle and self._history
-        self._switch_to(self._history.pop() if retraces else before, self._stage._clock.read())
+    def previous(self) -> None:
+        before = self.entries[self.entries.index(self.current()) - 1]
+        self._switch_to(self.history.pop() if self.stage.shuffle and self.history else before)
 
-    def go_to(self, index: Any) -> None:
-        current = self.current()
+    def activate(self, index: Any) -> None:
+        before = self.current()
         if isinstance(index, str):
-            names = [getattr(entry.player.animation, "name", None) for entry in self._entries]
+            names = [getattr(entry.player.animation, "name", None) for entry in self.entries]
             index = names.index(checks.choice("name", index, [name for name in names if name]))
-        entry = self._entries[checks.whole("index", index, 0, len(self._entries) - 1)]
-        self._history = self._history[1 - _HISTORY :] + [current]
-        self._switch_to(entry, self._stage._clock.read())
+        entry = self.entries[checks.whole("index", index, 0, len(self.entries) - 1)]
+        self.history = self.history[1 - _HISTORY :] + [before]
+        self._switch_to(entry)
 
-    def end_with_this_round(self) -> None:
-        self._rounds_left = min(self._rounds_left, 1)
+    def _end_with_this_cycle(self) -> None:
+        self.rounds_left = min(self.rounds_left, 1)
 
-    def take_round(self) -> bool:
-        """Whether a round has ended since the last call."""
-        is_done, self._is_done = self._is_done, False
-        return is_done
-
-    def next_frame(self) -> Frame:
-        stage, changeover = self._stage, self._changeover
-        self._move_on_if_due()
-        entry, done = self.current(), changeover.progress(stage._clock.read())
-        self._leaving = self._leaving if done < 1 else None
-        if entry not in self._loaded or len(self._loaded) > 1 + bool(self._leaving):
-            self._load()
-            done = changeover.progress(stage._clock.read())
-        # It is read first, since a cycle's receiver may call next() while an entry is stepped.
-        leaving = self._leaving
-        entry.player.step(stage._interval_us)
-        self._has_drawn = True
-        if done == 1:
-            return stage._blended(entry.player.layers)
-        if leaving:
-            leaving.player.step(stage._interval_us)
-        changeover.set_old(stage._blended(leaving.player.layers) if leaving else None)
-        return changeover.mix(stage._blended(entry.player.layers), done)
-
-    def _move_on_if_due(self) -> None:
-        entry, now = self.current(), self._stage._clock.read()
+    def frame(self) -> tuple[Frame, bool]:
+        """The next one, and whether a round has ended since the last."""
+        stage, entry = self.stage, self.current()
         if entry.length_us is not None:
-            late_us = now - self._start_us - entry.length_us
+            late_us = stage._clock.read() - self.start_us - entry.length_us
             if late_us >= 0:
                 # The next one counts from when it was due, unless the program has stalled.
-                self.advance(now - late_us if late_us < entry.length_us else now, True)
-        elif entry.cycles and entry.player.animation.cycle_count >= self._last_cycle:
-            self.advance(now, True)
-        entry = self.current()
-        animation = entry.player.animation
-        is_last_cycle = entry.cycles and animation.cycle_count + 1 >= self._last_cycle
-        if is_last_cycle and len(self._entries) > 1 and hasattr(animation, "_end_with_this_cycle"):
+                self.advance(late_us if late_us < entry.length_us else 0)
+        elif entry.cycles and entry.player.animation.cycle_count >= self.last_cycle:
+            self.advance(0)
+        entry, animation = self.entry, self.entry.player.animation
+        is_last = entry.cycles and animation.cycle_count + 1 >= self.last_cycle
+        if is_last and len(self.entries) > 1 and hasattr(animation, "_end_with_this_cycle"):
             animation._end_with_this_cycle()
+        if self.ease.at(stage._clock.read()) == 1 or not self.transition:
+            self.transition = self.leaving = None
+        if entry not in self.loaded or len(self.loaded) > 1 + bool(self.leaving):
+            self._load()
+        # These are read first, since a cycle's receiver may call next() while an entry is stepped.
+        transition, leaving, done = self.transition, self.leaving, self.ease.at(stage._clock.read())
+        entry.player.step(stage._interval_us)
+        if leaving:
+            leaving.player.step(stage._interval_us)
+        if transition:
+            self.mixed.copy(stage._blended(leaving.player.layers) if leaving else self.still)
+            transition(self.mixer, self.mixed, stage._blended(entry.player.layers), done)
+        self.shown = self.mixed if transition else stage._blended(entry.player.layers)
+        has_ended, self.cycle_complete = self.cycle_complete, False
+        return self.shown, has_ended
+
+    def _transition(self, name: str) -> Any:
+        """It is worked out ahead, so that its first frame is not late."""
+        if checks.choice("transition", name, _NAMES.split()) not in self.transitions:
+            from . import transitions
+
+            self.transitions[name] = transitions.make(name, self.stage.layout, self.random)
+        return self.transitions[name]
 
     def _shuffled(self) -> Entry:
-        self._unplayed = self._unplayed or self._entries[:]
-        choices = [entry for entry in self._unplayed if entry is not self._current]
+        self.unplayed = self.unplayed or self.entries[:]
+        choices = [entry for entry in self.unplayed if entry is not self.entry]
         if not choices:
-            choices = [e for e in self._entries if e is not self._current] or self._entries
-        chosen = self._random.choice(choices)
-        self._unplayed = [entry for entry in self._unplayed if entry is not chosen]
+            choices = [each for each in self.entries if each is not self.entry] or self.entries
+        chosen = self.random.choice(choices)
+        self.unplayed = [entry for entry in self.unplayed if entry is not chosen]
         return chosen
 
-    def _switch_to(self, entry: Entry, start_us: int) -> None:
-        changeover = self._changeover
-        if entry is not self._current:
-            if self._has_drawn:
-                if changeover.has_mixed():  # its last frame is what leaves, so nothing jumps
-                    self._leaving = None
-                    changeover.hold()
-                elif not changeover.is_running():
-                    self._leaving = self._current
-                if entry is self._leaving:  # it is back before a frame was drawn
-                    self._hold_leaving()
-                changeover.start(entry.transition, start_us)
-            self._current = entry
-            self._stage._restart(entry.player)
-        self._start_us = start_us
+    def _switch_to(self, entry: Entry, late_us: int = 0) -> None:
+        self.start_us = self.stage._clock.read() - late_us
+        if entry is not self.entry:
+            if self.shown:
+                # During a transition, what leaves is the picture as it stands, so nothing jumps.
+                self.leaving = None if self.transition else self.entry
+                self.still.copy(self.shown)
+                self.transition, self.shown = entry.transition, self.still
+                self.ease.restart(self.start_us)
+            self.entry = entry
+            self.stage._restart(entry.player)
         if entry.cycles:
-            self._last_cycle = entry.player.animation.cycle_count + entry.cycles
-
-    def _hold_leaving(self) -> None:
-        """The entry that leaves does so as a still picture."""
-        if self._leaving:
-            self._changeover.hold(self._stage._blended(self._leaving.player.layers))
-            self._leaving = None
-
-    def _prepare(self, entry: Entry) -> None:
-        """Its errors and its imports come now, and not in mid-show."""
-        if not self._is_on_demand:
-            try:
-                entry.player.acquire(False)
-                if has_reserve():
-                    return
-            except MemoryError:
-                pass
-            self._go_on_demand()
-        entry.player.acquire(False)
-        entry.player.release()
+            self.last_cycle = entry.player.animation.cycle_count + entry.cycles
 
     def _load(self) -> None:
         """Pass the memory from the entries that have ended to the one that begins."""
-        entry = self.current()
-        if not self._has_loaded:
+        entry, is_first = self.entry, not self.mixer
+        if is_first:
             unload(("_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"))
-            self._changeover.acquire()
-        if not self._is_on_demand:
-            self._release_all_but(entry, self._leaving)
+            from .._math import mixer
+
+            self.still, self.mixed = (frames.Frame(len(self.stage.layout)) for _ in range(2))
+            self.mixer = mixer.Mixer(len(self.stage.layout))
+        if not self.is_on_demand:
+            playing = [each for each in (entry, self.leaving) if each]
+            self._release([each for each in self.loaded if each not in playing])
             try:
-                for other in () if self._has_loaded else self._entries:
-                    other.player.acquire()  # its code is loaded now, and not in mid-show
-                    other.player.release(False)
-                self._has_loaded = True
+                for each in self.entries if is_first else ():
+                    each.player.acquire()  # its code is loaded now, and not in mid-show
+                    each.player.release(False)
                 entry.player.acquire()
-                self._loaded = [each for each in (entry, self._leaving) if each]
+                self.loaded = playing
                 return
             except MemoryError:
                 self._go_on_demand()
-        self._has_loaded = True
-        self._hold_leaving()
-        self._release_all_but()
+        self._release(self.loaded)
         gc.collect()  # what is made next then fills small holes, and spares the large ones
         entry.player.acquire()
-        self._loaded, self._start_us = [entry], self._stage._clock.read()
-        self._stage._restart(entry.player)
-        self._changeover.postpone(self._start_us)
+        self.loaded, self.leaving, self.start_us = [entry], None, self.stage._clock.read()
+        self.stage._restart(entry.player)
+        self.ease.restart(self.start_us)
 
-    def _release_all_but(self, *playing: Any) -> None:
-        for entry in self._loaded:
-            if entry not in playing:
-                entry.player.release(self._is_on_demand)
-        self._loaded = []
+    def _release(self, entries: list[Entry]) -> None:
+        for entry in entries:
+            entry.player.release(self.is_on_demand)
 
     def _go_on_demand(self) -> None:
-        self._hold_leaving()
-        self._is_on_demand, self._loaded = True, self._entries
-        self._release_all_but()
+        self.is_on_demand, self.loaded, self.leaving = True, [], None
+        self._release(self.entries)
         print("Playlist: memory is short, so each entry will be prepared when its turn comes.")
+
+
+def _fade(mixer: Any, old: Frame, new: Frame, done: float) -> None:
+    mixer.mix(old, new, round(done * 255))

@@ -1,97 +1,42 @@
-"""The change from one playlist entry to the next."""
+"""The ways from one playlist entry to the next, other than the plain fade."""
 
 from __future__ import annotations
 
-from .. import _checks as checks
-from .._math import frames
-from .easing import Ease
+from .._math import frames, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
+    from .._math import Array
     from .._math.frames_cpython import Frame
     from .._math.mixer_cpython import Mixer
 
     # It turns the old frame toward the new one, in place, as far as it is done.
     Transition = Callable[[Mixer, Frame, Frame, float], None]
 
-_NAMES = (
-    "cut fade fade_through_black wipe dissolve iris clock wipe_left wipe_right wipe_up wipe_down "
-    + "push_left push_right push_up push_down"
-)
+_DIRECTIONS = {"": (1, 0), "right": (1, 0), "down": (0, 1), "left": (-1, 0), "up": (0, -1)}
 
 
-class Changeover:
-    """Runs one transition at a time, from a picture that is given in each frame, or is held."""
-
-    def __init__(self, layout: Any, random: Any, seconds: float, easing: str) -> None:
-        self._layout, self._random = layout, random
-        self._ease = Ease(0, seconds, easing, "transition_seconds")
-        self._made: dict[str, Any] = {"cut": None}
-        self._mixer: Any = None
-        self.stop()
-
-    def transition(self, name: str) -> Transition | None:
-        """Work a transition out ahead, so that its first frame is not late."""
-        if checks.choice("transition", name, _NAMES.split()) not in self._made:
-            if name.startswith("fade"):
-                self._made[name] = _fade if name == "fade" else _fade_through_black
-            else:
-                from . import wipes
-
-                self._made[name] = wipes.make(name, self._layout, self._random)
-        return self._made[name]
-
-    def acquire(self) -> None:
-        if len(self._made) > 1 and not self._mixer:
-            from .._math import mixer
-
-            count = len(self._layout)
-            self._mixed, self._held = frames.Frame(count), frames.Frame(count)
-            self._mixer = mixer.Mixer(count)
-
-    def start(self, transition: Transition | None, start_us: int) -> None:
-        self._running, self._has_mixed = transition, False
-        self._ease.restart(start_us)
-
-    def postpone(self, start_us: int) -> None:
-        self._ease.restart(start_us)
-
-    def stop(self) -> None:
-        self.start(None, 0)
-
-    def is_running(self) -> bool:
-        return self._running is not None
-
-    def has_mixed(self) -> bool:
-        return self._has_mixed
-
-    def progress(self, now_us: int) -> float:
-        """From 0 to 1. At 1 the transition is over."""
-        done = self._ease.at(now_us) if self._running else 1.0
-        if done == 1 and self._running:
-            self.stop()
-        self._mixing: Any = self._running  # a cycle's receiver may start another before `mix`
-        return done
-
-    def hold(self, frame: Frame | None = None) -> None:
-        """Keep this frame as the old picture, or else the last one that was mixed."""
-        if self._mixer:
-            self._held.copy(frame or self._mixed)
-
-    def set_old(self, frame: Frame | None) -> None:
-        self._mixed.copy(frame or self._held)
-
-    def mix(self, new: Frame, done: float) -> Frame:
-        self._mixing(self._mixer, self._mixed, new, done)
-        self._has_mixed = self._running is not None
-        return self._mixed
-
-
-def _fade(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
-    tools.mix(old, new, round(done * 255))
+def make(name: str, layout: Any, random: Any) -> Transition:
+    if name == "fade_through_black":
+        return _fade_through_black
+    shape = layout.geometry
+    if name == "dissolve":
+        return _reveal(random.array(len(layout)), 0.1)
+    if name == "clock":
+        return _reveal(shape.toward(0) if shape.is_line else layout.angle, 0.05)
+    if name == "iris":
+        # All of a ring is equally far from its centre, so there the iris opens from the top.
+        return _reveal(1 - abs(shape.toward(0) * 2 - 1) if shape.is_ring else layout.radius, 0.2)
+    kind, _, direction = name.partition("_")
+    right, down = _DIRECTIONS[direction]
+    if kind == "push" and (not shape.is_area or layout._cells().is_grid()):
+        return _push(layout, right, down)
+    if shape.is_area:
+        return _reveal(shape.toward(90 * down if down else 90 - 90 * right), 0.15)
+    return _reveal(shape.toward(0) if right - down > 0 else 1 - shape.toward(0), 0.15)
 
 
 def _fade_through_black(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
@@ -99,3 +44,42 @@ def _fade_through_black(tools: Mixer, old: Frame, new: Frame, done: float) -> No
         old.copy(new)
     # Squared, since the eye would take an even ramp of light for a blink at the bottom.
     tools.scale(old, round((2 * done - 1) ** 2 * 255))
+
+
+def _reveal(order: Array, edge: float) -> Transition:
+    """Pixels change in their order, from 0 to 1, behind a soft edge."""
+    from .._build.sources import drift, formula_for
+
+    front = drift(order, -1 - edge)  # its `t` is how far it is done
+    formula = formula_for([((0, 0, 0), front.ramp(0, -edge))], len(order))
+    weights = np.frombuffer(bytearray(len(order)), dtype=np.uint8)
+
+    def reveal(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
+        formula.evaluate(done)
+        for _, level in formula.lights():
+            weights[:] = level.to_bytes()  # on a board, mixing overwrites the field's buffers
+        tools.mix(old, new, weights)
+
+    return reveal
+
+
+def _push(layout: Any, right: int, down: int) -> Transition:
+    """The new picture slides in, and the old one slides out ahead of it."""
+    from .._layouts.cells import canvas_cells
+    from .raster import Raster
+
+    cells, moved = canvas_cells(layout), frames.Frame.shared("over", len(layout))
+    if cells.height == 1 and down:
+        right, down = -down, 0
+    elif cells.width == 1 and right:
+        right, down = 0, -right
+    raster, length = Raster(cells), cells.width if right else cells.height
+
+    def push(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
+        gone = round(done * length)
+        moved.copy(new)
+        raster.scroll(moved, right * (gone - length), down * (gone - length))
+        raster.scroll(old, right * gone, down * gone)
+        old.bytes += moved.bytes
+
+    return push

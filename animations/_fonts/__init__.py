@@ -30,7 +30,7 @@ class Font:
 
     def __init__(self, height: int) -> None:
         self.height = height
-        self._glyphs: dict[str, Glyph] = {}
+        self.glyphs: dict[str, Glyph] = {}
 
     def line(self, text: str) -> tuple[list[tuple[int, bytes]], int]:
         """Each character's column and dots, and the line's width without the last gap.
@@ -39,8 +39,8 @@ class Font:
         """
         glyphs = {}
         for character in set(text + _ALWAYS_KEPT):
-            glyphs[character] = self._glyphs.get(character) or self._read(character)
-        self._glyphs = glyphs
+            glyphs[character] = self.glyphs.get(character) or self._read(character)
+        self.glyphs = glyphs
         placed, pen, start, end = [], 0, 0, 0
         for character in text:
             left, advance, dots = glyphs[character]

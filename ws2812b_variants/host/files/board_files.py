@@ -43,7 +43,11 @@ def library(name: str) -> dict[Path, bytes]:
     fonts = {name / file.relative_to(home): file.read_bytes() for file in home.glob("_fonts/*.txt")}
     wanted = (p for p in paths if not any(fnmatch(p.as_posix(), each) for each in _NOT_FOR_BOARDS))
     convert = slim if name in OURS else bytes
-    return {name / path: convert((home / path).read_bytes()) for path in wanted} | fonts
+    sources = {name / path: convert((home / path).read_bytes()) for path in wanted}
+    # A board takes a folder for a package, so it is spared the loading of an empty __init__.py.
+    return {
+        path: text for path, text in sources.items() if text.strip() or name not in OURS
+    } | fonts
 
 
 def examples() -> dict[str, Path]:

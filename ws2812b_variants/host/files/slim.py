@@ -72,7 +72,9 @@ def _constants(source: bytes) -> Iterator[Cut]:
     """Fold each top-level `_NAME = 5`, and each `_NAME, _OTHER = 0.5, (1, 2)`."""
     tree, folded = ast.parse(source), {}
     # Before Python 3.12, the places of names inside f-strings are not to be trusted.
-    quoted = " ".join(ast.unparse(node) for node in ast.walk(tree) if isinstance(node, ast.JoinedStr))
+    quoted = " ".join(
+        ast.unparse(node) for node in ast.walk(tree) if isinstance(node, ast.JoinedStr)
+    )
     for node in tree.body:
         if isinstance(node, ast.Assign) and len(node.targets) == 1:
             names, values = [node.targets[0]], [node.value]
