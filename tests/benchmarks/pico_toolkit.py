@@ -2,6 +2,11 @@
 
 from importlib.util import find_spec
 from pathlib import Path
+from statistics import median
+from textwrap import dedent
+
+from tests import pico
+from ws2812b_variants.host.files.board_files import examples
 
 SHAPES = """
     def frame():
@@ -70,12 +75,45 @@ def frame():
     for _ in range(10):
         color_at(0.37)
 """
+# It takes the place of `keypad`, and turns the marker over at each scan.
+PRESSING = f"""
+import board, digitalio, supervisor, sys
+marker = digitalio.DigitalInOut(board.GP{pico.MARKER})
+marker.switch_to_output()
+class keypad:
+    pressed, key_number, due_ms = True, 0, 0
+    def __init__(self, *pins, **options):
+        self.events, self.count = self, 12 if len(pins) == 2 else len(pins[0])
+    def __enter__(self):
+        return self
+    def __exit__(self, *error):
+        pass
+    def get(self):
+        marker.value = False
+        marker.value = True
+        if supervisor.ticks_ms() >= self.due_ms:
+            self.due_ms = supervisor.ticks_ms() // 125 * 125 + 125
+            self.key_number = (self.key_number + 7) % self.count
+            return self
+keypad.Keys = keypad.KeyMatrix = keypad
+sys.modules["keypad"] = keypad
+"""
+
+
+def with_presses(example, seconds):
+    """An example's run, with 8 key presses a second. Its marks are the gaps between key scans."""
+    return pico.run(PRESSING + examples()[example].read_text(encoding="utf-8"), seconds=seconds)
+
+
+def key_scans():
+    """The median and the longest gap between the macropad's key scans, after its first frame."""
+    run = with_presses("macropad", 9)
+    assert not run.error, run.error
+    return median(run.marks[1:]), max(run.marks[1:])
 
 
 def cases():
-    from textwrap import dedent
-
-    from tests.benchmarks.pico import Case, grid, staged, strip
+    from tests.benchmarks.pico import Case, grid, staged, strip  # it imports this module
 
     def drawn(name, shape, body):
         """As `staged`, for a body that has a `frame()` of its own."""

@@ -129,9 +129,12 @@ def test_tweens_follow_freeze_in_scenes_and_playlists(run):
 
 
 def test_tweens_stay_exact_over_hours(run):
-    slow, quick, (laps, value) = staged(run)("""
-        scene.tween(thing, "value", 36_000, 36_000)
-        watch("value", 9_000_000, 26_999_000, 999, 1)
+    slow, early, due, quick, (laps, value) = staged(run)("""
+        scene.tween(thing, "value", 36_000, 36_000, then=call)
+        watch("value", 9_000_000, 26_999_000, 999)
+        report(len(calls))
+        frame(scene, 1)
+        report(calls.pop())
         scene.tween(thing, "value", 0, 0)
         frame(scene, 200_000_000)
         scene.tween(thing, "value", 100, 0.1)
@@ -146,7 +149,7 @@ def test_tweens_stay_exact_over_hours(run):
         frame(scene)
         report([len(calls), thing.value])
         """)
-    assert gap(slow, [9000, 35_999, 36_000, 36_000]) < 0.05 and slow[2] < slow[3] == 36_000
+    assert gap(slow, [9000, 35_999, 36_000]) < 0.05 and (early, due) == (0, 36_000)
     assert gap(quick, [1, 50, 99, 100]) < 1e-3
     assert laps == 361 and value == pytest.approx(5, abs=1e-3)
 

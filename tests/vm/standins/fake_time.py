@@ -1,6 +1,9 @@
 """Stands in for `time`. It moves when slept on, and by `step_us` each time that it is read."""
 
+from collections import namedtuple
+
 now_ms = 0
+start_of_day = 0  # the seconds since midnight when now_ms was 0
 spare_us = 0  # kept apart from now_ms, since small boards have no integers over 30 bits
 step_us = 100
 stop_ms = None  # Ctrl-C is pressed at this time
@@ -21,6 +24,12 @@ def now_us():
 
 def sleep(seconds):
     advance(int(seconds * 1000) * 1000)  # boards sleep for whole milliseconds
+
+
+def localtime():
+    minutes, second = divmod(start_of_day + now_ms // 1000, 60)
+    fields = "tm_year", "tm_mon", "tm_mday", "tm_hour", "tm_min", "tm_sec"
+    return namedtuple("struct_time", fields)(2020, 1, 1, minutes // 60 % 24, minutes % 60, second)
 
 
 def monotonic():

@@ -12,3 +12,4 @@ class _Processor:
 
 
 cpu = _Processor()
+nvm = bytearray(b"\xff" * 16)  # as it is when erased
