@@ -90,7 +90,7 @@ LAYOUTS = {
 RED, GREEN, BLUE, WHITE, BLACK = (255, 0, 0), (0, 255, 0), (0, 0, 255), (255, 255, 255), (0, 0, 0)
 
 # These show what they are given, and have tests of their own.
-GIVEN = ("picture", "solid", "spectrum", "text")
+GIVEN = ("clock_face", "picture", "solid", "spectrum", "text")
 EFFECTS = [
     getattr(importlib.import_module(f"animations.effects.{name}"), name.title().replace("_", ""))
     for _, name, _ in pkgutil.iter_modules(animations.effects.__path__)

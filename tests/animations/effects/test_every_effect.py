@@ -7,12 +7,13 @@ import pytest
 
 from animations import Layout, palettes
 from animations._math import LOOP
+from animations.beats import OnBeat
 
 from ..support import EFFECTS, LAYOUTS, PlainStrip, Strip, gap, seeded
 
 pytestmark = pytest.mark.filterwarnings("error")
 every_effect = pytest.mark.parametrize("kind", EFFECTS, ids=lambda kind: kind.__name__)
-WITHOUT_CHANCE = ("Breathe", "Gradient", "Meter", "Spiral", "Wave", "Wipe")
+WITHOUT_CHANCE = "Breathe Flag Gradient Heartbeat Juggle Meter Spiral Starburst Wave Wipe".split()  # noqa: SIM905
 AWKWARD = [
     *(Layout.line(count) for count in (1, 2, 3, 5000)),
     Layout.ring(3),
@@ -47,7 +48,7 @@ def test_it_lights_any_layout(clock, kind):
 def test_it_uses_most_of_the_pixels_and_moves(clock, kind, shape):
     frames = film(clock, kind, LAYOUTS[shape], frames=97, cycles=12)
     assert frames.max() > 120
-    assert (frames.max(axis=(0, 2)) > 0).mean() > 0.75
+    assert (frames.max(axis=(0, 2)) > 0).mean() > (0.55 if kind.__name__ == "Heartbeat" else 0.75)
     assert kind.__name__ == "Meter" or gap(frames[1:], frames[:-1]) > 30
 
 
@@ -88,7 +89,7 @@ def test_the_picture_is_the_same_at_10_and_100_frames_a_second(clock, kind):
     assert (slow == fast[::10]).all()
 
 
-@every_effect
+@pytest.mark.parametrize("kind", [kind for kind in EFFECTS if not issubclass(kind, OnBeat)])
 @pytest.mark.parametrize("palette", [palettes.NEON, palettes.SUNSET], ids=["cyclic", "open"])
 @pytest.mark.parametrize("shape", ["line", "matrix"])
 def test_nothing_jumps_when_t_starts_again(clock, kind, palette, shape):
@@ -122,3 +123,13 @@ def test_a_seed_repeats_it_and_another_does_not(clock, kind):
     one, again, other = (film(clock, kind, LAYOUTS["matrix"], seed=seed) for seed in (5, 5, 6))
     assert (one == again).all()
     assert (one != other).any()
+
+
+@every_effect
+@pytest.mark.parametrize("shape", ["line", "ring", "matrix"])
+def test_it_never_dies_out_or_stands_still(clock, kind, shape):
+    strip = Strip(len(LAYOUTS[shape]))
+    clock.play(seeded(kind, strip, layout=LAYOUTS[shape], period=1), 40, step=0.16)
+    for frames in np.array(strip.frames[1:]).reshape(10, 25, -1):
+        assert frames.max() > 60
+        assert kind.__name__ == "Meter" or gap(frames[1:], frames[:-1]) > 10

@@ -26,7 +26,9 @@ def test_waiting_gives_sixty_frames_a_second(clock):  # noqa: F811
     assert len(strip.frames) == 60
 
 
-@pytest.mark.parametrize("name", sorted({*show.effect_names()} - {"picture", "solid"}))
+@pytest.mark.parametrize(
+    "name", sorted({*show.effect_names()} - {"clock_face", "picture", "solid"})
+)
 def test_each_effect_moves_by_itself(clock, name):  # noqa: F811
     strip = Strip(256)
     clock.play(show.build(strip, LAYOUTS["matrix"], name), 1, step=0.1)

@@ -14,7 +14,8 @@ OWN_PALETTE, ONE_COLOR = "default", "color"
 EFFECTS = (
     *(SOLID, "Aurora", "BouncingBalls", "Breathe", "Candle", "Clouds", "Fire", "Fireworks"),
     *("Gradient", "LavaLamp", "Meteors", "Ocean", "Plasma", "Radar", "Ripple", "Spiral", TEXT),
-    *("Twinkle", "Wave", "Wipe"),
+    *("Twinkle", "Wave", "Wipe", "ClockFace", "Confetti", "DanceFloor", "Flag", "Heartbeat"),
+    *("Juggle", "Life", "Lightning", "Sand", "Snow", "Starburst", "Starfield", "Television"),
 )
 PALETTES = (
     *(OWN_PALETTE, ONE_COLOR, "RAINBOW", "NEON", "CANDY", "TROPICAL", "PEACOCK", "FESTIVE", "FIRE"),

@@ -7,7 +7,8 @@ from ws2812b_variants.host.playing import show
 # Add to the ends of these, and change nothing else in them.
 EFFECTS_IN_ORDER = """Solid Aurora BouncingBalls Breathe Candle Clouds Fire Fireworks Gradient
     LavaLamp Meteors Ocean Plasma Radar Ripple Spiral Text Twinkle Wave
-    Wipe"""
+    Wipe ClockFace Confetti DanceFloor Flag Heartbeat Juggle Life Lightning Sand Snow Starburst
+    Starfield Television"""
 PALETTES_IN_ORDER = """default color RAINBOW NEON CANDY TROPICAL PEACOCK FESTIVE FIRE LAVA CANDLE
     OCEAN ICE FOREST SUNSET TWILIGHT ROSE GOLD GRAYSCALE AURORA SKY STARLIGHT TRAFFIC"""
 

@@ -1,0 +1,72 @@
+"""Conway's Game of Life."""
+
+from __future__ import annotations
+
+from animations import Effect, Palette, np, palettes
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from animations import Layer
+
+_GENERATIONS = 32  # in a period
+_PATCH = 6  # the side of a patch of new cells
+
+
+class Life(Effect):
+    """Conway's cells, which are born, age and die: `Life(pixels)`.
+
+    The edges join. A strip has a rule of its own, with two neighbours on each side. New cells are
+    sown in each period, and whenever few are born, so it never settles.
+    """
+
+    default_palette = palettes.NEON
+    default_period = 4.0
+    _shaded = None  # the palette that `_shades` are from
+
+    @property
+    def steps_per_second(self) -> float:
+        return min(_GENERATIONS / self.period, 1000)
+
+    def start(self, canvas: Layer) -> None:
+        self._cells = np.zeros((canvas.height, canvas.width), dtype=np.uint8)
+        self._generation = 0
+        for _ in range(1 + len(canvas) // (_PATCH * min(_PATCH, canvas.height) * 2)):
+            self._sow(canvas)
+
+    def step(self, canvas: Layer, t: float) -> None:
+        old, is_strip = self._cells, canvas.height == 1
+        score = _with_neighbours(old, 1, 1)
+        if is_strip:
+            score += _with_neighbours(old, 2, 1) - old
+        else:
+            score = _with_neighbours(score, 1, 0)
+        # Twice its neighbours, and one for itself. Bytes wrap round, so one test finds a range.
+        score += score
+        score -= old
+        lives = (score - 4 < 3) + (score == 9) if is_strip else score - 5 < 3
+        self._cells = np.array(lives, dtype=np.uint8)
+        self._generation, born = (self._generation + 1) % _GENERATIONS, np.sum(self._cells > old)
+        if not self._generation or born <= len(canvas) // 50:
+            self._sow(canvas)
+        if self.palette is not self._shaded:
+            young, grown = self.palette.color_at(1), self.palette.color_at(0.6)
+            self._shaded = self.palette
+            self._shades = Palette([0, tuple(part // 16 for part in grown), young, grown])
+        # The dead, the dying, the newborn and the grown are a third of the shades apart.
+        canvas.colorize(self._cells * 170 + old * 85, self._shades)
+
+    def _sow(self, canvas: Layer) -> None:
+        random, width, height = self.random, canvas.width, canvas.height
+        left, top = random.randrange(width), random.randrange(height)
+        for _ in range(_PATCH * min(_PATCH, height) // 2):
+            y, x = divmod(random.randrange(_PATCH * _PATCH), _PATCH)
+            self._cells[(top + y) % height, (left + x) % width] = 1
+
+
+def _with_neighbours(cells: Any, distance: int, axis: int) -> Any:
+    total = np.roll(cells, distance, axis=axis)
+    total += np.roll(cells, -distance, axis=axis)
+    total += cells
+    return total
