@@ -27,7 +27,8 @@ class Variable:
             self.value = self.function(one.value, other.value)
             return
         value = self.function(t)
-        if value.__class__ is not float or value - value:  # the difference finds NaN and infinity
+        # The difference finds NaN and infinity.
+        if value is not self.value and (value.__class__ is not float or value - value):
             is_point = self.value.__class__ is tuple
             value = checked_point(value) if is_point else checks.number("a function of t", value)
         self.value = value
@@ -75,6 +76,8 @@ class Formula:
 def checked_point(point: Any) -> Any:
     if checks.length(point) not in (2, 3):
         raise ValueError(f"a point must be (x, y) or (x, y, z), not {checks.brief(point)}")
+    for each in point:
+        checks.number("each part of a point", each)
     return tuple(point) if len(point) == 3 else (point[0], point[1], 0.5)
 
 
@@ -88,7 +91,7 @@ def times(one: float, other: float) -> float:
 
 
 def over(one: float, other: float) -> float:
-    return one / (other or 1e-6)
+    return one / (other or 1e-12)
 
 
 def modulo(one: float, other: float) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._math import FLOAT, np
+from ._math import floats, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -44,11 +44,14 @@ class Random:
 
     def array(self, count: int) -> Array:
         """So many numbers from 0 up to 1."""
-        numbers = np.zeros(count, dtype=FLOAT)
-        for index in range(count):
-            numbers[index] = self._next()
-        numbers /= self._RANGE
-        return numbers
+        # A board would be slow to draw each one, so this scrambles their indices all at once.
+        words = np.arange(count, dtype=np.uint16)
+        high = np.frombuffer(words, dtype=np.uint8)[1::2]
+        for _ in range(4):
+            words += self._next()
+            words *= 25173
+            words += high
+        return floats(words) / 65536
 
     def _next(self) -> int:
         self._a, self._b = self._a * 157 % 32363, self._b * 146 % 31727

@@ -64,6 +64,13 @@ class Field:
         for node, pair in zip((nodes.Product((a, b), True), a, b), factors):
             if (weight := lift(times, *pair)) is not ZERO:
                 product += of_node(node, self._count) * weight
+        ends = a_gain, a_offset, b_gain, b_offset
+        if len(product._mix.terms) > 1 and not any(each.function for each in ends):
+            # The terms cancel in part, so the product spans less than they do together.
+            a_ends = a_offset.value, a_offset.value + a_gain.value
+            corners = [a * (b_offset.value + b) for a in a_ends for b in (0, b_gain.value)]
+            low, offset = max(0, min(corners)) if other is self else min(corners), product._offset
+            product._mix.bounds = low - offset.value, max(corners) - offset.value
         return product
 
     def __sub__(self, other: Any) -> Field:
@@ -124,14 +131,20 @@ class Mix:
 
     def __init__(self, count: int, terms: list[Any], still: Array = None) -> None:
         self.count, self.terms, self.still = count, terms, still
+        self.bounds: Any = None  # its least and most, where the terms cannot reach theirs
         self._units: dict[bool, Any] = {}
 
     def unit(self, as_level: bool) -> tuple[Any, Variable, Variable]:
         """The sum as one node from 0 to 1, with its span and its least value."""
         if as_level and self.terms and as_level not in self._units:
             node, span, least = self.unit(False)
-            level = node if node.is_level else nodes.Clamp((node, ONE, ZERO, ZERO, ONE), False)
-            self._units[as_level] = level, span, least
+            if self.bounds:
+                low, high = self.bounds
+                node = nodes.Clamp((node, span, least, constant(low), constant(high)), False)
+                span, least = constant(high - low), constant(low)
+            elif not node.is_level:
+                node = nodes.Clamp((node, ONE, ZERO, ZERO, ONE), False)
+            self._units[as_level] = node, span, least
         if as_level not in self._units:
             self._units[as_level] = self._normalized(as_level)
         return self._units[as_level]
@@ -209,7 +222,9 @@ def checked(numbers: Array) -> Array:
 
 def _sum(still: Array, terms: list[Any], offset: Variable, wraps: bool) -> Any:
     waves = [wave + (weight,) for wave, weight in terms if isinstance(wave, tuple)]
-    node = nodes.Sum(waves, [term for term in terms if not isinstance(term[0], tuple)], offset, wraps)
+    node = nodes.Sum(
+        waves, [term for term in terms if not isinstance(term[0], tuple)], offset, wraps
+    )
     if still is not None:
         node.include(convert.summand(still, node.unit))
     return node

@@ -5,16 +5,17 @@ from __future__ import annotations
 import math
 
 from .. import _checks as checks
-from .._formula import ONE, ZERO, Formula, Variable, checked_point, times
+from .._formula import ONE, ZERO, Formula, Variable, checked_point, plus, times
 from .._math import LOOP, TURN, convert, frames, nodes, np
 from .._random import Random
-from .algebra import Field, checked, field, lift, of_node, variable
+from .algebra import Field, Mix, checked, constant, field, lift, of_node, variable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 _GOLDEN = 0.381966  # of a turn: directions this far apart never line up
+_FINER = 0.87  # each wave of noise is this much lower than the last, and its square as long
 _preparing: list[Any] = []  # the effect whose `prepare` is running
 
 
@@ -31,7 +32,8 @@ def drift(places: Any, rate: Any) -> Field:
 
 def wave(turns: Any, rate: Any) -> Field:
     if isinstance(turns, np.ndarray) and not isinstance(rate, np.ndarray):
-        return of_node(tuple(convert.standing_waves(checked(turns))) + (variable("rate", rate),), len(turns))
+        cosines, sines = convert.standing_waves(checked(turns))
+        return of_node((cosines, sines, variable("rate", rate)), len(turns))
     # A bump is nearly a cosine, and this polynomial of it is within a 200th of one.
     bump = drift(turns, rate).wrap().bump(0.5, 1)
     return bump * (bump * 0.265 + 0.735).ramp()
@@ -40,21 +42,33 @@ def wave(turns: Any, rate: Any) -> Field:
 def noise(at: Any, scale: Any, rate: Any, wind: Any, stretch: Any, waves: Any) -> Field:
     shape, random = at.geometry, _preparing[-1].random if _preparing else Random(0)
     scale, count = checks.number("scale", scale), checks.whole("waves", waves, 1, 16)
-    heights = [0.87**index for index in range(count)]
-    direction, total = random.random(), field(0)
+    rate, wind, stretch = (
+        variable("rate", rate),
+        _pair("wind", wind),
+        _pair("stretch", stretch, 0.001),
+    )
+    heights = [_FINER**index for index in range(count)]
+    direction, terms = random.random(), []
     for index, height in enumerate(heights):
         direction += _GOLDEN
         crests = scale / height**2
         across = crests * (0.7 if shape.is_line else math.cos(direction * TURN)) / stretch[0]
         down = 0 if shape.is_line else crests * math.sin(direction * TURN) / stretch[1]
-        turns = shape.slope(across, down, crests * math.cos(2.4 * index + 0.7))
+        turns = shape.slope(across, down, crests * math.cos(index * _GOLDEN * TURN + 0.7))
         turns += random.random()
-        churn = random.uniform(0.6, 1.4) * (1 if index % 2 else -1)
-        pace = field(variable("rate", rate)) * churn - (across * wind[0] + down * wind[1])
-        # It has then made whole turns when `t` starts again.
-        pace -= ((pace * LOOP + 0.5).wrap() - 0.5) / LOOP
-        total += wave(turns, pace) * (height / sum(heights))
-    return total
+        churn = constant(random.uniform(0.6, 1.4) * (1 if index % 2 else -1))
+        pace = lift(plus, lift(times, rate, churn), constant(-across * wind[0] - down * wind[1]))
+        if not pace.function:  # it has then made whole turns when `t` starts again
+            pace = constant(round(pace.value * LOOP) / LOOP)
+        cosines, sines = convert.standing_waves(turns)
+        terms.append(((cosines, sines, pace), constant(height / sum(heights))))
+    return Field(Mix(len(at), terms))
+
+
+def _pair(name: str, pair: Any, low: float | None = None) -> list[float]:
+    if checks.length(pair) != 2:
+        raise ValueError(f"{name} must be (x, y), not {checks.brief(pair)}")
+    return [checks.number(name, each, low) for each in pair]
 
 
 def distance(at: Any, point: Any) -> Field:
@@ -75,6 +89,8 @@ def lights_from(effect: Any, kind: Any) -> list[Any]:
         given = effect._run_alone(None, kind.prepare, effect.layout)
     finally:
         _preparing.pop()
+    if given is None:
+        raise TypeError(f"{kind.__name__}.prepare() gave None: return a place, or (place, level)")
     lights, count = [], len(effect.layout)
     for light in given if isinstance(given, list) else [given]:
         place, level = light if isinstance(light, tuple) and len(light) == 2 else (light, None)

@@ -88,6 +88,8 @@ def wave(turns: Any) -> Any:
 
     It takes a number or an array.
     """
+    if turns.__class__ is float:
+        return 0.5 - 0.5 * math.cos(turns * TURN)
     swing = np.cos(turns * TURN)
     swing *= -0.5
     swing += 0.5

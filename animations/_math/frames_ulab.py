@@ -50,7 +50,14 @@ class Int16Buffer:
         parts = np.frombuffer(values, dtype=np.uint8)
         self.low, self.high = parts[::2], parts[1::2]
         self.sign = np.frombuffer(values, dtype=np.int8)[1::2]
-        self._format = f"{2 * count}s"
+        layout = f"{2 * count}s"
+
+        def load(source: Any = b"") -> Array:
+            """Copy 16-bit values in, or else clear them, three times as fast as ulab would."""
+            pack_into(layout, values, 0, source)
+            return values
+
+        self.load = load  # a frame calls it dozens of times, and a method is slower
 
     @classmethod
     def shared(cls, slot: int, count: int) -> Int16Buffer:
@@ -61,11 +68,6 @@ class Int16Buffer:
             else:
                 _buffers[slot] = cls(count, workspace(slot, 2 * count))
         return _buffers[slot]
-
-    def load(self, source: Any = b"") -> Array:
-        """Copy 16-bit values in, or else clear them, ten times as fast as ulab would."""
-        pack_into(self._format, self.values, 0, source)
-        return self.values
 
 
 class Frame:
@@ -129,7 +131,8 @@ class Shader:
     """Places are buffers with 65,536 to two places. Levels are in buffers' high bytes."""
 
     def __init__(self, count: int, has_many_lights: bool = False) -> None:
-        self._spare, self._colors = Int16Buffer.shared(0, count), Frame.shared("spare", count)
+        self._spare, self._other = Int16Buffer.shared(0, count), Int16Buffer.shared(1, count)
+        self._colors = Frame.shared("spare", count)
         self._totals = [Int16Buffer.shared(slot, count) for slot in (2, 3, 4) if has_many_lights]
 
     def begin(self, frame: Frame) -> None:
@@ -139,19 +142,17 @@ class Shader:
 
     def add(self, rgb: Sequence[Any], levels: Any) -> None:
         spare, is_even = self._spare, levels.__class__ is float
+        if is_even and rgb[0].__class__ is int:
+            for target, color in zip(self._targets, rgb):
+                target += scalar(int(color * levels + 0.5))
+            return
+        weights = self._other.load()  # in 256ths, so that a level of 255 keeps all the light
+        if not is_even:
+            weights += levels.high
+        weights += scalar(int(levels * 256 + 0.5) if is_even else 1)
         for target, color in zip(self._targets, rgb):
-            if color.__class__ is int:
-                if is_even or not color:
-                    target += scalar(int(color * levels + 0.5) if color else 0)
-                    continue
-                light = spare.load()
-                light += levels.high
-                light *= scalar(color + 1)
-            else:
-                light = spare.load()
-                light += color
-                light *= scalar(int(levels * 255 + 0.5)) if is_even else levels.high
-                light += color  # so that a level of 255 keeps all of it
+            light = spare.load(weights)
+            light *= scalar(color) if color.__class__ is int else color
             target += spare.high
 
     def add_mapped(self, entries: Any, is_cyclic: bool, places: Any, levels: Any) -> None:

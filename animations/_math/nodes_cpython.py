@@ -97,7 +97,7 @@ class Clamp(Node):
 
     def run(self, t: float) -> None:
         source, gain, offset, one, other = self.inputs
-        width = (other.value / 2 if self._is_bump else other.value - one.value) or 1e-6
+        width = (other.value / 2 if self._is_bump else other.value - one.value) or 1e-12
         out = source.value * FLOAT(gain.value / width)
         if offset.value != one.value:
             out += FLOAT((offset.value - one.value) / width)

@@ -64,10 +64,11 @@ class Sum(Node):
         self._other = Int16Buffer.shared(1, count)
 
     def run(self, t: float) -> None:
-        total, spare, unit, offset = self.value.load(), self._spare, self.unit, self.inputs[0].value
+        out, spare, other, total = self.value, self._spare, self._other, None
+        unit, offset = self.unit, self.inputs[0].value
         if self._waves:
             # Each wave is added as a signed byte, and their sum is then scaled.
-            other, step = self._other, 1
+            total, step = out.load(), 1
             for wave in self._waves:
                 step = max(step, int(abs(wave[3].value) * unit / 252) + 1)
             for cosines, sines, rate, weight in self._waves:
@@ -81,10 +82,15 @@ class Sum(Node):
                 pair += half
                 total += spare.sign
             total *= scalar(step & 65535)
-        if self._still is not None:
-            total += self._still
+            if self._still is not None:
+                total += self._still
+        elif self._still is not None:
+            total = out.load(self._still)
         for node, weight in self._terms:
-            _add(total, node, weight.value * unit, spare)
+            if total is None:
+                total = _scaled(out, node, weight.value * unit, spare)
+            else:
+                total += _scaled(other, node, weight.value * unit, spare)
         if offset:
             total += scalar(round((offset % 1 if unit > SIGNED else offset) * unit))
 
@@ -100,9 +106,7 @@ class Clamp(Node):
             self._plan = self._planned()
         unit, full, span, whole, part, start = self._plan
         out, spare = self.value, self._spare
-        values = out.load()
-        if unit:
-            _add(values, self.inputs[0], unit, spare)
+        values = _scaled(out, self.inputs[0], unit, spare)
         if span:
             for edge in full, span:  # each pass leaves the shortfall from its edge, or 0
                 values -= scalar(edge)
@@ -129,16 +133,18 @@ class Clamp(Node):
 
     def _planned(self) -> tuple[int, ...]:
         """The source is loaded at a `unit`, cut off at `full` and at `span` below that, multiplied
-        by `whole` + `part` / 256, and added to a `start`. A unit or a span of 0 leaves steps out.
+        by `whole` + `part` / 256, and added to a `start`. A span of 0 leaves the middle steps out.
         """
         source, gain, offset, one, other = self.inputs
-        width = (other.value if self._is_bump else other.value - one.value) or 1e-6
+        width = (other.value if self._is_bump else other.value - one.value) or 1e-12
         gain, offset = gain.value / width, (offset.value - one.value) / width + 0.5 * self._is_bump
         at_0, at_1 = clip(offset), clip(gain + offset)
         if at_0 == at_1:
             return 0, 0, 0, 0, 0, int(at_0 * 65535)
         if source.is_level and at_0 == offset and at_1 == gain + offset:
             return int(gain * 256.5) * 255, 0, 0, 0, 0, int(offset * 65408) + 127
+        if source.unit > SIGNED and gain == 1 and not offset:  # a fraction is a level as it is
+            return source.unit, 0, 0, 0, 0, 0
         least, most = (at_0, at_1) if gain > 0 else (at_1, at_0)
         unit = 255 * 128 if source.is_level else min(source.unit, 32768)
         unit = unit if gain > 0 else -unit
@@ -154,26 +160,28 @@ class Product(Node):
         _multiply(self.value, self.inputs[0].value.high, self.inputs[1].value.high)
 
 
-def _add(total: Array, node: Node, gain: float, spare: Int16Buffer) -> None:
-    """Add the node's numbers times the gain, wrapping round."""
-    source, is_level = node.value, node.is_level
-    whole, part = (0, round(gain / 255)) if is_level else divmod(round(gain * 256 / node.unit), 256)
-    if whole == 1:
-        total += source.values
-    elif whole:
-        product = spare.load(source.values)
-        product *= scalar(whole & 65535)
-        total += product
+def _scaled(out: Int16Buffer, node: Node, gain: float, spare: Int16Buffer) -> Array:
+    """Load the node's numbers times the gain, wrapping round."""
+    source = node.value
+    if node.is_level:
+        total = out.load()
+        total += source.high
+        total *= scalar(round(gain / 255) & 65535)
+        return total
+    whole, part = divmod(round(gain * 256 / node.unit), 256)
+    total = out.load(source.values)
+    if whole != 1:
+        total *= scalar(whole & 65535)
     if part:
         product = spare.load()
         product += source.high
-        product *= scalar(part & 65535)
+        product *= scalar(part)
         total += product
-        if not is_level:
-            product = spare.load()
-            product += source.low
-            product *= scalar(part)
-            total += spare.high
+        product = spare.load()
+        product += source.low
+        product *= scalar(part)
+        total += spare.high
+    return total
 
 
 def _multiply(out: Int16Buffer, one: Array, other: Array) -> None:

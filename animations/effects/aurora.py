@@ -10,6 +10,9 @@ if TYPE_CHECKING:
 
     from animations import Layout
 
+_FOOT, _HEIGHT = 0.25, 1.15  # in curtains: where its hem hangs, and how tall the pixels are
+_FOLDS = 0.45  # how far they lift the hem
+_MIDDLE, _SWING = 0.35, 1.2  # the part of the curtain that a line or a ring shows
 _HEM, _TOP = (-0.13, 0.03), (1.0, 0.1)  # the heights over which the curtain begins and fades
 _RAYS = -0.8, 0.75  # no ray is quite dark
 _VIOLET = 1.3  # the top is violet before it has faded
@@ -23,11 +26,11 @@ class Aurora(Effect):
     flat_color = True
 
     def prepare(self, at: Layout) -> Any:
-        folds = fields.noise(at, 0.85, 0.9, stretch=(0.8, 3), waves=2) - 0.5
+        folds = fields.noise(at, scale=0.85, rate=0.9, stretch=(0.8, 3), waves=2) - 0.5
         if at.geometry.is_area:
-            above_hem = folds * 0.45 + (at.geometry.rise * 1.15 - 0.25)
+            above_hem = folds * _FOLDS + (at.geometry.rise * _HEIGHT - _FOOT)
         else:  # without height, the curtain swings through the pixels instead of hanging there
-            above_hem = folds * 1.2 + 0.35
-        rays = fields.noise(at, 3.2, 2.2, stretch=(0.8, 12), waves=2).ramp(*_RAYS)
+            above_hem = folds * _SWING + _MIDDLE
+        rays = fields.noise(at, scale=3.2, rate=2.2, stretch=(0.8, 12), waves=2).ramp(*_RAYS)
         hem, fading = above_hem.ramp(*_HEM), above_hem.ramp(*_TOP)
         return (1 - fading) * _VIOLET, (rays * hem * fading) ** 2

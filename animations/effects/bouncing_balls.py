@@ -11,6 +11,8 @@ if TYPE_CHECKING:
 _BOUNCES = 7
 _DULLEST, _SPRINGIEST = 0.74, 0.86  # the share of its speed that a ball keeps in a bounce
 _LOWEST_THROW = 0.75
+_STAGGER = 0.37  # of the way there and back, over which the balls are spread
+_SIZE, _SIZE_ON_A_STRIP = 0.1, 0.02  # as a share of the canvas
 
 
 class BouncingBalls(Particles):
@@ -22,7 +24,7 @@ class BouncingBalls(Particles):
     def step(self, canvas: Layer, t: float) -> None:
         canvas.fill(0)
         right, bottom = canvas.width - 1, canvas.height - 1
-        for ball in self.particles(canvas.layout):
+        for ball in super().particles(canvas.layout):
             age, hue = ball.age(t), ball.slot / max(1, self.count) % 1
             if age == 1:
                 continue
@@ -31,10 +33,10 @@ class BouncingBalls(Particles):
             color = self.palette.color_at(hue)
             if bottom:
                 # From wall to wall and back, so that the next throw starts where this one ends.
-                x, y = right * abs((age + 0.37 * hue) % 1 * 2 - 1), bottom * (1 - height)
-                canvas.dot((x, y), color, size=max(2, min(right, bottom) // 10))
+                x, y = right * abs((age + _STAGGER * hue) % 1 * 2 - 1), bottom * (1 - height)
+                canvas.dot((x, y), color, size=max(2, int(min(right, bottom) * _SIZE)))
             else:
-                canvas.dot((right * height, 0), color, size=max(2, right // 50))
+                canvas.dot((right * height, 0), color, size=max(2, int(right * _SIZE_ON_A_STRIP)))
 
 
 def _height(age: float, springiness: float) -> float:

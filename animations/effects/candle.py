@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from animations import Effect, fields, np, palettes, wave
+from math import pi, sin
+
+from animations import Effect, fields, np, palettes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -10,9 +12,16 @@ if TYPE_CHECKING:
 
     from animations import Layout
 
-_DRAUGHTS = 0.4, 2.9, 7.3, 0.7, 1.7  # the rates of its gusts, flutter, quiver, lean and sway
-_WICK = 0.4  # the height at which the flame is widest
-_HALO = 0.07
+# Each draught's rate, and how far it moves the flame.
+_GUST, _FLUTTER, _QUIVER = (0.4, 0.4), (2.9, 0.11), (7.3, 0.06)
+_LEAN, _SWAY = (0.7, 0.1), (1.7, 0.06)
+_STRENGTH = 0.8  # in still air
+_UNREST, _GLOW = 0.3, (0.15, 1.4)  # of the glow on a strip, and the heats from dark to white
+_TAPER = 2.0  # the flame narrows toward its tip
+_BASE, _FEWEST_PIXELS = 1.1, 8.3  # across its base: on a square layout, and on a coarse one
+_WICK, _MIDDLE = 0.16, 0.3  # the height of its middle at no strength, and how that rises with it
+_WIDTH, _HEIGHT = 1.5, 1.45
+_BRIGHTNESS, _HALO, _HALO_WIDTH = 1.6, 0.07, 4
 
 
 class Candle(Effect):
@@ -23,26 +32,33 @@ class Candle(Effect):
     flat_color = True
 
     def prepare(self, at: Layout) -> Any:
-        shape, phases = at.geometry, [self.random.random() for _ in _DRAUGHTS]
+        shape, head_start = at.geometry, self.random.uniform(0, 10)
 
-        def air(t: float, which: int) -> float:
-            return 2 * wave((_DRAUGHTS[which] * t + phases[which]) % 1) - 1
+        def air(t: float, draught: tuple[float, float]) -> float:
+            rate, reach = draught
+            return reach * sin(rate * (t + head_start) % 1 * 2 * pi)
 
         def strength(t: float) -> float:
-            flicker = (0.6 + 0.4 * air(t, 0)) * (0.11 * air(t, 1) + 0.06 * air(t, 2))
-            return 0.8 + 0.06 * air(t, 4) + flicker
+            flicker = (1 - _GUST[1] + air(t, _GUST)) * (air(t, _FLUTTER) + air(t, _QUIVER))
+            return _STRENGTH + air(t, _SWAY) + flicker
 
         if not shape.is_area:
-            heat = (fields.noise(at, 0.7, 1.5, waves=3) * 0.3 + strength).ramp(0.15, 1.4) ** 2
-            return heat, heat * 1.54
+            glow = fields.noise(at, scale=0.7, rate=1.5, waves=3) * _UNREST + strength
+            heat = glow.ramp(*_GLOW) ** 2
+            return heat, heat * _BRIGHTNESS
 
-        # The flame narrows toward its tip, which leans farthest.
-        rise, size = shape.rise, fields.drift(0) + strength
-        narrowing = np.exp(rise * 2.0) * min(0.9 / shape.size**2, 0.12 / shape.pitch)
-        lean = fields.drift(rise * rise * narrowing) * (
-            lambda t: 0.1 * air(t, 3) + 0.07 * air(t, 4)
-        )
-        aside = (lean + (at.x - 0.5) * narrowing).bump(0, size * 1.5)
-        flame = aside * fields.drift(rise - _WICK).bump(size * 0.3 - 0.24, size * 1.45)
-        halo = np.maximum(1 - ((at.x - 0.5) ** 2 + (at.y - 0.55) ** 2) / 1.21, 0) ** 2
-        return flame**2, (flame**2 * 1.6 + halo * _HALO).ramp() * size
+        rise, size = shape.rise, fields.drift(strength)
+        narrowing = np.exp(rise * _TAPER) / max(_BASE * shape.size**2, _FEWEST_PIXELS * shape.pitch)
+        aside = (at.x - 0.5) * narrowing
+        lean = fields.drift(rise * rise * narrowing) * (lambda t: air(t, _LEAN) + air(t, _SWAY))
+        flame = (lean + aside).bump(0, size * _WIDTH)
+        flame *= fields.drift(rise - _WICK).bump(size * _MIDDLE, size * _HEIGHT)
+        # The colours are those of the flame in still air, since colours that move take longer.
+        heat = _dome(aside, _WIDTH) * _dome(rise - _WICK - _STRENGTH * _MIDDLE, _HEIGHT)
+        halo = _dome(at.radius, _HALO_WIDTH) * _HALO
+        return heat**2, (flame**2 * _BRIGHTNESS + halo) * size
+
+
+def _dome(gap: Any, width: float) -> Any:
+    """A bump of an array, for a flame in still air."""
+    return np.maximum(1 - (gap * (2 / (width * _STRENGTH))) ** 2, 0) ** 2

@@ -20,5 +20,5 @@ class Clouds(Effect):
     default_period = 10.0
 
     def prepare(self, at: Layout) -> Any:
-        cover = fields.noise(at, 0.75, 0.3, wind=(1, 0), stretch=(1, 0.7), waves=6)
+        cover = fields.noise(at, scale=0.75, rate=0.3, wind=(1, 0), stretch=(1, 0.7), waves=6)
         return cover.ramp(_CLEAR, _OVERCAST)

@@ -10,8 +10,10 @@ if TYPE_CHECKING:
 
     from animations import Layout
 
+_BASE, _COOLING = 0.95, 1.2  # the heat at the bottom, and how much is lost by the top
 _UNREST = 0.95  # how much of the heat the flames add and take away
 _EMBERS = 0.125  # below this heat, a flame fades to black
+_UPWARD, _ALONG_A_LINE = ((0, -1.3), (0.8, 1.7)), ((0.8, 0), (1.25, 1))  # the wind and the stretch
 
 
 class Fire(Effect):
@@ -21,7 +23,7 @@ class Fire(Effect):
     default_period = 1.0
 
     def prepare(self, at: Layout) -> Any:
-        updraft, stretch = ((0.8, 0), (1.25, 1)) if at.geometry.is_line else ((0, -1.3), (0.8, 1.7))
-        flames = fields.noise(at, 1.4, 0.7, wind=updraft, stretch=stretch, waves=5) - 0.5
-        heat = (flames * _UNREST + (0.95 - at.geometry.rise * 1.2)).ramp()
+        wind, stretch = _ALONG_A_LINE if at.geometry.is_line else _UPWARD
+        flames = fields.noise(at, scale=1.4, rate=0.7, wind=wind, stretch=stretch, waves=5) - 0.5
+        heat = (flames * _UNREST + (_BASE - at.geometry.rise * _COOLING)).ramp()
         return heat, heat / _EMBERS

@@ -9,13 +9,16 @@ from animations.particles import Particles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Any
+
     from animations import Layer
-    from animations.particles import Particle
 
 _CLIMB = 0.25  # the share of its life for which a rocket climbs
-_RAYS, _SPARKS_ON_A_STRIP = 9, 5
-_GLITTER = 30  # flashes in a life
-_TRAIL = 0.8  # where the dim trail behind a spark is, as a share of its way
+_RAYS = 9
+_SIZE, _SIZE_ON_A_STRIP = 0.5, 0.2  # a burst's radius, as a share of the canvas
+_SPARKS = (0.62, 0.3), (0.81, 0.8), (1, 1)  # along a ray: how far out each is, and how bright
+_GLITTER = 12  # flashes in a life
+_GOLDEN = 0.382  # of a flash, between one spark and the next
 
 
 class Fireworks(Particles):
@@ -30,34 +33,33 @@ class Fireworks(Particles):
 
     def step(self, canvas: Layer, t: float) -> None:
         canvas.fill(0)
-        for rocket in self.particles(canvas.layout):
-            age, start = rocket.age(t), 0 if rocket.is_triggered else _CLIMB
+        for rocket in super().particles(canvas.layout):
+            age, climb = rocket.age(t), 0 if rocket.is_triggered else _CLIMB
             if age == 1:
                 continue
             (x, y), color = canvas.cell(rocket.pixel(t)), self.palette.color_at(rocket.luck(t))
-            if not rocket.is_triggered:  # it aims for the upper middle
-                x, y = 0.15 * canvas.width + 0.7 * x, (0.27 * (canvas.height - 1) + 0.26 * y)
-            if age >= start:
-                _burst(canvas, rocket, t, (x, y), color, 1 - (age - start) / (1 - start))
+            if climb:  # it keeps to the middle two thirds across, and the second quarter down
+                x, y = (canvas.width - 1 + 4 * x) / 6, (canvas.height - 1 + y) / 4
+            if age >= climb:
+                _burst(canvas, (x, y), color, (1 - age) / (1 - climb), rocket.luck(t, 1))
                 continue
-            to_go = (1 - age / _CLIMB) ** 1.5
+            to_go = (1 - age / climb) ** 1.5  # it slows down
             is_strip = canvas.height == 1
             place = (x - (x + 1) * to_go, 0) if is_strip else (x, y + (canvas.height - y) * to_go)
             canvas.dot(place, color)
 
 
-def _burst(canvas: Layer, rocket: Particle, t: float, at: tuple, color: tuple, left: float) -> None:
+def _burst(canvas: Layer, place: Any, color: Any, left: float, luck: float) -> None:
     """`left` falls from 1 to 0 as it spreads and dies."""
-    (x, y), is_strip = at, canvas.height == 1
-    size = 0.2 * canvas.width if is_strip else 0.48 * math.sqrt(canvas.width * canvas.height)
-    radius = max(1, size) * (0.8 + 0.3 * rocket.luck(t, 1)) * (1 - left**3)
-    light = min(1, 3 * left * left)
-    bright, dim = (tuple([int(part * e) for part in color]) for e in (light, light / 4))
-    rays, turn = 2 * _SPARKS_ON_A_STRIP if is_strip else _RAYS, rocket.luck(t, 2)
-    for ray in range(rays):
-        angle = (ray + turn) / rays * 2 * math.pi
-        across, down = radius * math.cos(angle), 0 if is_strip else radius * math.sin(angle)
-        canvas.pixel(x + across * _TRAIL, y + down * _TRAIL, dim)
-        # The sparks glitter more as they die.
-        is_lit = (left * _GLITTER + ray * 0.38) % 1 < 0.4 + left
-        canvas.pixel(x + across, y + down, bright if is_lit else dim)
+    (x, y), (red, green, blue), width, height = place, color, canvas.width, canvas.height
+    size = _SIZE_ON_A_STRIP * width if height == 1 else _SIZE * math.sqrt(width * height)
+    radius, light = max(1, size) * (1 - left**3), min(1, left * left * (5 - 2 * left))
+    pixel, flash = canvas.pixel, left * _GLITTER
+    for reach, share in _SPARKS:
+        across, down, share = reach * radius, reach * radius if height > 1 else 0, share * light
+        shade = int(red * share) << 16 | int(green * share) << 8 | int(blue * share)
+        for ray in range(_RAYS):
+            flash += _GOLDEN
+            if flash % 1 < 0.5 + left:  # the sparks glitter as they die
+                angle = (ray + luck) * (2 * math.pi / _RAYS)
+                pixel(x + across * math.cos(angle), y + down * math.sin(angle), shade)

@@ -4,16 +4,23 @@ from __future__ import annotations
 
 import math
 
-from animations import colors, palettes
+from animations import palettes
 from animations.particles import Particles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from animations import Layer
+    from collections.abc import Iterator
+    from typing import Any
+
+    from animations import Layer, Palette
     from animations.particles import Particle
 
 _SHADES = 32  # from cold to hot
-_LONGEST_TAIL = 20  # pixels
+_GLARE = 1.5  # the hottest shades are all at full brightness
+_TAIL, _TAIL_ON_A_STRIP, _LONGEST_TAIL = 0.6, 0.15, 20  # as a share of the canvas, and in pixels
+_SHORTEST_FLIGHT, _LONGEST_FLIGHT = 0.5, 0.8  # as a share of a strip
+_FARTHER = 1.5  # on an area
+_FLARE, _FADE = 1 / 6, 1 / 4  # the shares of its life for which it comes and goes
 
 
 class Meteors(Particles):
@@ -25,28 +32,41 @@ class Meteors(Particles):
     default_palette = palettes.ICE
     default_period = 2.0
     steps_per_second = None
-    _shaded = None  # the palette that `_shades` are from
+    _shaded: Any = None  # the palette that `_shades` are from
 
     def step(self, canvas: Layer, t: float) -> None:
         if self.palette is not self._shaded:
-            heats, self._shaded = [at / (_SHADES - 1) for at in range(_SHADES)], self.palette
-            self._shades = [colors.mix(0, self.palette.color_at(e), 1.5 * e * e) for e in heats]
+            self._shaded, self._shades = self.palette, [0] * _SHADES
         canvas.fill(0)
-        for meteor in self.particles(canvas.layout):
-            if meteor.age(t) < 1:
-                self._draw(canvas, meteor, t)
+        shades, pixel = self._shades, canvas.pixel
+        for meteor in super().particles(canvas.layout):
+            for x, y, heat in _streak(canvas, meteor, t) if meteor.age(t) < 1 else ():
+                if (shade := int(heat * (_SHADES - 1))) > 0:
+                    shades[shade] = shades[shade] or _glow(self._shaded, shade / (_SHADES - 1))
+                    pixel(x, y, shades[shade])
 
-    def _draw(self, canvas: Layer, meteor: Particle, t: float) -> None:
-        (x, y), age, is_strip = canvas.cell(meteor.pixel(t)), meteor.age(t), canvas.height == 1
-        right, down = (1, 0) if is_strip else (-1, 1)
-        span = canvas.width if is_strip else (canvas.width * canvas.height) ** 0.5
-        tail = min(max(2, span * (0.15 if is_strip else 0.55)), _LONGEST_TAIL)
-        # It passes its pixel in the middle of its life, unless it was triggered there.
-        flown = age if meteor.is_triggered else age - 0.5
-        head = flown * span * (0.5 + 0.3 * meteor.luck(t)) * (1 if is_strip else 1.7)
-        strength = (_SHADES - 1) * min(1, 1 if meteor.is_triggered else 6 * age, 4 * (1 - age))
-        for step in range(math.ceil(head - tail), math.floor(head) + 2):
-            # The heat rises along the tail to the head, and falls again within a pixel.
-            heat = 1 + (step - head) / tail if step < head else 1 + head - step
-            if (shade := int(heat * strength)) > 0 and not (meteor.is_triggered and step < 0):
-                canvas.pixel(x + right * step, y + down * step, self._shades[shade])
+
+def _streak(canvas: Layer, meteor: Particle, t: float) -> Iterator[tuple[int, int, float]]:
+    """The x, y and heat of each cell that it lights."""
+    (x, y), age, is_strip = canvas.cell(meteor.pixel(t)), meteor.age(t), canvas.height == 1
+    right, down = (1, 0) if is_strip else (-1, 1)
+    span = canvas.width if is_strip else math.sqrt(canvas.width * canvas.height)
+    tail = min(max(2, span * (_TAIL_ON_A_STRIP if is_strip else _TAIL)), _LONGEST_TAIL)
+    flight = span * (_SHORTEST_FLIGHT + (_LONGEST_FLIGHT - _SHORTEST_FLIGHT) * meteor.luck(t))
+    flight *= 1 if is_strip else _FARTHER
+    strength = min(1, (1 - age) / _FADE)
+    if meteor.is_triggered:
+        head = flight * age
+        end = max(0, head - tail)
+    else:  # it passes its pixel in the middle of its life
+        head, strength = flight * (age - 0.5), min(strength, age / _FLARE)
+        end = head - tail
+    for step in range(math.ceil(end), math.floor(head) + 2):
+        # The heat rises along the tail to the head, and falls again within a pixel.
+        heat = 1 + (step - head) / tail if step < head else 1 + head - step
+        yield x + right * step, y + down * step, heat * strength
+
+
+def _glow(palette: Palette, heat: float) -> int:
+    (red, green, blue), share = palette.color_at(heat), min(1, _GLARE * heat * heat)
+    return int(red * share) << 16 | int(green * share) << 8 | int(blue * share)

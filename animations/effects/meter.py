@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from animations import Layout
 
 _PEAK_FALL = 0.15  # of the bar's pace
+_LOOP = 240  # where `t` starts again
 _READING = Option("value", 0.0)
 
 
@@ -55,7 +56,7 @@ class Meter(Effect):
     def _settle(self, t: float) -> tuple[float, float]:
         """Let the bar and the peak fall for the time that has passed, and give them both."""
         passed = abs(t - self._last_t)
-        fall, self._last_t = min(passed, abs(240 - passed)), t  # `t` starts again at 240
+        fall, self._last_t = min(passed, abs(_LOOP - passed)), t
         if self.sound:
             self._value = self.sound.level
         self._bar = max(self._value, self._bar - fall)

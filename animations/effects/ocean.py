@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from animations import Layout
 
 _HEADING = 75  # of the swells, in degrees clockwise from the right
+_SWELLS, _CREST = 2, 0.52  # how many cross a 16 x 16 matrix, and the share of each that is crest
+_SHALLOWEST, _DEPTHS = 0.42, 0.64  # the place of the lowest crest, and how much higher one gets
 _CHOP = 0.4  # how far, in swells, the chop pushes a crest about
 _CALM = 0.375  # the water between crests, as a share of a crest
 
@@ -22,8 +24,8 @@ class Ocean(Effect):
     default_period = 4.0
 
     def prepare(self, at: Layout) -> Any:
-        swells = at.geometry.toward(_HEADING) * max(1, round(2 * at.geometry.detail))
-        chop = fields.noise(at, 0.9, 0.45).ramp()
-        crests = (fields.drift(swells, -1) + chop * _CHOP).wrap().bump(0.5, 0.52)
+        swells = at.geometry.toward(_HEADING) * max(1, round(_SWELLS * at.geometry.detail))
+        chop = fields.noise(at, scale=0.9, rate=0.45).ramp()
+        crests = (fields.drift(swells, -1) + chop * _CHOP).wrap().bump(0.5, _CREST)
         # The crests stand on the water, and are as much higher as it is deeper.
-        return (crests * (1 - _CALM) + _CALM) * (chop * 0.64 + 0.42)
+        return (crests * (1 - _CALM) + _CALM) * (chop * _DEPTHS + _SHALLOWEST)

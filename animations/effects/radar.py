@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from animations import Layout
 
 _EDGE = 0.03  # of a turn, over which the beam comes on
+_BLIPS = 1 / 3  # for each pixel along a side
 
 
 class Radar(Effect):
@@ -22,7 +23,7 @@ class Radar(Effect):
 
     def prepare(self, at: Layout) -> Any:
         blips = np.zeros(len(at))
-        for _ in range(int(len(at) ** 0.5 / 3)):
+        for _ in range(int(len(at) ** 0.5 * _BLIPS)):
             blips[self.random.randrange(len(at))] = 1
         bearing = at.angle if at.geometry.is_area else at.geometry.toward(0)
         fresh = fields.drift(bearing, -1).wrap()  # 1 under the beam, and 0 just ahead of it

@@ -13,6 +13,11 @@ if TYPE_CHECKING:
     from animations.particles import Particle
 
 _PLACES = 0.45, 0.9  # the part of the palette that the rings are from
+_REACH, _REACH_ON_A_LINE = 0.8, 0.3
+_WIDTH, _FEWEST_PIXELS = 0.15, 2.8  # of a ring: as a share of its reach, and on a coarse layout
+_SLOWING = 0.3
+_SPLASH = 1 / 15  # the share of its life for which it brightens
+_GLARE = 1.3  # it stays at full brightness for a while
 
 
 class Ripple(Particles):
@@ -22,22 +27,22 @@ class Ripple(Particles):
     default_period = 3.0
 
     def prepare(self, at: Layout) -> Any:
-        return [_ring(at, drop) for drop in self.particles(at)]
+        return [_ring(at, drop) for drop in super().particles(at)]
 
 
 def _ring(at: Layout, drop: Particle) -> Any:
-    reach = 0.3 if at.geometry.is_line else 0.8
-    width = max(2.8 * at.geometry.pitch, 0.15 * reach)
+    reach = _REACH_ON_A_LINE if at.geometry.is_line else _REACH
+    width = max(_FEWEST_PIXELS * at.geometry.pitch, _WIDTH * reach)
 
     def place(t: float) -> float:
         return _PLACES[0] + (_PLACES[1] - _PLACES[0]) * drop.luck(t)
 
     def radius(t: float) -> float:
         age = drop.age(t)
-        return reach * age * (1.3 - 0.3 * age)
+        return reach * age * (1 + _SLOWING * (1 - age))
 
     def strength(t: float) -> float:
         age = drop.age(t)
-        return min(1, 1 if drop.is_triggered else 15 * age, 1.3 * (1 - age) ** 2)
+        return min(1, 1 if drop.is_triggered else age / _SPLASH, _GLARE * (1 - age) ** 2)
 
     return place, fields.distance(at, drop.point).bump(radius, width) * strength

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 
 _TWIST = 1.9  # the turns that an arm makes across a 16 x 16 matrix
 _ARM_WIDTH = 0.68  # of the gap from one arm to the next
-_COLOR_RATE = -1 / 3
+_COLORS, _COLOR_RATE = 0.8, -1 / 3  # how much of the palette lies along an arm, and its pace
 
 
 class Spiral(Effect):
@@ -27,5 +27,5 @@ class Spiral(Effect):
         shape = at.geometry
         winding = at.radius * (_TWIST * shape.detail) + at.angle * self.arms
         arms = fields.drift(winding, -self.arms).wrap().bump(0.5, _ARM_WIDTH) ** 2
-        colors = shape.toward(0) if shape.is_ring else at.radius * 0.8
+        colors = shape.toward(0) if shape.is_ring else at.radius * _COLORS
         return fields.drift(colors, _COLOR_RATE), arms

@@ -113,7 +113,7 @@ def test_a_meter_catches_a_value_between_frames_and_falls_by_the_clock(clock, pe
         (Gradient, {"angle": math.inf}, "angle must be a finite number"),
         (Spiral, {"arms": 0}, "arms must be from 1"),
         (Twinkle, {"density": 2}, "density must be from"),
-        (Ripple, {"count": 0}, "count must be from 1 to 64"),
+        (Ripple, {"count": 65}, "count must be from 0 to 64"),
         (Fire, {"seed": 0.5}, "seed must be a whole number"),
         (Meter, {"value": math.nan}, "value .* NaN"),
     ],
