@@ -47,7 +47,7 @@ class Random:
         # A board would be slow to draw each one, so this scrambles their indices all at once.
         words = np.arange(count, dtype=np.uint16)
         high = np.frombuffer(words, dtype=np.uint8)[1::2]
-        for _ in range(4):
+        for _ in range(6):
             words += self._next()
             words *= 25173
             words += high

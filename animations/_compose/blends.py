@@ -66,7 +66,7 @@ def overlay(tools: Mixer, under: Frame, over: Frame) -> None:
 
 def transparent_black(tools: Mixer, under: Frame, over: Frame) -> None:
     channels = under.bytes.reshape((under.count, 4)).transpose()
-    channels *= tools.brightest(over) == 0
+    channels *= tools.brightest(over, "spare") == 0  # a mask's weights are still needed
     under.bytes += over.bytes
 
 

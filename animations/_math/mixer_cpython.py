@@ -43,8 +43,8 @@ class Mixer:
         total += _product(other, weight)
         _store(frame, total)
 
-    def brightest(self, frame: Frame) -> Array:
-        """Each pixel's highest channel, white included. It holds until the next call."""
+    def brightest(self, frame: Frame, use: str = "weights") -> Array:
+        """Each pixel's highest channel, white included. On a board it is in this `use`'s memory."""
         red, green, blue = frame.channels
         return np.maximum(np.maximum(red, green), np.maximum(blue, frame.bytes[3::4]))
 

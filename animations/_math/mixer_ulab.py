@@ -54,10 +54,10 @@ class Mixer:
         self._wide.high += frame.bytes
         self._store(frame)
 
-    def brightest(self, frame: Frame) -> Array:
+    def brightest(self, frame: Frame, use: str = "weights") -> Array:
         count = frame.count
         lead = Int16Buffer.shared(0, count)
-        result = np.frombuffer(workspace("weights", count), dtype=np.uint8, count=count)
+        result = np.frombuffer(workspace(use, count), dtype=np.uint8, count=count)
         result -= result
         for index in range(4):
             gap = lead.load()

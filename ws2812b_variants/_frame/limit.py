@@ -114,7 +114,7 @@ elif np:
     class _UlabScaler(Int16Buffer):
         """Its values are each byte × `_level`."""
 
-        _frame: bytearray | None = None
+        frame: bytearray | None = None
 
         def load(self, frame: bytearray) -> int:
             if frame is not self.frame:
