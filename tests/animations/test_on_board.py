@@ -134,12 +134,10 @@ TRANSITIONS = {GRADUAL}
     for (name, expected), (_, got) in zip(on_linux, on_board):
         gaps.setdefault((name, len(got)), []).extend(np.abs(np.subtract(expected, got)))
     for (name, size), each in gaps.items():
-        print(name, size, max(each), round(np.mean(each), 2))
-    for (name, size), each in gaps.items():
         if name in FORMULAS or name in GRADUAL:
             assert max(each) <= 4, name
         else:  # a board rounds each step of a formula, which shows most on a steep edge
-            assert np.mean(each) <= 2.5 and max(each) <= 16, (name, size)
+            assert np.mean(each) <= 1.5 and max(each) <= 10, (name, size)
 
 
 def test_mistakes_are_named_on_a_board_too():
