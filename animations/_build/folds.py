@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._layouts.cells import indices
-from .._layouts.makers import Points
+from .._layouts.cells import canvas_cells, indices
 from .._math import TURN, np
 from ..layout import Layout
 
@@ -26,10 +25,14 @@ def folded(layout: Layout, mirror: Any, tile: Any, along: Any) -> tuple[list[int
 
 def _part_of_grid(layout: Layout, mirror: Any, tile: Any) -> tuple[list[int], Layout]:
     """Each tile is mirrored. The part's pixels are in the order that the chain reaches them."""
+    from .._layouts.makers import Points  # a board may have loaded it anew since the last call
+
     axes = checks.choice("mirror", mirror, ("x", "y", "xy")) if isinstance(mirror, str) else ""
-    cells = layout._cells()
+    cells = canvas_cells(layout)
     if not cells.is_grid():
         raise ValueError('tile and mirror="x", "y" or "xy" need a flat grid: try mirror=True')
+    if axes == "y" and cells.height == 1:
+        raise ValueError('these pixels are one row, which mirror="y" cannot reflect: try "x"')
     if tile is not None and checks.length(tile) != 2:
         raise ValueError(f"tile must be the tiles (across, down), not {checks.brief(tile)}")
     across, down = tile or (1, 1)

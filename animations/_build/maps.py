@@ -13,16 +13,20 @@ if TYPE_CHECKING:
 
     from ..layout import Layout
 
+
 def pixel_map_for(layout: Layout, cover: Any, fold: Any) -> tuple[Any, int, Any]:
     """A layer's map, its count of pixels, and its layout or a function that makes it."""
     (start, count, area, pixels), (mirror, tile, along, reverse), total = cover, fold, len(layout)
-    if (start != 0 or count is not None) + (area is not None) + (pixels is not None) > 1:
-        if area is None or pixels is not None or start or count != total:
-            raise ValueError("give a layer an area, pixels, or a start and count: not both")
+    is_whole_area = area is not None and pixels is None and not start and count == total
+    kinds = (start != 0 or count is not None) + (area is not None) + (pixels is not None)
+    if kinds > 1 and not is_whole_area:
+        raise ValueError("give a layer an area, pixels, or a start and count: not both")
+    own_layout: Any
     if area is not None:
         if not along and (reverse or (mirror and not isinstance(mirror, str))):
             raise ValueError(
-                'give a layer an area, or reverse and mirror=True: not both; mirror="x" suits an area'
+                "give a layer an area, or reverse and mirror=True: not both; "
+                + 'mirror="x" suits an area'
             )
         area = _checked_area(layout._cells().as_grid(), area)
         size, own_layout = area[2] * area[3], LayoutMaker(None, area[2:])
@@ -54,7 +58,7 @@ def _covered(total: int, start: Any, count: Any, pixels: Any) -> Sequence[int]:
         start = checks.whole("start", start, 0, total - 1)
         count = total - start if count is None else checks.whole("count", count, 1, total - start)
         return range(start, start + count)
-    if isinstance(pixels, (int, str)):
+    if isinstance(pixels, (int, float, str)):
         raise TypeError(f"pixels must be a list of indices, such as [3, 4, 9], not {pixels!r}")
     covered = [checks.whole("each of pixels", at, -total, total - 1) % total for at in pixels]
     if not covered or len(set(covered)) < len(covered):
@@ -70,5 +74,3 @@ def _checked_area(cells: Any, area: Any) -> tuple[int, ...]:
     top = checks.whole("the area's y", area[1], 0, cells.height - 1)
     width = checks.whole("the area's width", area[2], 1, cells.width - left)
     return left, top, width, checks.whole("the area's height", area[3], 1, cells.height - top)
-
-

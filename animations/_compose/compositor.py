@@ -41,7 +41,9 @@ class Compositor:
                 seen.append((layer, weight))
         for layer, weight in reversed(seen):
             opening = self._opening(layer) if layer._mask else None
-            self._lay(layer, result, layer._blend, weight, opening)
+            # A layer that is clear has only its trails to show, and their black must hide nothing.
+            blend = "screen" if layer._is_clear else layer._blend
+            self._lay(layer, result, blend, weight, opening)
         return result.frame
 
     def unseen(self, layers: list[Any], masks: list[Any], players: list[Any]) -> list[Any]:
@@ -71,9 +73,7 @@ class Compositor:
         return opening
 
     def _lay(self, layer: Any, canvas: _Canvas, blend: str, weight: Any, opening: Any) -> None:
-        pixel_map = layer._map
-        if pixel_map and pixel_map.corner:
-            pixel_map.move_to(layer.position)
+        pixel_map = _placed(layer)
         if layer._alpha or opening is not None:
             weight = self._weights(layer, weight, opening)
         over = self._over(layer)
@@ -118,7 +118,7 @@ class Compositor:
 
     def _under(self, layer: Any, canvas: _Canvas) -> Frame:
         """The pixels that it covers: a view of them if they are a run, and else a copy."""
-        pixel_map = layer._map
+        pixel_map = _placed(layer)
         if not pixel_map:
             return canvas.frame
         if not pixel_map.targets:
@@ -134,7 +134,11 @@ class Compositor:
         count = layer._map.count if layer._map else len(layer)
         levels, tools = self._frame("under", count), self._mixer(count)
         if layer._alpha:
-            levels.copy(self._gathered(layer, layer._alpha))
+            alpha = layer._alpha
+            if layer._trails:
+                now_us = self._context.clock.read()
+                alpha = layer._trails.of_alpha().follow(self._mixer(len(layer)), alpha, now_us)
+            levels.copy(self._gathered(layer, alpha))
         else:
             levels.fill(255)
         for factor in (opening, weight if weight < 255 else None):
@@ -168,6 +172,13 @@ class _Canvas:
                 self._runs = {}
             self._runs[start, count] = self.frame.part(start, count)
         return self._runs[start, count]
+
+
+def _placed(layer: Any) -> Any:
+    """Its map, moved to where its `position` says."""
+    if layer._map and layer._map.corner:
+        layer._map.move_to(layer.position)
+    return layer._map
 
 
 def _gathers(layer: Any) -> bool:

@@ -16,9 +16,17 @@ _TICKS, _SHARE = 64, 0.92
 
 
 class Trails:
+    _of_alpha: Trails | None = None
+
     def __init__(self, count: int, seconds: float) -> None:
         self._glow, self._faded_us = frames.Frame(count), 0
+        self._seconds = seconds
         self._tick_us = max(1, checks.microseconds("trails", seconds) // _TICKS)
+
+    def of_alpha(self) -> Trails:
+        """Those of where a picture is opaque. Without them, its own could not be seen."""
+        self._of_alpha = self._of_alpha or Trails(self._glow.count, self._seconds)
+        return self._of_alpha
 
     def follow(self, tools: Mixer, picture: Frame, now_us: int) -> Frame:
         """The picture, over what is left of those before it."""

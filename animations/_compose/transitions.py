@@ -32,9 +32,19 @@ def make(name: str, layout: Any, random: Any) -> Transition:
         return _reveal(1 - abs(shape.toward(0) * 2 - 1) if shape.is_ring else layout.radius, 0.2)
     kind, _, direction = name.partition("_")
     right, down = _DIRECTIONS[direction]
-    if kind == "push" and (not shape.is_area or layout._cells().is_grid()):
-        return _push(layout, right, down)
+    if kind == "push":
+        from .._layouts.cells import canvas_cells
+
+        cells = canvas_cells(layout)
+        # Cells that have no pixel would slide across as black holes, so such a layout is wiped.
+        if cells.is_grid() and cells.width * cells.height == len(layout):
+            return _push(cells, right, down)
     if shape.is_area:
+        if direction and (extent := shape.width if right else shape.height):
+            # `toward` would lean the edge in a volume.
+            return _reveal(
+                ((layout.x if right else layout.y) - 0.5) * ((right + down) / extent) + 0.5, 0.15
+            )
         return _reveal(shape.toward(90 * down if down else 90 - 90 * right), 0.15)
     return _reveal(shape.toward(0) if right - down > 0 else 1 - shape.toward(0), 0.15)
 
@@ -63,12 +73,11 @@ def _reveal(order: Array, edge: float) -> Transition:
     return reveal
 
 
-def _push(layout: Any, right: int, down: int) -> Transition:
+def _push(cells: Any, right: int, down: int) -> Transition:
     """The new picture slides in, and the old one slides out ahead of it."""
-    from .._layouts.cells import canvas_cells
     from .raster import Raster
 
-    cells, moved = canvas_cells(layout), frames.Frame.shared("over", len(layout))
+    moved = frames.Frame.shared("over", len(cells.xs))
     if cells.height == 1 and down:
         right, down = -down, 0
     elif cells.width == 1 and right:
