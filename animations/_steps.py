@@ -11,7 +11,6 @@ if TYPE_CHECKING:
 
     from ._paced import Clock
 
-_USUAL_RATE = 60
 _MOST_BEHIND_US = 2_000_000  # steps that are later than this are left out
 _CATCH_UP_US = 25_000  # a frame may spend this on steps, or else half the time since the last one
 
@@ -33,7 +32,7 @@ class Steps:
 
     def due_steps(self) -> Iterator[int]:
         """The time of each step that is due."""
-        now, rate = self._clock.read(), getattr(self._effect, "steps_per_second", _USUAL_RATE)
+        now, rate = self._clock.read(), self._effect.steps_per_second
         last_us, self._last_frame_us = self._last_frame_us, now
         if rate is None:
             self._stepped_us = now

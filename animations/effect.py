@@ -82,6 +82,7 @@ class Effect(Paced):
 
     default_palette: Any = palettes.RAINBOW
     default_period: float = 5.0
+    steps_per_second: Any = 60  # for `step`. With None there is one step a frame.
 
     _option_values: Any = None
     _options_read: Any = None  # the names that the last `prepare` read

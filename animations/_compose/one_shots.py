@@ -33,13 +33,14 @@ class OneShots:
         playing = self.players[player]
         if not playing:
             return
+        cycles, then = playing
         player.step(frame_us)
         # A receiver of its cycle may have played it again.
-        if player.animation.cycle_count > playing[0] and self.players.get(player) is playing:
+        if player.animation.cycle_count > cycles and self.players.get(player) is playing:
             self.players[player] = None
             for layer in player.layers:
                 layer._clear()
-            if playing[1]:
-                playing[1]()
+            if then:
+                then()
                 if self.players.get(player):  # `then` has played it again, so it leaves no gap
                     player.step(frame_us)
