@@ -92,7 +92,7 @@ class Playlist(Stage):
 
     def draw(self) -> None:
         if self._tweens:
-            self._tweens.advance()
+            self._tweens.advance(self._clock.read())
         frame, has_ended = self._rotation.frame() if self._players else (self._blended([]), False)
         self._write(frame)
         self.cycle_complete = self.cycle_complete or has_ended
