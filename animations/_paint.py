@@ -36,7 +36,7 @@ class Painter:
                 + "return a place, (place, level) or (red, green, blue)"
             )
         names = ("place", "level") if len(painted) == 2 else ("red", "green", "blue")
-        self._painted = [self._checked(name, each) for name, each in zip(names, painted)]
+        self._painted = list(map(self._checked, names, painted))
 
     def draw(self, frame: Frame, mapper: Any) -> None:
         shader, painted = self._shader, self._painted

@@ -141,8 +141,10 @@ def _light(place: Any, level: Any, for_shader: bool) -> tuple[Variable, tuple[An
     """Its gate, and its place and level. A place for floats is followed by its gain and offset."""
     if isinstance(place, tuple) or not place._count:
         places = [Variable(place) if isinstance(place, tuple) else place._offset]
+    elif for_shader:
+        places = [convert.for_shader((place / 2).wrap()._scaled(False)[0])]
     else:
-        places = [(place / 2).wrap()._scaled(False)[0]] if for_shader else place._scaled(False)
+        places = list(place._scaled(False))
     if level is None or not level._count:
         gate = node = ONE if level is None else level.ramp()._offset
     else:

@@ -33,6 +33,12 @@ def summand(numbers: Array, unit: int) -> Array:
     return floats(numbers)
 
 
+def for_shader(node: Any) -> Node:
+    """A sum that wraps, which from now on only a shader reads."""
+    node.keep_turns()
+    return node
+
+
 def places(numbers: Array) -> Any:
     """For a shader. On a board they hold until the next frame."""
     return numbers * _HALF

@@ -44,6 +44,10 @@ def summand(numbers: Array, unit: int) -> Array:
     return _rounded(_room(numbers), unit, np.uint16)
 
 
+def for_shader(node: Node) -> Node:
+    return node
+
+
 def places(numbers: Array) -> Any:
     buffer = Int16Buffer.shared(1, len(numbers))
     _add_rounded(buffer.load(), _room(numbers), 32768)

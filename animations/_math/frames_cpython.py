@@ -88,7 +88,11 @@ class Shader:
 
     def add(self, rgb: Sequence[Any], levels: Any) -> None:
         """Add one colour, or a frame's three channels, times each pixel's level."""
-        self._add(floats(rgb).reshape(3, -1) * levels)
+        if isinstance(levels, float) and isinstance(rgb[0], int) and not self._has_many_lights:
+            red, green, blue = (int(part * levels + 0.5) for part in rgb)
+            self._frame.fill(red << 16 | green << 8 | blue)
+        else:
+            self._add(floats(rgb).reshape(3, -1) * levels)
 
     def add_mapped(self, entries: Any, is_cyclic: bool, places: Any, levels: Any) -> None:
         """Add a table's colours. `places` are halved, so that 1 is a lap there and back."""
@@ -109,7 +113,8 @@ class Shader:
                 np.minimum(light, _FULL, out=light)
             light += _HALF
             red, green, blue = self._frame.channels
-            red[:], green[:], blue[:] = light.astype(np.uint8)
+            light = light.astype(np.uint8)
+            red[:], green[:], blue[:] = light[0], light[1], light[2]  # quicker than unpacking
 
     def _add(self, light: Array) -> None:
         self._light = light if self._light is None else self._light + light

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Any
 
-from . import FLOAT, TURN, floats, np
+from . import TURN, floats, np
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Sequence
@@ -59,13 +59,22 @@ class Sum(Node):
     def __init__(self, waves: list[Any], terms: list[Any], offset: Any, wraps: bool) -> None:
         inputs = [each for wave in waves for each in wave[2:]]
         super().__init__([offset, *inputs, *(each for term in terms for each in term)], False)
-        self._waves, self._terms, self._wraps = [wave[2:] for wave in waves], terms, wraps
-        self._standing = floats([row for wave in waves for row in wave[:2]])
+        self._waves, self._terms = [wave[2:] for wave in waves], terms
+        self._wraps = self._drops_turns = wraps
+        # One product then sums the waves, the offset and the still numbers.
+        rows = [row for wave in waves for row in wave[:2]]
+        self._rows = floats([*rows, np.ones_like(rows[0]), np.zeros_like(rows[0])] if rows else [])
         self._still = None
 
     def include(self, summand: Array) -> None:
         """Add these numbers too."""
+        if self._waves:
+            self._rows[-1] = summand
         self._still = summand
+
+    def keep_turns(self) -> None:
+        """Save the time of wrapping, for a reader that wraps anyway."""
+        self._drops_turns = False
 
     def run(self, t: float) -> None:
         offset, weights = self.inputs[0].value, []
@@ -73,16 +82,15 @@ class Sum(Node):
             angle, height = rate.value * t % 1 * TURN, weight.value / 2
             weights += -height * math.cos(angle), height * math.sin(angle)
             offset += height
-        total = FLOAT(offset % 1 if self._wraps else offset)
+        total = offset = offset % 1 if self._wraps else offset
         if weights:
-            total = np.dot(floats(weights), self._standing) + total
-        if self._still is not None:
-            total = self._still + total
+            total = floats([*weights, offset, 1]).dot(self._rows)
+        elif self._still is not None:
+            total = self._still + offset
         for node, weight in self._terms:
-            total = total + (node.value if weight.value == 1 else node.value * FLOAT(weight.value))
-        if self._wraps:
-            total -= np.floor(total)
-        self.value = total
+            term = node.value if weight.value == 1 else node.value * weight.value
+            total = term if total.__class__ is float and not total else term + total
+        self.value = total - np.floor(total) if self._drops_turns else total
 
 
 class Clamp(Node):
@@ -98,17 +106,19 @@ class Clamp(Node):
     def run(self, t: float) -> None:
         source, gain, offset, one, other = self.inputs
         width = (other.value / 2 if self._is_bump else other.value - one.value) or 1e-12
-        out = source.value * FLOAT(gain.value / width)
-        if offset.value != one.value:
-            out += FLOAT((offset.value - one.value) / width)
+        gain, offset = gain.value / width, (offset.value - one.value) / width
+        out = source.value if gain == 1 else source.value * gain
+        if offset:
+            out = out + offset
         if self._is_bump:
-            out *= out
-            np.subtract(_ONE, out, out=out)
+            out = _ONE - out * out
             np.maximum(out, _ZERO, out=out)
             out *= out
-        else:
-            np.maximum(out, _ZERO, out=out)
-            np.minimum(out, _ONE, out=out)
+        else:  # the source runs from 0 to 1, so it may be unable to pass an end
+            if offset < 0 or offset + gain < 0:
+                out = np.maximum(out, _ZERO)
+            if offset > 1 or offset + gain > 1:
+                out = np.minimum(out, _ONE)
         self.value = out
 
 

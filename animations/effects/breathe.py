@@ -25,7 +25,11 @@ class Breathe(Effect):
     default_period = 4.0
     flat_color = scrolls_palette = True
 
-    def paint(self, at: Layout, t: float) -> Any:
-        into = t % 1
-        depth = wave(into + _HURRY * into * (1 - into))
-        return t / _BREATHS_A_LAP, (_SHALLOWEST + (1 - _SHALLOWEST) * depth) ** 2
+    def prepare(self, at: Layout) -> Any:
+        return lambda t: t / _BREATHS_A_LAP, _breath
+
+
+def _breath(t: float) -> float:
+    into = t % 1
+    depth = wave(into + _HURRY * into * (1 - into))
+    return (_SHALLOWEST + (1 - _SHALLOWEST) * depth) ** 2

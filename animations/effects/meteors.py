@@ -9,7 +9,6 @@ from animations.particles import Particles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterator
     from typing import Any
 
     from animations import Layer, Palette
@@ -38,16 +37,13 @@ class Meteors(Particles):
         if self.palette is not self._shaded:
             self._shaded, self._shades = self.palette, [0] * _SHADES
         canvas.fill(0)
-        shades, pixel = self._shades, canvas.pixel
         for meteor in super().particles(canvas.layout):
-            for x, y, heat in _streak(canvas, meteor, t) if meteor.age(t) < 1 else ():
-                if (shade := int(heat * (_SHADES - 1))) > 0:
-                    shades[shade] = shades[shade] or _glow(self._shaded, shade / (_SHADES - 1))
-                    pixel(x, y, shades[shade])
+            if meteor.age(t) < 1:
+                _streak(canvas, meteor, t, self._shaded, self._shades)
 
 
-def _streak(canvas: Layer, meteor: Particle, t: float) -> Iterator[tuple[int, int, float]]:
-    """The x, y and heat of each cell that it lights."""
+def _streak(canvas: Layer, meteor: Particle, t: float, palette: Palette, shades: list[int]) -> None:
+    """It fills in the `shades` as it needs them."""
     (x, y), age, is_strip = canvas.cell(meteor.pixel(t)), meteor.age(t), canvas.height == 1
     right, down = (1, 0) if is_strip else (-1, 1)
     span = canvas.width if is_strip else math.sqrt(canvas.width * canvas.height)
@@ -64,7 +60,9 @@ def _streak(canvas: Layer, meteor: Particle, t: float) -> Iterator[tuple[int, in
     for step in range(math.ceil(end), math.floor(head) + 2):
         # The heat rises along the tail to the head, and falls again within a pixel.
         heat = 1 + (step - head) / tail if step < head else 1 + head - step
-        yield x + right * step, y + down * step, heat * strength
+        if (shade := int(heat * strength * (_SHADES - 1))) > 0:
+            shades[shade] = shades[shade] or _glow(palette, shade / (_SHADES - 1))
+            canvas.pixel(x + right * step, y + down * step, shades[shade])
 
 
 def _glow(palette: Palette, heat: float) -> int:

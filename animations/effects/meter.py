@@ -47,7 +47,8 @@ class Meter(Effect):
         along = at.geometry.rise if at.geometry.is_area else at.geometry.toward(0)
         row = 2 * float(np.min(along)) if at.geometry.is_area else 1 / len(at)
         bar, peak = (fields.drift(lambda t, i=i: self._settle(t)[i]) for i in range(2))
-        scale = fields.drift(1 - along if self.reverse else along)
+        # A subclass may use `reverse` for a thing of its own.
+        scale = fields.drift(1 - along if self._reverse else along)
         level = scale.ramp(bar + row / 2, bar - row / 2) ** 2
         if self.peak:
             level += scale.bump(peak - row / 2, 2 * row) * (peak - bar).ramp(0, row / 8)

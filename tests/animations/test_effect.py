@@ -38,6 +38,43 @@ def test_paint_gives_a_place_and_perhaps_a_level(function, reds):
     assert painted_by(function) == reds
 
 
+@pytest.mark.parametrize(
+    ("function", "colors"),
+    [
+        (lambda at, t: (10, 20.4, 300), [(10, 20, 255)] * 3),
+        (lambda at, t: (at.x * 600 - 200, 7, at.x * 100), [(0, 7, 0), (100, 7, 50), (255, 7, 100)]),
+    ],
+)
+def test_paint_may_give_red_green_and_blue(function, colors):
+    class Mine(Effect):
+        def paint(self, at, t):
+            return function(at, t)
+
+    strip = Strip(3)
+    Mine(strip).animate()
+    assert strip.colors == colors
+
+
+@pytest.mark.parametrize(
+    "function",
+    [
+        lambda at, t: list(at.x),
+        lambda at, t: tuple(at.x),
+        lambda at, t: [at.x, at.y],
+        lambda at, t: [RED] * len(at),
+        lambda at, t: (at.x, at.x, at.x, at.x),
+        lambda at, t: (at.x, "dim" * 1000),
+        lambda at, t: np.stack([at.x] * 3, 1),
+        lambda at, t: dict(enumerate(at.x)),
+        lambda at, t: (each for each in at.x),
+    ],
+)
+def test_a_wrong_answer_from_paint_gets_a_short_error(function):
+    with pytest.raises((TypeError, ValueError), match=r"Mine.paint\(\)") as caught:
+        painted_by(function, 1000)
+    assert len(str(caught.value)) < 160
+
+
 def test_an_effect_takes_the_layout_of_its_layer():
     layout = Layout.ring(4)
     assert Flat(Scene(Strip(4), layout).layer()).layout is layout

@@ -27,6 +27,7 @@ CIRCUITPYTHON_HAS = set(
 )
 ARRAYS_HAVE = {"copy", "dtype", "flatten", "itemsize", "reshape", "shape", "size", "tobytes"}
 ARRAYS_HAVE |= {"tolist", "transpose"}
+NOT_OF_ARRAYS = {"fill", "dot", "put", "partition"}  # we call these on layers, modules and strings
 # What is used only in a branch that boards do not take.
 ONLY_WITH_NUMPY = {"float32"}
 
@@ -105,7 +106,7 @@ def lacking(source, also=()):
             if isinstance(node.value, ast.Name) and node.value.id == "np":
                 found |= {node.attr} - CIRCUITPYTHON_HAS
             elif hasattr(np.ndarray, node.attr) and not node.attr.startswith("_"):
-                found |= {node.attr} - ARRAYS_HAVE - {"fill", "dot"}  # a layer's
+                found |= {node.attr} - ARRAYS_HAVE - NOT_OF_ARRAYS
     return found - set(also)
 
 

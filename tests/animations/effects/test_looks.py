@@ -4,25 +4,80 @@ import math
 
 import numpy as np
 import pytest
+from PIL import Image
 
 from animations import Layout, palettes
 from animations.effects.bouncing_balls import BouncingBalls
 from animations.effects.breathe import Breathe
 from animations.effects.fire import Fire
+from animations.effects.fireworks import Fireworks
 from animations.effects.gradient import Gradient
+from animations.effects.meteors import Meteors
 from animations.effects.meter import Meter
 from animations.effects.radar import Radar
 from animations.effects.ripple import Ripple
 from animations.effects.spiral import Spiral
 from animations.effects.twinkle import Twinkle
 
-from ..support import BLACK, RED, Strip, gap
+from ..support import BLACK, LAYOUTS, RED, Strip, gap, seeded
+from . import reference
 
 
 def reds(clock, kind, layout, seconds, step, **options):
     strip = Strip(len(layout))
     clock.play(kind(strip, layout=layout, color=RED, **options), seconds, step)
     return np.array(strip.frames)[:, :, 0]
+
+
+@pytest.mark.parametrize("kind", reference.KINDS)
+def test_an_effect_draws_its_reference_picture(kind, clock):
+    with Image.open(reference.path(kind)) as expected:
+        assert gap(reference.picture(kind, clock), expected) <= 2
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "value"),
+    [
+        (Gradient, "repeats", 3),
+        (Gradient, "angle", 200),
+        (Spiral, "arms", 5),
+        (Twinkle, "density", 0.9),
+        (Meter, "reverse", True),
+        *((kind, "count", 7) for kind in (Ripple, Fireworks, Meteors, BouncingBalls)),
+        *((kind, "seed", 2) for kind in (Fire, Twinkle, Ripple, Fireworks, Meteors, BouncingBalls)),
+    ],
+)
+def test_an_argument_that_is_set_later_acts_as_if_it_had_been_given(kind, name, value, clock):
+    at = LAYOUTS["matrix"]
+    given = seeded(kind, Strip(len(at)), layout=at, **{name: value})
+    changed, left = (seeded(kind, Strip(len(at)), layout=at) for _ in range(2))
+    clock.play(changed, 0.9, 0.3)
+    setattr(changed, name, value)
+    for effect in given, changed, left:
+        effect.animate()
+    assert getattr(changed, name) == value
+    assert changed.pixel_object.colors == given.pixel_object.colors != left.pixel_object.colors
+
+
+@pytest.mark.parametrize("kind", [kind for kind in reference.KINDS if kind is not Meter])
+def test_reverse_turns_an_effect_round_where_it_is(kind, clock):
+    strip = Strip(60)
+    effect = seeded(kind, strip, period=1)
+    clock.play(effect, 0.6, 0.2)
+    effect.reverse = True
+    clock.play(effect, 0.4, 0.2)
+    assert gap(strip.frames[4:], strip.frames[3:0:-1]) <= 2 < gap(strip.frames[1], strip.frames[3])
+
+
+def test_a_meters_peak_can_be_turned_off(clock):
+    strip = Strip(20)
+    meter = Meter(strip, color=RED, period=1, value=1)
+    meter.value = 0
+    clock.play(meter, 0.5, 0.5)
+    assert strip.shown[12:].any()
+    meter.peak = False
+    meter.animate()
+    assert not strip.shown[12:].any()
 
 
 @pytest.mark.parametrize("repeats", [1, 3, 0.5])
