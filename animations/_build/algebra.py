@@ -96,6 +96,9 @@ class Field:
 
     __radd__, __rmul__ = __add__, __mul__
 
+    def _is_still(self) -> bool:
+        return not (self._mix.terms or self._gain.function or self._offset.function)
+
     def _flat(self) -> tuple[list[Any], Array, Variable]:
         """Its terms, its still numbers and its offset, with the gain in them."""
         gain, offset, terms, still = self._gain, self._offset, self._mix.terms, self._mix.still

@@ -100,7 +100,7 @@ def lights_from(effect: Any, kind: Any) -> list[Any]:
 
 
 def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formula:
-    gates, outputs = zip(*[_light(*each, for_shader) for each in lights]) if lights else ((), ())
+    gates, outputs = zip(*[_light(each, for_shader) for each in lights]) if lights else ((), ())
     # What several lights need runs first, whichever of them are passed over.
     seen: set[Any] = set()
     common: list[Any] = []
@@ -113,10 +113,9 @@ def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formu
     _assign_buffers(shared, plan, count)
     places = [place for place, _ in lights if not isinstance(place, tuple) and place._count]
     still = None
-    if for_shader and len(plan) == len(places) == 1 and not places[0]._mix.terms:
-        if not (places[0]._gain.function or places[0]._offset.function):
-            still = outputs[0][0]  # its colours are looked up once for each palette
-            plan[0][2].remove(still)
+    if for_shader and len(plan) == len(places) == 1 and places[0]._is_still():
+        still = outputs[0][0]  # its colours are looked up once for each palette
+        plan[0][2].remove(still)
     return Formula(shared, plan, frames.Shader(count, len(plan) > 1), bool(places), still)
 
 
@@ -137,8 +136,9 @@ def _assign_buffers(shared: list[Any], plan: list[Any], count: int) -> None:
             step.use(slot + (5 if len(plan) > 1 else 2), count)  # the shader has those before
 
 
-def _light(place: Any, level: Any, for_shader: bool) -> tuple[Variable, tuple[Any, ...]]:
+def _light(light: Any, for_shader: bool) -> tuple[Variable, tuple[Any, ...]]:
     """Its gate, and its place and level. A place for floats is followed by its gain and offset."""
+    place, level = light
     if isinstance(place, tuple) or not place._count:
         places = [Variable(place) if isinstance(place, tuple) else place._offset]
     elif for_shader:

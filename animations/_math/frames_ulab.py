@@ -120,8 +120,8 @@ def table(positions: tuple[float, ...], colors: tuple[int, ...], size: int) -> A
         for index in range(3 if first < last else 0):
             before, after = colors[stop] >> 8 * index & 255, colors[stop + 1] >> 8 * index & 255
             slope = (after - before) / (end - start)
-            before += slope * (first - start)
-            levels = np.linspace(before, before + slope * (last - first), last - first + 1)
+            ends = before + slope * (first - start), before + slope * (last - start)
+            levels = np.linspace(ends[0], ends[1], last - first + 1)
             run = entries.channels[2 - index][first:last]
             run += np.array(levels[:-1], dtype=np.uint8)
     return entries.pixels

@@ -77,7 +77,8 @@ class Sum(Node):
         self._drops_turns = False
 
     def run(self, t: float) -> None:
-        offset, weights = self.inputs[0].value, []
+        offset = self.inputs[0].value
+        weights: list[float] = []
         for rate, weight in self._waves:
             angle, height = rate.value * t % 1 * TURN, weight.value / 2
             weights += -height * math.cos(angle), height * math.sin(angle)

@@ -98,7 +98,8 @@ class Sum(Node):
 class Clamp(Node):
     def __init__(self, inputs: Sequence[Any], is_bump: bool) -> None:
         super().__init__(inputs, True)
-        self._is_bump, self._plan = is_bump, ()
+        self._is_bump = is_bump
+        self._plan: Any = None
         self._is_steady = not any(each.function for each in inputs[1:])
 
     def run(self, t: float) -> None:

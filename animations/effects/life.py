@@ -67,6 +67,6 @@ class Life(Effect):
 
 def _with_neighbours(cells: Any, distance: int, axis: int) -> Any:
     total = np.roll(cells, distance, axis=axis)
-    total += np.roll(cells, -distance, axis=axis)
+    total += np.roll(cells, -distance % cells.shape[axis], axis=axis)  # ulab fails at a whole lap
     total += cells
     return total

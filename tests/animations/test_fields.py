@@ -187,11 +187,14 @@ def exact_frame(text, t):
     return np.minimum(total, 255).ravel()
 
 
+def program_for(formulas, as_frames, times=TIMES):
+    settings = WIDTH, HEIGHT, times, formulas, as_frames
+    return f"WIDTH, HEIGHT, TIMES, FORMULAS, AS_FRAMES = {settings}\n{PROGRAM}"
+
+
 def run(where, clock, formulas, as_frames=False, times=TIMES):
     """For each formula, its numbers at each time."""
-    program = f"WIDTH, HEIGHT, TIMES = {WIDTH, HEIGHT, times}\n"
-    program += f"FORMULAS, AS_FRAMES = {formulas, as_frames}\n{PROGRAM}"
-    results = []
+    program, results = program_for(formulas, as_frames, times), []
     if where == "board":
         prelude = "fake_time.step_us = 0\ndef advance(ms):\n    fake_time.now_ms += ms\n"
         results = vm.run(prelude + program, ulab=True)
@@ -201,8 +204,8 @@ def run(where, clock, formulas, as_frames=False, times=TIMES):
     return np.array(results)
 
 
-def error(text, got):
-    gaps = got - [exactly(text, t) for t in TIMES]
+def error(text, got, times=TIMES):
+    gaps = got - [exactly(text, t) for t in times]
     if text.endswith(".wrap()"):  # 0.999 is next to 0
         gaps = (gaps + 0.5) % 1 - 0.5
     return float(np.abs(gaps).max())

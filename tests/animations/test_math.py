@@ -16,7 +16,7 @@ from animations._random import Random
 random = Random(5)
 
 def byte():
-    return random.choice((0, 1, 127, 128, 254, 255)) if random.randrange(2) else random.randrange(256)
+    return random.choice((0, 1, 127, 128, 254, 255) if random.randrange(2) else range(256))
 
 def noisy(count):
     frame = frames.Frame(count)
