@@ -58,20 +58,8 @@ class Field:
         if not (self._count and other._count):
             one, by = (self, other._offset) if self._count else (other, self._offset)
             return Field(one._mix, lift(times, one._gain, by), lift(times, one._offset, by))
-        (a, a_gain, a_offset), (b, b_gain, b_offset) = self._scaled(True), other._scaled(True)
-        product = field(lift(times, a_offset, b_offset))
-        factors = (a_gain, b_gain), (a_gain, b_offset), (b_gain, a_offset)
-        for node, pair in zip((nodes.Product((a, b), True), a, b), factors):
-            if (weight := lift(times, *pair)) is not ZERO:
-                product += of_node(node, self._count) * weight
-        ends = a_gain, a_offset, b_gain, b_offset
-        if len(product._mix.terms) > 1 and not any(each.function for each in ends):
-            # The terms cancel in part, so the product spans less than they do together.
-            a_ends = a_offset.value, a_offset.value + a_gain.value
-            corners = [a * (b_offset.value + b) for a in a_ends for b in (0, b_gain.value)]
-            low, offset = max(0, min(corners)) if other is self else min(corners), product._offset
-            product._mix.bounds = low - offset.value, max(corners) - offset.value
-        return product
+        level = self._scaled(True)
+        return _product(level, level if other is self else other._scaled(True), self._count)
 
     def __sub__(self, other: Any) -> Field:
         return self + field(other) * -1
@@ -86,10 +74,12 @@ class Field:
         return self * lift(over, ONE, variable("a field's divisor", number))
 
     def __pow__(self, power: int) -> Field:
-        if checks.whole("a field's power", power, 1, 16) == 1:
-            return self
-        root = self ** (power // 2)
-        return root * root * self if power % 2 else root * root
+        result = self
+        for digit in bin(checks.whole("a field's power", power, 1, 16))[3:]:
+            result = result * result
+            if digit == "1":
+                result = result * self
+        return result
 
     def __iter__(self) -> Any:
         raise TypeError("a field is no array: write field * array, or field + array, in that order")
@@ -139,18 +129,12 @@ class Mix:
 
     def unit(self, as_level: bool) -> tuple[Any, Variable, Variable]:
         """The sum as one node from 0 to 1, with its span and its least value."""
-        if as_level and self.terms and as_level not in self._units:
-            node, span, least = self.unit(False)
-            if self.bounds:
-                low, high = self.bounds
-                node = nodes.Clamp((node, span, least, constant(low), constant(high)), False)
-                span, least = constant(high - low), constant(low)
-            elif not node.is_level:
-                node = nodes.Clamp((node, ONE, ZERO, ZERO, ONE), False)
-            self._units[as_level] = node, span, least
-        if as_level not in self._units:
-            self._units[as_level] = self._normalized(as_level)
-        return self._units[as_level]
+        units, form = self._units, as_level and not self.terms  # still numbers can take either
+        if form not in units:
+            units[form] = self._normalized(form)
+        if as_level not in units:
+            units[as_level] = _level(units[False], self.bounds)
+        return units[as_level]
 
     def _normalized(self, as_level: bool) -> tuple[Any, Variable, Variable]:
         terms, still = self.terms, self.still
@@ -221,6 +205,39 @@ def checked(numbers: Array) -> Array:
     if len(numbers.shape) != 1 or not math.isfinite(np.dot(numbers, numbers)):
         raise ValueError("an array in a field needs one number for each pixel, and none may be NaN")
     return numbers
+
+
+def _product(one: Any, other: Any, count: int) -> Field:
+    """Of two levels, each with its gain and its offset."""
+    (a, a_gain, a_offset), (b, b_gain, b_offset) = one, other
+    terms = [
+        (nodes.Product((a, b), True), lift(times, a_gain, b_gain)),
+        (a, lift(times, a_gain, b_offset)),
+        (b, lift(times, b_gain, a_offset)),
+    ]
+    mix = Mix(count, terms[:1] + [term for term in terms[1:] if term[1] is not ZERO])
+    offset = lift(times, a_offset, b_offset)
+    if len(mix.terms) > 1 and not any(each.function for each in one[1:] + other[1:]):
+        # The terms cancel in part, so the product spans less than they do together.
+        a_ends = a_offset.value, a_offset.value + a_gain.value
+        ends = [end * (b_offset.value + rise) for end in a_ends for rise in (0, b_gain.value)]
+        least = max(0, min(ends)) if one is other else min(ends)  # a square is never negative
+        mix.bounds = least - offset.value, max(ends) - offset.value
+    return Field(mix, ONE, offset)
+
+
+def _level(unit: Any, bounds: Any) -> tuple[Any, Variable, Variable]:
+    node, span, least = unit
+    if bounds:
+        low, high = constant(bounds[0]), constant(bounds[1])
+        return (
+            nodes.Clamp((node, span, least, low, high), False),
+            constant(high.value - low.value),
+            low,
+        )
+    return (
+        unit if node.is_level else (nodes.Clamp((node, ONE, ZERO, ZERO, ONE), False), span, least)
+    )
 
 
 def _sum(still: Array, terms: list[Any], offset: Variable, wraps: bool) -> Any:

@@ -5,6 +5,7 @@ import json
 import numpy as np
 
 from tests import pico
+from tests.animations.effects.reference import KINDS
 from tests.animations.test_fields import LIGHTS, OPERATIONS, error, exact_frame, program_for
 
 TIMES = 0.37, 239.75
@@ -39,3 +40,32 @@ def test_lights_are_coloured_and_added_as_floats_would_be():
     for text, got in zip(LIGHTS, results_of(LIGHTS, True)):
         gaps = np.abs(got - [exact_frame(text, t) for t in TIMES])
         assert gaps.max() <= 9 and gaps.mean() <= 1.2, text
+
+
+def test_a_subclass_can_call_super_paint_from_deep_in_a_show():
+    """Version 9's stack is small, and the parent's formula is built inside that call."""
+    names = [kind.__name__ for kind in KINDS]
+    program = f"""
+        import board
+        from animations import Layout, Playlist, Scene, effects
+        from ws2812b_variants import WS2812B
+        pixels = WS2812B(board.GP0, 20, auto_write=False)
+        for name in {names}:
+            class Mine(getattr(effects, name)):
+                def paint(self, at, t):
+                    return super().paint(at, t)
+            scene = Scene(pixels, Layout.grid(5, 4), fps=None)
+            playlist = Playlist(scene.layer())
+            playlist.add(Mine(playlist.layer()), seconds=1)
+            scene.add(playlist)
+            try:
+                scene.animate()
+                print("drew", name)
+            except RuntimeError as error:
+                print("failed", name, error)
+    """
+    run = pico.run(program, seconds=60, pins=())
+    assert not run.error
+    assert [line for line in run.printed if line.startswith(("drew", "failed"))] == [
+        f"drew {name}" for name in names
+    ]
