@@ -21,7 +21,6 @@ class Steps:
         self.step, self._start = kind.step, getattr(kind, "start", None)
         self._rate = None
         canvas._open_canvas()
-        self.restart()
 
     def restart(self) -> None:
         self._stepped_us: int | None = None

@@ -215,8 +215,7 @@ class Effect(Paced):
         self._seek(0)
         self._skip_palette_fade()
         if self._renderer and self._method == "step":
-            self.random = self._new_random()
-            self._renderer.restart()
+            self._start_steps(self._renderer)
 
     def _acquire(self, will_play: bool = True) -> None:
         if type(self).draw is Effect.draw and (will_play or self._method == "prepare"):
@@ -241,9 +240,17 @@ class Effect(Paced):
         from ._build import parts
 
         self._find_layer()
+        renderer = parts.renderer(self, Effect)
         if self._method == "step":
-            self.random = self._new_random()
-        return parts.renderer(self, Effect)
+            self._start_steps(renderer)
+        return renderer
+
+    def _start_steps(self, steps: Any) -> None:
+        self.random, self._step_palette = self._new_random(), self._wanted
+        try:
+            steps.restart()
+        finally:
+            self._step_palette = None
 
     def _find_layer(self) -> None:
         pixels = self.pixel_object
@@ -339,6 +346,7 @@ class Effect(Paced):
         return (
             self._cycle_ended_us is None
             and self._clock.read() - self._cycle_began_us < self._period_us
+            and not (self._method == "step" and self.steps_per_second)  # they would pile up
             and kind.draw is Effect.draw
             and kind.after_draw is Effect.after_draw
         )

@@ -27,10 +27,12 @@ class Tween:
         stops = to if isinstance(to, list) else [to]
         if not stops:
             raise ValueError(f"the list to tween {name} through is empty: give it a value")
+        is_named_color = "color" in name.split("_") or "colour" in name.split("_")
+        self._is_color = is_named_color or any(map(_is_channels, stops + [first]))
+        if first is None and not self._is_color:
+            raise ValueError(f"{name} is None: set it to the value that the tween is to start from")
         # An effect that has a palette has no colour to start from.
         stops = [stops[0] if first is None else first] + stops
-        is_named_color = "color" in name.split("_") or "colour" in name.split("_")
-        self._is_color = is_named_color or any(map(_is_channels, stops))
         is_pair = checks.length(stops[0]) == 2
         for each in stops:
             if self._is_color:

@@ -273,11 +273,13 @@ def test_bad_input_is_named(run):
         report(refusal(scene.tween, thing, "color", "red", 1))
         report(refusal(scene.tween, thing, "spot", 3, 1))
         report(refusal(scene.tween, thing, "value", (1, 2), 1))
+        thing.value = None
+        report(refusal(scene.tween, thing, "value", 1, 1))
         report(refusal(scene.play, Ramp(scene.layer()), then=3))
         report(refusal(scene.play, Ramp))
         """)
     words = ["no 'valeu' to tween", "must be a number", "is empty", "at least 0", "ease_in"]
     words += ["must be a function", "not a color", "(x, y)", "must be a number"]
-    words += ["must be a function", "an animation"]
+    words += ["value is None: set it", "must be a function", "an animation"]
     for message, expected in zip(said, words, strict=True):
         assert expected in message

@@ -118,6 +118,35 @@ def test_a_new_colour_fades_in(run):
     assert by_pixel(before + after) == [RED, BLACK] and 100 < during[0] < 155
 
 
+def test_start_draws_in_the_effects_colour(run):
+    assert run("""
+        class Still(Effect):
+            def start(self, canvas):
+                canvas.fill(self.palette.color_at(0))
+            def step(self, canvas, t):
+                pass
+        still = Still(Strip(1, byteorder="RGB"), color=0x0000FF)
+        report(frame(still))
+        still.color = 0x00FF00
+        still.reset()
+        report(frame(still))
+        """) == [[0, 0, 255], [0, 255, 0]]
+
+
+def test_steps_do_not_pile_up_while_the_layer_is_hidden(run):
+    assert run(
+        WALKER
+        + """
+scene = scene_on(Layout.line(8))
+walker = scene.add(Walker(scene.layer(opacity=0), period=9))
+scene.layer("add")
+for ms in 0, 1000, 1000, 1000:
+    frame(scene, ms)
+    report(len(walker.times))
+"""
+    ) == [1, 21, 41, 61]
+
+
 def test_where_a_class_has_paint_that_is_what_runs(run):
     assert run("""
         class Old(Effect):
