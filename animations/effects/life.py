@@ -48,7 +48,8 @@ class Life(Effect):
         lives = (score - 4 < 3) + (score == 9) if is_strip else score - 5 < 3
         self._cells = np.array(lives, dtype=np.uint8)
         self._generation, born = (self._generation + 1) % _GENERATIONS, np.sum(self._cells > old)
-        if not self._generation or born <= len(canvas) // 50:
+        # On a grid, a lone blinker has two births in each generation.
+        if not self._generation or born <= len(canvas) // 60 + (0 if is_strip else 2):
             self._sow(canvas)
         if self.palette is not self._shaded:
             young, grown = self.palette.color_at(1), self.palette.color_at(0.6)

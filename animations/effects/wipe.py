@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
 _COLOR_STEP = 0.3  # through the palette, from one wipe to the next
 _FADE = 0.9  # the old colour fades by this, so that a wipe in a single colour is seen too
+_EDGE = 1.5  # its width, in pixels
 _READING = Option("value", 0.0)
 
 
@@ -44,7 +45,9 @@ class Wipe(Effect):
         self._is_over = False
 
     def prepare(self, at: Layout) -> Any:
-        along, edge = at.geometry.toward(self.angle), min(0.5, 1.5 * at.geometry.pitch)
+        shape = at.geometry
+        along = shape.toward(self.angle)
+        edge = min(0.5, _EDGE * (shape.pitch if shape.is_area else 1 / len(at)))
         front = fields.drift(self._done) * (1 + edge)
         lit = fields.drift(1 - along if self.reverse else along).ramp(front, front - edge) ** 2
         color = fields.drift(self._place)

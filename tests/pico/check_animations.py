@@ -4,9 +4,16 @@ import pytest
 
 from tests import pico
 from tests.animations.support import GIVEN
+from ws2812b_variants.host.lamp.settings import EFFECTS
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
 KINDS = {name: effect_class(name).__name__ for name in effect_names() if name not in GIVEN}
+# A Pico cannot hold the code of all the effects at once. The lamp numbers the newer ones last.
+NEWER = EFFECTS[EFFECTS.index("Wipe") :]
+HALVES = {
+    half: {name: kind for name, kind in KINDS.items() if (kind in NEWER) == (half == "newer")}
+    for half in ("older", "newer")
+}
 
 
 def strip(n, budget_ma=2000):
@@ -20,11 +27,12 @@ def imports(*names):
     return "".join(f"from animations.effects.{name} import {KINDS[name]}\n" for name in names)
 
 
-def test_a_playlist_of_every_effect_runs_three_rounds_on_256_pixels():
+@pytest.mark.parametrize("kinds", HALVES.values(), ids=HALVES)
+def test_a_playlist_of_many_effects_runs_three_rounds_on_256_pixels(kinds):
     code = f"""from animations import Layout, Playlist
-{imports(*KINDS)}{strip(256, 500)}
+{imports(*kinds)}{strip(256, 500)}
 playlist = Playlist(pixels, Layout.grid(16, 16, serpentine=True), transition_seconds=0.2)
-for kind in ({", ".join(KINDS.values())}):
+for kind in ({", ".join(kinds.values())}):
     playlist.add(kind(playlist.layer()), seconds=0.8)
 while playlist.cycle_count < 3:
     playlist.animate()
@@ -35,11 +43,12 @@ print("played")
 
 
 @pytest.mark.parametrize("layout", ["line(1)", "line(9)", "ring(12)", "grid(5, 4)"])
-def test_every_effect_goes_through_its_whole_cycle(layout):
+@pytest.mark.parametrize("kinds", HALVES.values(), ids=HALVES)
+def test_every_effect_goes_through_its_whole_cycle(layout, kinds):
     code = f"""from animations import Layout
-{imports(*KINDS)}layout = Layout.{layout}
+{imports(*kinds)}layout = Layout.{layout}
 {strip("len(layout)", 100)}
-for kind in ({", ".join(KINDS.values())}):
+for kind in ({", ".join(kinds.values())}):
     # One thing alone leaves some frames all dark.
     options = {{"count": 1}} if hasattr(kind, "_spawn") else {{}}
     effect = kind(pixels, period=0.13, layout=layout, **options)

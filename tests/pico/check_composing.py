@@ -7,9 +7,9 @@ from tests.animations.conftest import clock  # noqa: F401
 from tests.animations.test_composing_on_board import PROGRAM, check_against_linux
 
 PRELUDE = """
-import adafruit_ticks, time
+import animations._paced, time
 now = [0]
-adafruit_ticks.ticks_ms = lambda: now[0]
+animations._paced.ticks_ms = lambda: now[0]
 def advance(ms):
     now[0] += ms
 def report(value):

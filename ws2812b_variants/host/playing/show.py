@@ -8,17 +8,22 @@ import pkgutil
 from collections.abc import Callable
 from typing import Any
 
+from adafruit_led_animation.animation.comet import Comet
 from adafruit_led_animation.animation.sparkle import Sparkle
 
 import animations.effects
-from animations import Effect, Layout, Playlist, Scene, palettes
+from animations import Effect, Layer, Layout, Playlist, Scene, palettes
 from animations.effects.aurora import Aurora
 from animations.effects.bouncing_balls import BouncingBalls
+from animations.effects.breathe import Breathe
 from animations.effects.clouds import Clouds
 from animations.effects.fire import Fire
 from animations.effects.fireworks import Fireworks
 from animations.effects.gradient import Gradient
+from animations.effects.heartbeat import Heartbeat
+from animations.effects.juggle import Juggle
 from animations.effects.lava_lamp import LavaLamp
+from animations.effects.life import Life
 from animations.effects.meteors import Meteors
 from animations.effects.meter import Meter
 from animations.effects.ocean import Ocean
@@ -37,9 +42,11 @@ _SEED = 1  # so that a recording of the show can be made again
 
 def build(pixels: Any, layout: Layout, effect: str | None = None) -> Playlist | Scene:
     """The whole show, or the one effect of that name. Call its `animate()` and `wait()` in turn."""
+    pixels.dimmer = 1
     if effect is not None:
         scene = Scene(pixels, layout)
-        scene.add(alone(effect, scene.layer()))
+        layer, is_breathe = scene.layer(), effect_class(effect) is Breathe
+        scene.add(_BreatheByTheDimmer(layer, pixels) if is_breathe else alone(effect, layer))
         return scene
     playlist = Playlist(pixels, layout, seed=_SEED)
     for compose, seconds, transition in _PROGRAMME:
@@ -84,6 +91,19 @@ def _letters(name: str) -> str:
     return "".join(filter(str.isalnum, name.lower()))
 
 
+class _BreatheByTheDimmer(Breathe):
+    """The current limit would hold the top of each breath flat. The dimmer acts after it."""
+
+    def __init__(self, layer: Layer, strip: Any) -> None:
+        self._strip = strip
+        super().__init__(layer)
+
+    def paint(self, at: Layout, t: float) -> Any:
+        place, level = super().paint(at, t)
+        self._strip.dimmer = min(float(level), 1)
+        return place
+
+
 class _MeterWithABeat(Meter):
     """A meter shows nothing until it is fed."""
 
@@ -100,6 +120,35 @@ class _SpectrumOfATune(Spectrum):
     def paint(self, at: Layout, t: float) -> Any:
         self._tune.play_until(t * self.period)
         return super().paint(at, t)
+
+
+def _folded(scene: Scene, blend: str = "normal", trails: float = 0, **fold: Any) -> Layer:
+    """A layer with this fold, or with a plain mirror where the layout cannot take that."""
+    try:
+        return scene.layer(blend, trails=trails, **fold)
+    except ValueError:
+        return scene.layer(blend, trails=trails, mirror=True)
+
+
+def _kaleidoscope(scene: Scene) -> None:
+    scene.add(Gradient(_folded(scene, along="radius"), palette=[0x000018, 0x140010], period=2))
+    scene.add(Juggle(_folded(scene, "screen", mirror="xy"), count=3))
+
+
+def _burning_heart(scene: Scene) -> None:
+    heart = scene.layer()
+    scene.add(Heartbeat(heart, color=0xFFFFFF))
+    scene.add(Plasma(scene.layer(mask=heart), palette=palettes.TROPICAL, period=3, seed=_SEED))
+
+
+def _carpet(scene: Scene) -> None:
+    scene.add(Life(_folded(scene, trails=0.8, mirror="xy"), seed=_SEED))
+
+
+def _beacon(scene: Scene) -> None:
+    for along, color in ("radius", 0x0028FF), ("angle", 0xFF3200):
+        layer = _folded(scene, "add", 1, along=along)
+        scene.add(Comet(layer, 1.2 / len(layer), color, tail_length=2, ring=True))
 
 
 def _whirl(scene: Scene) -> None:
@@ -149,10 +198,14 @@ def _playground(scene: Scene) -> None:
 
 # The first scenes are short, so that a few seconds give a taste of several.
 _PROGRAMME: list[tuple[Callable[[Scene], None], float, str]] = [
-    (_whirl, 2.2, "fade"),
-    (_bonfire, 2.8, "iris"),
+    (_whirl, 1.8, "fade"),
+    (_kaleidoscope, 2.6, "clock"),
+    (_bonfire, 2.2, "push_up"),
+    (_burning_heart, 4, "iris"),
     (_northern_night, 5, "wipe"),
+    (_beacon, 5, "push_left"),
     (_festival, 8, "fade"),
+    (_carpet, 6, "wipe_down"),
     (_rain_at_sea, 8, "dissolve"),
     (_glitter, 6, "iris"),
     (_stained_wax, 8, "fade_through_black"),
