@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from . import _checks as checks
-from ._layouts.cells import canvas_cells
 from ._math import mixer
 
 TYPE_CHECKING = False
@@ -17,6 +16,8 @@ class Canvas:
     """What lies outside is left out. On an irregular board a cell has any number of pixels."""
 
     def __init__(self, layer: Any) -> None:
+        from ._layouts.lattice import canvas_cells
+
         self._layer, self._count = layer, len(layer)
         self._mixer: Any = None
         self.cells = cells = canvas_cells(layer.layout)

@@ -36,7 +36,7 @@ def whole(name: str, value: Any, low: int | None = None, high: int | None = None
 
 
 def length(value: Any) -> int:
-    """0 for what has none."""
+    """0 for name has none."""
     try:
         return len(value)
     except TypeError:
@@ -63,7 +63,7 @@ def rgb(color: Any, has_white: bool = True) -> tuple[int, int, int]:
     elif not isinstance(color, str):
         try:
             parts = bytes([int(part + 0) for part in color])
-            # MicroPython's bytes() wraps what is out of range.
+            # MicroPython's bytes() wraps name is out of range.
             if len(parts) in (3, 4) and min(color) >= 0 and max(color) < 256:
                 white = parts[3] if has_white and len(parts) == 4 else 0
                 red, green, blue = parts[0] + white, parts[1] + white, parts[2] + white
@@ -100,10 +100,10 @@ def brief(value: Any) -> str:
     return repr(value)
 
 
-def too_little_memory(error: MemoryError, what: str, count: int) -> MemoryError:
+def too_little_memory(error: MemoryError, name: str, count: int) -> MemoryError:
     """The error to raise in place of this one. The innermost cause is the one that is named."""
     if str(error).startswith("Too little"):
         return error
     return MemoryError(
-        f"Too little memory for {what} of {count} pixels: use fewer pixels, layers or effects"
+        f"Too little memory for {name} of {count} pixels: use fewer pixels, layers or effects"
     )

@@ -1,4 +1,4 @@
-"""Draws a text's letters as they scroll. A *page* is the text as `Text` has laid it out."""
+"""Draws a text's letters as they scroll. A *page* is what `_fonts.page` makes."""
 
 from __future__ import annotations
 
@@ -23,21 +23,21 @@ class Lettering:
 
     needs_table = False
 
-    def __init__(self, layout: Any, size: int, page: Any) -> None:
-        cells, count = layout._cells(), len(layout)
+    def __init__(self, layout: Any, page: Any) -> None:
+        cells, count, size = layout._cells(), len(layout), page["size"]
         # The window has a column and a row to spare, for the next step.
         self.shape = columns, rows = -(-cells.width // size) + 1, -(-cells.height // size) + 1
         places = (x // size * rows + y // size for x, y in zip(cells.xs, cells.ys))
         self._places, self._layout = indices(places, columns * rows), layout
-        self.pairs = {color: np.zeros(count, dtype=np.uint16) for color in page.colors}
-        self._mixed = np.zeros(count, dtype=np.uint16)
-        self.high = _halves(self._mixed)[1]
-        self._drawn: Any = None
+        self.pairs = {color: np.zeros(count, dtype=np.uint16) for color in page["colors"]}
+        self.mixed = np.zeros(count, dtype=np.uint16)
+        self.high = _halves(self.mixed)[1]
+        self._drawn: Any = None, 0
         self.page = page
         self._colors: list[Any] = []  # the last palettes, each with its pixels' colours
-        self.shader = frames.Shader(count, len(page.colors) > 1)
+        self.shader = frames.Shader(count, len(page["colors"]) > 1)
 
-    def turn_to(self, page: Any) -> None:
+    def use(self, page: Any) -> None:
         self.page = page
 
     def evaluate(self, t: float) -> None:
@@ -45,7 +45,7 @@ class Lettering:
 
     def draw(self, frame: Any, mapper: Any) -> None:
         self.shader.begin(frame)
-        for color in self.page.colors:
+        for color in self.page["colors"]:
             self._mix(self.page, self.t, color)
             levels = self if ON_BOARD else floats(self.high) / 255
             self.shader.add(color or self._colors_from(mapper.palette), levels)
@@ -54,7 +54,7 @@ class Lettering:
     def levels(self, page: Any, t: float) -> Array:
         """Each pixel's byte, for letters of any colour."""
         total = np.zeros(len(self.high))
-        for color in page.colors:
+        for color in page["colors"]:
             self._mix(page, t, color)
             total += self.high
         return total
@@ -75,8 +75,8 @@ class Lettering:
         return frame.channels
 
     def _mix(self, page: Any, t: float, color: Any) -> None:
-        step, part = divmod(t % 1 * page.travel, 1)
-        if self._drawn != (page, step):
+        step, part = divmod(t % 1 * page["travel"], 1)
+        if page is not self._drawn[0] or step != self._drawn[1]:
             self._drawn = page, step
             for ink, pairs in self.pairs.items():
                 mixer.pick(
@@ -84,7 +84,7 @@ class Lettering:
                 )
         # It lingers near whole steps, since two columns at half light look like one fat one.
         part = part * part * (3 - 2 * part)
-        mixed, (here, after) = self._mixed, _halves(self.pairs[color])
+        mixed, (here, after) = self.mixed, _halves(self.pairs[color])
         mixed -= mixed
         mixed += after
         mixed -= here
@@ -93,17 +93,17 @@ class Lettering:
 
     def _window(self, page: Any, step: int, ink: Any) -> Array:
         """The pair of bytes for each cell, column by column."""
-        (columns, rows), height = self.shape, page.height
-        shift_x, shift_y = (0, step) if page.is_upward else (step, 0)
+        (columns, rows), height = self.shape, page["height"]
+        shift_x, shift_y = (0, step) if page["scroll"] == "up" else (step, 0)
         pairs = np.zeros(columns * rows, dtype=np.uint16)
         window = np.frombuffer(pairs, dtype=np.uint8).reshape((columns, 2 * rows))[:, ::2]
-        for x, y, dots, color in page.glyphs:
+        for x, y, dots, color in page["glyphs"]:
             x, y, width = x - shift_x, y - shift_y, len(dots) // height
             if -width < x < columns and -height < y < rows and color == ink and dots:
                 glyph = np.frombuffer(dots, dtype=np.uint8).reshape((width, height))
                 part = window[max(0, x) : x + width, max(0, y) : y + height]
                 part += glyph[max(0, -x) : columns - x, max(0, -y) : rows - y]
-        (here, after), ahead = _halves(pairs), 1 if page.is_upward else rows
+        (here, after), ahead = _halves(pairs), 1 if page["scroll"] == "up" else rows
         after = after[:-ahead]
         after += here[ahead:]
         return pairs

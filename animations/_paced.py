@@ -31,6 +31,7 @@ _GARBAGE_ROOM = 24_000  # the bytes that a board's heap should have for garbage
 
 # What runs only as things are made. If a program needs it again after its first frame, it stays.
 _to_unload = ["_build", "_random", "_math.convert", "_layouts.", "_fonts"] * ON_BOARD
+FORMULA_BUILDERS = "_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"
 
 observers: list[Callable[[Any], None]] = []  # each is told of every new animation
 
@@ -150,15 +151,15 @@ class Paced(Animation):
 
     # What a scene or a playlist asks of the animations in it
 
-    def _acquire(self, will_play: bool = True) -> None:
-        """Take the memory that is slow to fill. If it `will_play` now, take the rest too."""
+    def _acquire(self, whole: bool = True) -> None:
+        """Take the memory that is slow to fill. For the `whole`, take the rest too."""
 
-    def _release(self, wholly: bool = True) -> None:
-        """Give up the memory that is quick to fill again, or else all that `_acquire` takes."""
+    def _release(self, whole: bool = True) -> None:
+        """Give up the memory that is quick to fill again, or the `whole` of what `_acquire` takes."""
 
-    def _make_due(self, frame_us: int | None = None) -> None:
-        """Draw at the next call; with `frame_us`, only if its frames are no further apart."""
-        if frame_us is None or 0 < self._interval_us <= frame_us:
+    def _make_due(self, interval_us: int | None = None) -> None:
+        """Draw at the next call; with `interval_us`, only if its frames are no further apart."""
+        if interval_us is None or 0 < self._interval_us <= interval_us:
             self._due_us = self._clock.read()
 
     def _can_skip(self) -> bool:
@@ -192,15 +193,15 @@ class Player:
     def counts_cycles(self) -> bool:
         return getattr(self.animation, "on_cycle_complete_supported", False)
 
-    def can_skip(self, is_counted: bool) -> bool:
+    def can_skip(self, counted: bool) -> bool:
         """Whether a frame that nobody sees can be left out. The scene may count its cycles."""
         return self.animation._can_skip()
 
-    def step(self, frame_us: int) -> None:
+    def step(self, interval_us: int) -> None:
         """Bring the animation up to the present, for a stage whose frames are so far apart."""
         # Two timetables of much the same rate would beat against each other, and drop frames.
         if self.animation._interval_us:
-            self.animation._make_due(frame_us)
+            self.animation._make_due(interval_us)
         self._context.begin()
         try:
             self.animation.animate()
@@ -226,19 +227,19 @@ class Player:
             member.reset()
             member._make_due()
 
-    def acquire(self, will_play: bool = True) -> None:
-        for layer in self.layers if will_play else ():
+    def acquire(self, whole: bool = True) -> None:
+        for layer in self.layers if whole else ():
             layer._picture()
         self._context.begin()
         try:
             for member in self._paced:
-                member._acquire(will_play)
+                member._acquire(whole)
         finally:
             self._context.end()
 
-    def release(self, wholly: bool = True) -> None:
+    def release(self, whole: bool = True) -> None:
         for member in self._paced:
-            member._release(wholly)
+            member._release(whole)
         for layer in self.layers:
             layer._clear(release=True)
 

@@ -84,7 +84,7 @@ class Effect(Paced):
     default_period: float = 5.0
     steps_per_second: Any = 60  # for `step`. With None there is one step a frame.
 
-    _option_values: Any = None
+    _options: Any = None
     _options_read: Any = None  # the names that the last `prepare` read
     _is_preparing = False
 
@@ -202,8 +202,8 @@ class Effect(Paced):
         else:
             self._step_palette = fade.toward(self._shown_palette, now) if fade else self._wanted
             try:
-                for now_us in renderer.due_steps():
-                    renderer.step(self, layer, self._t_at(now_us))
+                for now in renderer.due_steps():
+                    renderer.step(self, layer, self._t_at(now))
             finally:
                 self._step_palette = None
         if self._write:
@@ -217,20 +217,20 @@ class Effect(Paced):
         if self._renderer and self._method == "step":
             self._start_steps(self._renderer)
 
-    def _acquire(self, will_play: bool = True) -> None:
-        if type(self).draw is Effect.draw and (will_play or self._method == "prepare"):
+    def _acquire(self, whole: bool = True) -> None:
+        if type(self).draw is Effect.draw and (whole or self._method == "prepare"):
             try:
                 self._renderer = self._renderer or self._new_renderer()
-                if will_play:
+                if whole:
                     self._follow_palette(0)
             except MemoryError as error:
                 raise self._too_little_memory(error)
 
-    def _release(self, wholly: bool = True) -> None:
+    def _release(self, whole: bool = True) -> None:
         self._mapper: Any = None
         self._shown_palette: Any = None
         self._skip_palette_fade()
-        if wholly:
+        if whole:
             self._renderer: Any = None  # runs `paint`, the formula or `step`
             self._float_formula: Any = None  # gives the picture to a subclass's `super().paint`
             self._own_layer: Any = None  # for pixels that are no layer
@@ -309,10 +309,10 @@ class Effect(Paced):
     def _read_option(self, name: str, default: Any) -> Any:
         if self._is_preparing:
             self._options_read.append(name)
-        return self._option_values.get(name, default) if self._option_values else default
+        return self._options.get(name, default) if self._options else default
 
     def _write_option(self, name: str, value: Any) -> None:
-        values = self._option_values = self._option_values or {}
+        values = self._options = self._options or {}
         if name in (self._options_read or ()) and (name not in values or values[name] != value):
             self._prepare_again()
         values[name] = value
@@ -335,8 +335,8 @@ class Effect(Paced):
         self._origin_us = self._cycle_began_us = now - into_us
         self._cycle_ended_us = now
 
-    def _t_at(self, now_us: int) -> float:
-        cycles, into = divmod(now_us - self._origin_us, self._period_us)
+    def _t_at(self, now: int) -> float:
+        cycles, into = divmod(now - self._origin_us, self._period_us)
         t = cycles % LOOP + into / self._period_us
         return -t % LOOP if self._reverse else t
 

@@ -126,9 +126,9 @@ class Layout:
             self._radius = self._polar(True)
         return self._radius.copy()
 
-    def _polar(self, is_radius: bool) -> Array:
+    def _polar(self, radius: bool) -> Array:
         across, up = self._x - 0.5, 0.5 - self._y
-        if is_radius:
+        if radius:
             across *= across
             up *= up
             across += up
@@ -149,9 +149,9 @@ class Layout:
     def _cells(self) -> Any:
         """Its rows and columns."""
         if not self._grid_cells:
-            from ._layouts.cells import Cells
+            from ._layouts.lattice import cells_of
 
-            self._grid_cells = Cells(*self._columns()[:2])
+            self._grid_cells = cells_of(*self._columns()[:2])
         return self._grid_cells
 
     def _columns(self) -> Any:

@@ -83,8 +83,8 @@ class Palette:
             (before & 255) * rest + (after & 255) * weight + 512 >> 10,
         )
 
-    def _table(self, size: int, entries_a_place: float) -> Any:
-        """Its colours from place 0 on, as far as there and back."""
+    def _table(self, size: int, scale: float) -> Any:
+        """Its colours from place 0 on, as far as there and back, at `scale` entries to a place."""
         colors = self._colors
         places = list(self._places or (at / (len(colors) - 1) for at in range(len(colors))))
         if not self._cyclic:
@@ -93,7 +93,7 @@ class Palette:
                 places + [2 - place for place in places[::-1]],
                 colors + tuple(reversed(colors)),
             )
-        return frames.table(tuple(place * entries_a_place for place in places), colors, size)
+        return frames.table(tuple(place * scale for place in places), colors, size)
 
 
 class PaletteMapper:
@@ -103,7 +103,7 @@ class PaletteMapper:
     """
 
     def __init__(self, palette: Palette, scrolls: bool, renderer: Any, count: int) -> None:
-        self.palette, self._is_cyclic = palette, scrolls or palette.cyclic
+        self.palette, self.is_cyclic = palette, scrolls or palette.cyclic
         self._pace = 2 if scrolls and not palette.cyclic else 1
         self._table: Any = None
         self._colors: Any = None  # each pixel's, where the places never move
@@ -113,7 +113,7 @@ class PaletteMapper:
             if places := renderer.still_places:
                 places.run(0)
                 self._colors = frames.Frame(count)
-                renderer.shader.look_up(self._colors, self._table, self._is_cyclic, places.value)
+                renderer.shader.look_up(self._colors, self._table, self.is_cyclic, places.value)
                 self._table = None
 
     def shade(self, shader: Any, place: Any, level: Any) -> None:
@@ -126,16 +126,16 @@ class PaletteMapper:
             place = place * self._pace if place.__class__ is float else 0
             shader.add(self.palette.color_at(place), level)
         else:
-            shader.add_mapped(self._table, self._is_cyclic, place, level)
+            shader.add_mapped(self._table, self.is_cyclic, place, level)
 
 
-def _listed(items: Any, what: str) -> list[Any]:
+def _listed(items: Any, name: str) -> list[Any]:
     one_color = isinstance(items, tuple) and len(items) in (3, 4)
     if one_color and all(isinstance(part, int) and part < 256 for part in items):
-        raise TypeError(f"a palette needs a list of {what}, but {items} is one color")
+        raise TypeError(f"a palette needs a list of {name}, but {items} is one color")
     if isinstance(items, (str, int, float)) or items is None:
-        raise TypeError(f"a palette needs a list of {what}, not {items!r}; or see palettes.LAVA")
+        raise TypeError(f"a palette needs a list of {name}, not {items!r}; or see palettes.LAVA")
     listed = list(items)
     if not listed:
-        raise ValueError(f"the palette is empty: give it a list of {what}")
+        raise ValueError(f"the palette is empty: give it a list of {name}")
     return listed

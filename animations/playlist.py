@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._stage import Stage
+from .scene import Stage
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -114,8 +114,8 @@ class Playlist(Stage):
         """Go back to the first entry, with no transition."""
         self._release(False)
 
-    def _release(self, wholly: bool = True) -> None:
-        super()._release(wholly or self._rotation.is_on_demand)
+    def _release(self, whole: bool = True) -> None:
+        super()._release(whole or self._rotation.is_on_demand)
         self._rotation.reset()
 
     def _end_with_this_cycle(self) -> None:

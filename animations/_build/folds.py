@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._layouts.cells import canvas_cells, indices
+from .._layouts.lattice import canvas_cells, indices
 from .._math import TURN, np
 from ..layout import Layout
 

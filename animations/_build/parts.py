@@ -48,7 +48,7 @@ def renderer(effect: Any, base: Any) -> Any:
 
         return Painter(effect)
     name, kind = method_under_paint(effect, base)
-    unload(("_layouts.makers", "_fonts"))  # a formula is the most that a board builds at once
+    unload(("_layouts.makers", "_layouts.lattice", "_fonts"))  # a formula is the most that a board builds at once
     try:
         if name == "step":
             from .._steps import Steps
@@ -118,8 +118,8 @@ def new_layer(stage: Any, cover: Any, fold: Any, mask: Any, trails: float) -> La
     return Layer(stage._context, count, layout, pixel_map, mask, fading)
 
 
-def new_player(stage: Any, animation: Any, free_layers: Any = ()) -> Player:
-    """A user's own wrapper hides its layers. It is then taken to have the `free_layers`."""
+def new_player(stage: Any, animation: Any, spare: Any = ()) -> Player:
+    """A user's own wrapper hides its layers. It is then taken to have the `spare`."""
     kind, name = type(stage).__name__.lower(), type(animation).__name__
     if isinstance(animation, type) or not hasattr(animation, "animate"):
         raise TypeError(f"add() takes an animation such as Fire(scene.layer()), not {animation}")
@@ -139,7 +139,7 @@ def new_player(stage: Any, animation: Any, free_layers: Any = ()) -> Player:
                 f"this {name} does not draw on a layer of the {kind}: "
                 + f"give it {kind}.layer() as its pixels"
             )
-    layers = [layer for layer in stage._layers if layer in used] or list(free_layers)
+    layers = [layer for layer in stage._layers if layer in used] or list(spare)
     if isinstance(animation, Paced):
         return Player(animation, stage._context, layers)
     from .._compose.adafruit_player import AdafruitPlayer

@@ -38,22 +38,22 @@ class AdafruitPlayer(Player):
         # A sequence counts its rounds even when it says that it does not.
         return self.animation in self._sequences or super().counts_cycles()
 
-    def can_skip(self, is_counted: bool) -> bool:
+    def can_skip(self, counted: bool) -> bool:
         """One of Adafruit's own stands still while it is unseen, unless its cycles matter."""
         animation = self.animation
         is_adafruits = type(animation).__module__.startswith("adafruit_led_animation.animation")
-        return is_adafruits and not (is_counted or animation._also_notify)
+        return is_adafruits and not (counted or animation._also_notify)
 
-    def step(self, frame_us: int) -> None:
+    def step(self, interval_us: int) -> None:
         for member in self._ours:
-            member._make_due(frame_us)
+            member._make_due(interval_us)
         for layer in self._flashes:
             layer._present(self._held[layer])
         self._flashes = {}
-        for _ in range(_MOST_STEPS if frame_us and self._stepped else 1):
+        for _ in range(_MOST_STEPS if interval_us and self._stepped else 1):
             were_due = [member._next_update for member in self._stepped]
             self._step_once()
-            if not (frame_us and self._keep_pace(were_due, frame_us // 1000)):
+            if not (interval_us and self._keep_pace(were_due, interval_us // 1000)):
                 break
         for layer, flash in self._flashes.items():
             lit = frames.Frame.shared("over", len(layer))
@@ -74,8 +74,8 @@ class AdafruitPlayer(Player):
             member.reset()
             member._next_update = now
 
-    def release(self, wholly: bool = True) -> None:
-        super().release(wholly)
+    def release(self, whole: bool = True) -> None:
+        super().release(whole)
         self._held, self._flashes, self._waiting = {}, {}, []
 
     def _take_apart(self, animation: Any) -> None:

@@ -7,7 +7,7 @@ import random
 
 from .. import _checks as checks
 from .._math import ON_BOARD, frames
-from .._paced import unload
+from .._paced import FORMULA_BUILDERS, unload
 from .._random import Random
 from .easing import Ease
 
@@ -18,18 +18,22 @@ if TYPE_CHECKING:
     from .._math.frames_cpython import Frame
 
 _HISTORY = 32  # how far back previous() can retrace a shuffle
-_RESERVE = 12_000  # the bytes that the entries leave free while the code that makes them is loaded
+_RESERVE = 8000  # bytes in one piece. The firmware's table of names grows by nearly so much.
 _NAMES = (
     "cut fade fade_through_black wipe dissolve iris clock wipe_left wipe_right wipe_up wipe_down "
     + "push_left push_right push_up push_down"
 )
 
 
-def has_reserve() -> bool:
+def reserve(count: int) -> list[bytes]:
+    """Room for the entries that play, and for the program. It is held while an entry is prepared.
+
+    So the entry's small objects fill the heap's small holes, and cannot split these large ones.
+    """
     if not ON_BOARD:
-        return True
+        return []
     gc.collect()
-    return bool(gc.mem_free() >= _RESERVE)  # type: ignore[attr-defined]
+    return [bytes(size) for size in [_RESERVE] + [8 * max(count, 256)] * 3]
 
 
 class Entry:
@@ -85,17 +89,12 @@ class Rotation:
         if not player.layers or any(layer in taken for layer in player.layers):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
         self.stage._prepare_to_blend(player.layers)
-        if not self.is_on_demand:
-            try:
-                player.acquire(False)
-                fits = has_reserve()
-            except MemoryError:
-                fits = False
-            if not fits:
-                player.release()
-                self._go_on_demand()
+        if not (self.is_on_demand or self._fits(player)):
+            player.release()
+            self._go_on_demand()
         if self.is_on_demand:
-            player.acquire(False)
+            gc.collect()
+            player.acquire()
             player.release()
         self.entries.append(entry)
         return player
@@ -165,6 +164,15 @@ class Rotation:
         has_ended, self.cycle_complete = self.cycle_complete, False
         return self.shown, has_ended
 
+    def _fits(self, player: Any) -> bool:
+        try:
+            held = reserve(len(self.stage.layout))
+            player.acquire(False)
+            held.clear()
+        except MemoryError:
+            return False
+        return True
+
     def _transition(self, name: str) -> Any:
         """It is worked out ahead, so that its first frame is not late."""
         if checks.choice("transition", name, _NAMES.split()) not in self.transitions:
@@ -200,7 +208,7 @@ class Rotation:
         """Pass the memory from the entries that have ended to the one that begins."""
         entry, is_first = self.entry, not self.mixer
         if is_first:
-            unload(("_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"))
+            unload(() if self.is_on_demand else FORMULA_BUILDERS)
             from .._math import mixer
 
             self.still, self.mixed = (frames.Frame(len(self.stage.layout)) for _ in range(2))

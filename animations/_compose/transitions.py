@@ -33,7 +33,7 @@ def make(name: str, layout: Any, random: Any) -> Transition:
     kind, _, direction = name.partition("_")
     right, down = _DIRECTIONS[direction]
     if kind == "push":
-        from .._layouts.cells import canvas_cells
+        from .._layouts.lattice import canvas_cells
 
         cells = canvas_cells(layout)
         # Cells that have no pixel would slide across as black holes, so such a layout is wiped.

@@ -121,9 +121,9 @@ def _wired(
     if panel is None and not panel_rotate:
         whole = _cells(width, height, serpentine, vertical)
     else:
-        corners = _cells(width // across, height // down, panel_serpentine, False)
+        places = _cells(width // across, height // down, panel_serpentine, False)
         turns = panel_rotate or [0] * count
-        whole = _panels(corners, (across, down), turns, serpentine, vertical)
+        whole = _panels(places, (across, down), turns, serpentine, vertical)
     xs, ys = _turned(whole, rotate)
     kind = "B" if max(width, height) <= 256 else "I"
     return array(kind, _flipped(xs) if flip_x else xs), array(kind, _flipped(ys) if flip_y else ys)
@@ -141,11 +141,11 @@ def _cells(width: int, height: int, serpentine: bool, vertical: bool) -> Columns
     return (across, along) if vertical else (along, across)
 
 
-def _panels(corners: Any, size: Any, turns: Any, serpentine: bool, vertical: bool) -> Columns:
+def _panels(places: Any, size: Any, turns: Any, serpentine: bool, vertical: bool) -> Columns:
     """Panels of this size at these places, each turned so many degrees clockwise."""
     all_xs: list[int] = []
     all_ys: list[int] = []
-    for left, top, degrees in zip(corners[0], corners[1], turns):
+    for left, top, degrees in zip(places[0], places[1], turns):
         width, height = (size[1], size[0]) if degrees % 180 else size
         xs, ys = _turned(_cells(width, height, serpentine, vertical), degrees)
         all_xs += [left * size[0] + x for x in xs]

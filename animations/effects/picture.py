@@ -94,14 +94,14 @@ class Picture(Effect):
             self._set_period(self._length_ms / 1000 if film.delays_ms[1:] else self.default_period)
         self._seek(0)  # the time that loading took is no part of the first play
 
-    def _acquire(self, will_play: bool = True) -> None:
+    def _acquire(self, whole: bool = True) -> None:
         self._find_layer()
-        if will_play and not self._renderer:
+        if whole and not self._renderer:
             is_layer = isinstance(self.pixel_object, Layer)
             self._renderer = _Screen(self._film, self._layout._cells(), is_layer)
 
-    def _release(self, wholly: bool = True) -> None:
-        super()._release(wholly)
+    def _release(self, whole: bool = True) -> None:
+        super()._release(whole)
         self._renderer = None
 
 

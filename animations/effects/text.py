@@ -14,7 +14,6 @@ if TYPE_CHECKING:
 
 _COLUMNS_A_SECOND, _ROWS_A_SECOND = 16, 8
 _STILL_SECONDS = 3
-_ROWS_FOR_EACH_SIZE = 16  # a built-in font is drawn twice as large on twice as many
 _DIMMEST = 0.25  # a letter's colour, as a share of the palette's brightest
 
 
@@ -53,7 +52,7 @@ class Text(Effect):
     def text(self, text: Any) -> None:
         if not self._page:
             self._text = text
-        elif _runs_of(text) != self._page.runs:
+        elif text != self._text:
             self._lay_out(text, self._font_name)
 
     @property
@@ -85,9 +84,9 @@ class Text(Effect):
     def _new_lettering(self) -> Any:
         from animations._lettering import Lettering
 
-        return Lettering(self._layout, self._size, self._page)
+        return Lettering(self._layout, self._page)
 
-    def _release(self, wholly: bool = True) -> None:
+    def _release(self, whole: bool = True) -> None:
         super()._release()  # its lettering is quick to make again
 
     def _write_option(self, name: str, value: Any) -> None:
@@ -96,33 +95,24 @@ class Text(Effect):
             self._lay_out(self._text, self._font_name)
 
     def _lay_out(self, text: Any, name: Any) -> None:
-        cells, before, font = self._layout._cells(), self._page, self._font
-        is_new_font = not before or name != self._font_name
-        if is_new_font or not font:
-            from animations._fonts import BUILT_IN, load
+        from animations._fonts.page import lay_out
 
-            font, is_built_in = load(name, cells.height), name is None or name in BUILT_IN
-            size = max(1, cells.height // _ROWS_FOR_EACH_SIZE) if is_built_in else 1
-        else:
-            is_built_in, size = False, self._size
-        room = -(-cells.width // size), cells.height // size
-        self._page = page = _Page(_runs_of(text), font, room, self.align, self.scroll)
+        before, is_new_font = self._page, not self._page or name != self._font_name
+        font = None if is_new_font else self._font
+        page, font = lay_out(text, name, font, self._layout._cells(), self.align, self.scroll)
+        self._page, self._text = page, text[:]
         # Most texts never change, so a built-in font is kept only once it is needed again.
-        self._text, self._size, self._font = (
-            text,
-            size,
-            None if is_built_in and not before else font,
-        )
-        if is_new_font or page.colors != before.colors:
+        self._font = font if before or not page["is_built_in"] else None
+        if is_new_font or page["colors"] != before["colors"]:
             self._prepare_again()
         elif self._renderer and self._method == "text":
-            self._renderer.turn_to(page)
-        gone = before.travel * (self._t_at(self._clock.read()) % 1) if before else 0
+            self._renderer.use(page)
+        gone = before["travel"] * (self._t_at(self._clock.read()) % 1) if before else 0
         if self._sets_pace:
-            pace = _ROWS_A_SECOND if page.is_upward else _COLUMNS_A_SECOND
-            self._set_period(page.travel / pace or _STILL_SECONDS)
-        if before and page.travel and page.travel != before.travel:
-            self._seek(min(gone / page.travel, 0.999))
+            pace = _ROWS_A_SECOND if self.scroll == "up" else _COLUMNS_A_SECOND
+            self._set_period(page["travel"] / pace or _STILL_SECONDS)
+        if before and page["travel"] not in (0, before["travel"]):
+            self._seek(min(gone / page["travel"], 0.999))
 
     def _want(self, palette: Palette) -> None:
         peaks = [max(checks.rgb(color)) for color in palette._colors]
@@ -131,44 +121,3 @@ class Text(Effect):
 
             palette = brightened(palette, _DIMMEST * max(peaks))
         super()._want(palette)
-
-
-def _runs_of(text: Any) -> list[tuple[str, Any]]:
-    """Its words, each with a colour or None."""
-    runs = []
-    for run in text if isinstance(text, list) else [text]:
-        words, color = run if isinstance(run, (tuple, list)) and len(run) == 2 else (run, None)
-        if not isinstance(words, str):
-            raise TypeError(
-                f"text must be a string, or a list of (words, color), not {checks.brief(words)}: "
-                + "use str()"
-            )
-        runs.append((words, None if color is None else checks.rgb(color)))
-    return runs
-
-
-class _Page:
-    """Each glyph's column, row, dots and colour. It moves by `travel` cells in a pass."""
-
-    def __init__(self, runs: list[Any], font: Any, room: Any, align: str, scroll: str) -> None:
-        self.runs, self.height, self.is_upward = runs, font.height, scroll == "up"
-        inks = [color for words, color in runs for _ in words]
-        self.colors = sorted(set(inks), key=str) or [None]
-        text, (columns, rows) = "".join(words for words, _ in runs), room
-        self.glyphs: list[Any] = []
-        lines = [(0, len(text))]
-        if self.is_upward:
-            from animations._word_wrap import wrapped
-
-            lines = wrapped(text, font, columns)
-        for number, (start, end) in enumerate(lines):
-            glyphs, width = font.line(text[start:end])
-            left = (columns - width) * ("left", "center", "right").index(align) // 2
-            # The built-in fonts' last row is only for tails, so an odd row to spare goes above.
-            top, self.travel = (rows - font.height + 1) // 2, 0
-            if self.is_upward:
-                top = rows + number * (font.height + 1)
-                self.travel = top + font.height
-            elif scroll == "left" or (scroll == "auto" and width > columns):
-                left, self.travel = columns, columns + width
-            self.glyphs += [(left + x, top, g, ink) for (x, g), ink in zip(glyphs, inks[start:end])]
