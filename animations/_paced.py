@@ -27,11 +27,9 @@ if TYPE_CHECKING:
 
 _TICKS_MASK = (1 << 29) - 1
 _FROZEN_WAIT_US = 20_000
-_GARBAGE_ROOM = 24_000  # the bytes that a board's heap should have for garbage
 
 # What runs only as things are made. If a program needs it again after its first frame, it stays.
 _to_unload = ["_build", "_random", "_math.convert", "_layouts.", "_fonts"] * ON_BOARD
-FORMULA_BUILDERS = "_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"
 
 observers: list[Callable[[Any], None]] = []  # each is told of every new animation
 
@@ -174,7 +172,10 @@ class Paced(Animation):
 
     def _seconds_to_wait(self) -> float:
         if ON_BOARD and self._interval_us:
-            self._collector = self._collector or _Collector()
+            if not self._collector:
+                from ._compose.collector import Collector
+
+                self._collector = Collector()
             self._collector.tidy()
         left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
         # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.
@@ -242,31 +243,6 @@ class Player:
             member._release(whole)
         for layer in self.layers:
             layer._clear(release=True)
-
-
-class _Collector:
-    """Collects a board's garbage between frames, before a collection comes in the middle of one."""
-
-    def __init__(self) -> None:
-        self._waits = self._every = 1
-        self.room = _GARBAGE_ROOM
-        self._anchor: Any = None
-        self._collect()
-
-    def tidy(self) -> None:
-        self._waits -= 1
-        if not self._waits:
-            each = (gc.mem_alloc() - self._in_use) // self._every  # type: ignore[attr-defined]
-            self._every = max(1, min(2 * self._every, self.room * 2 // 3 // max(1, each)))
-            self._collect()
-
-    def _collect(self) -> None:
-        gc.collect()
-        self._waits, self._in_use = self._every, gc.mem_alloc()  # type: ignore[attr-defined]
-        if self._anchor is None:
-            # The heap grows only when it is full, and gives back a new area that is empty.
-            self.room = min(_GARBAGE_ROOM, gc.mem_free() // 2)  # type: ignore[attr-defined]
-            self._anchor = [bytes(48) for _ in range(self.room // 80)][-1:]
 
 
 def unload(parts: Any = _to_unload) -> None:

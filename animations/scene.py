@@ -83,7 +83,7 @@ class Stage(Paced):
         repeated by `tile`, or a strip `along` an axis. It is seen only as far as the layer `mask`
         is lit, and that layer is itself no longer seen. What it showed fades over `trails` seconds.
         """
-        from ._build.parts import new_layer
+        from ._build.layers import new_layer
 
         cover, fold = (start, count, area, pixels), (mirror, tile, along, reverse)
         layer = new_layer(self, cover, fold, mask, trails)
@@ -251,7 +251,7 @@ class Scene(Stage):
             self._restart(player)
 
     def _join(self, animation: Any) -> Player:
-        from ._build.parts import new_player
+        from ._build.layers import new_player
 
         player = new_player(self, animation)
         player.acquire()

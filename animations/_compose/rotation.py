@@ -7,7 +7,7 @@ import random
 
 from .. import _checks as checks
 from .._math import ON_BOARD, frames
-from .._paced import FORMULA_BUILDERS, unload
+from .._paced import unload
 from .._random import Random
 from .easing import Ease
 
@@ -18,22 +18,16 @@ if TYPE_CHECKING:
     from .._math.frames_cpython import Frame
 
 _HISTORY = 32  # how far back previous() can retrace a shuffle
-_RESERVE = 8000  # bytes in one piece. The firmware's table of names grows by nearly so much.
+_RESERVE = 16_000  # the bytes that the entries leave free, while the code that makes them is loaded
+# A block of this size is held while small objects are made, so that those fill the heap's small
+# holes. The firmware's table of names can grow by nearly so much, in one piece.
+_LARGE_BLOCK = 8000
+_SET_UP = "_build.layers", "_build.maps", "_layouts.makers", "_fonts"
+_FORMULAS = "_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"
 _NAMES = (
     "cut fade fade_through_black wipe dissolve iris clock wipe_left wipe_right wipe_up wipe_down "
     + "push_left push_right push_up push_down"
 )
-
-
-def reserve(count: int) -> list[bytes]:
-    """Room for the entries that play, and for the program. It is held while an entry is prepared.
-
-    So the entry's small objects fill the heap's small holes, and cannot split these large ones.
-    """
-    if not ON_BOARD:
-        return []
-    gc.collect()
-    return [bytes(size) for size in [_RESERVE] + [8 * max(count, 256)] * 3]
 
 
 class Entry:
@@ -64,6 +58,7 @@ class Rotation:
         self.mixer: Any = None
         self.is_on_demand = self.cycle_complete = False
         self.start_us = self.last_cycle = 0
+        self.still, self.mixed = (frames.Frame(len(stage.layout)) for _ in range(2))
         self._transition(name)
         self.reset()
 
@@ -79,7 +74,7 @@ class Rotation:
 
     def add(self, animation: Any, seconds: Any, cycles: Any, name: Any) -> Any:
         """Prepare an entry, so that its errors come now and not in mid-show. Returns its player."""
-        from .._build.parts import new_player
+        from .._build.layers import new_player
 
         taken = [layer for entry in self.entries for layer in entry.player.layers]
         player = new_player(
@@ -89,14 +84,15 @@ class Rotation:
         if not player.layers or any(layer in taken for layer in player.layers):
             raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
         self.stage._prepare_to_blend(player.layers)
-        if not (self.is_on_demand or self._fits(player)):
+        if not (self.is_on_demand or _fits(player)):
             player.release()
             self._go_on_demand()
         if self.is_on_demand:
-            gc.collect()
-            player.acquire()
+            _make_room()
+            player.acquire(False)
             player.release()
         self.entries.append(entry)
+        unload(())
         return player
 
     def current(self) -> Entry:
@@ -164,15 +160,6 @@ class Rotation:
         has_ended, self.cycle_complete = self.cycle_complete, False
         return self.shown, has_ended
 
-    def _fits(self, player: Any) -> bool:
-        try:
-            held = reserve(len(self.stage.layout))
-            player.acquire(False)
-            held.clear()
-        except MemoryError:
-            return False
-        return True
-
     def _transition(self, name: str) -> Any:
         """It is worked out ahead, so that its first frame is not late."""
         if checks.choice("transition", name, _NAMES.split()) not in self.transitions:
@@ -208,10 +195,9 @@ class Rotation:
         """Pass the memory from the entries that have ended to the one that begins."""
         entry, is_first = self.entry, not self.mixer
         if is_first:
-            unload(() if self.is_on_demand else FORMULA_BUILDERS)
+            unload(_SET_UP + _FORMULAS)
             from .._math import mixer
 
-            self.still, self.mixed = (frames.Frame(len(self.stage.layout)) for _ in range(2))
             self.mixer = mixer.Mixer(len(self.stage.layout))
         if not self.is_on_demand:
             playing = [each for each in (entry, self.leaving) if each]
@@ -226,7 +212,10 @@ class Rotation:
             except MemoryError:
                 self._go_on_demand()
         self._release(self.loaded)
-        gc.collect()  # what is made next then fills small holes, and spares the large ones
+        unload(("_canvas", "_steps", "_lettering", "_layouts.lattice"))
+        _make_room()
+        entry.player.acquire(False)
+        unload(_FORMULAS)
         entry.player.acquire()
         self.loaded, self.leaving, self.start_us = [entry], None, self.stage._clock.read()
         self.stage._restart(entry.player)
@@ -244,3 +233,41 @@ class Rotation:
 
 def _fade(mixer: Any, old: Frame, new: Frame, done: float) -> None:
     mixer.mix(old, new, round(done * 255))
+
+
+def _fits(player: Any) -> bool:
+    """Prepare it, and tell whether that leaves the reserve."""
+    if not ON_BOARD:
+        player.acquire(False)
+        return True
+    try:
+        gc.collect()
+        held = bytearray(_LARGE_BLOCK)
+        player.acquire(False)
+        gc.collect()
+        return bool(gc.mem_free() + len(held) >= _RESERVE)  # type: ignore[attr-defined]
+    except MemoryError:
+        return False
+
+
+def _make_room() -> None:
+    """Load the code that builds formulas into the heap's small holes."""
+    held = []
+    try:
+        for _ in range(6 * ON_BOARD):
+            gc.collect() if not held else None
+            held.append(bytearray(2048))
+    except MemoryError:
+        pass
+    while True:
+        try:
+            from .._build import parts, sources  # noqa: F401
+            from .._layouts import geometry  # noqa: F401
+
+            break
+        except MemoryError:
+            if not held:
+                raise
+            held.pop()
+    held.clear()
+    gc.collect()

@@ -40,11 +40,11 @@ class Ditherer:
     def __init__(
         self, line: Any, gains: Sequence[float], gamma: float, white_at: int | None, moves: bool
     ) -> None:
-        self._line, self.gamma, self.moves = line, gamma, moves
+        self._line, self._gamma, self._moves = line, gamma, moves
         self._kernel = Kernel(line.size, gains, gamma, white_at)
-        self.first = None  # the line's place in the pattern, once the kernel has that
-        self.scale = self._total = 0.0
-        self.steps = 100  # down to the last faintest level: the guess for the next search
+        self._first = None  # the line's place in the pattern, once the kernel has that
+        self._scale = self._total = 0.0
+        self._steps = 100  # down to the last faintest level: the guess for the next search
 
     def limit(
         self, frame: bytearray, allowance: float, dimmer: float
@@ -52,7 +52,7 @@ class Ditherer:
         """The frame to send, and its total if that was worked out."""
         self._take(frame)
         size = len(frame)
-        whole = self._kernel.whole() * self.scale if allowance < 255 * size else 0
+        whole = self._kernel.whole() * self._scale if allowance < 255 * size else 0
         level: float = FULL
         if whole and whole + size > allowance:  # since every byte may round up
             allowance = allowance or 0.01
@@ -63,7 +63,7 @@ class Ditherer:
 
             level = fill_budget(use_at, whole / allowance, whole, self._line)
         elif dimmer == 1:
-            self._kernel.round_at(self.scale)
+            self._kernel.round_at(self._scale)
             return self.dimmed(), None
         total = self._total if dimmer == 1 else self.dim(level, dimmer)
         return self.dimmed(), total
@@ -71,10 +71,10 @@ class Ditherer:
     def load(self, frame: bytearray) -> float:
         """About the frame's total, if it is not dimmed."""
         self._take(frame)
-        return self._kernel.whole() * self.scale
+        return self._kernel.whole() * self._scale
 
     def total_at(self, level: float) -> float:
-        self._kernel.round_at(self.scale * level / FULL)
+        self._kernel.round_at(self._scale * level / FULL)
         weigh = self._line.weigh
         self._total = weigh(self.dimmed()) if weigh else self._kernel.total()
         return self._total
@@ -89,7 +89,7 @@ class Ditherer:
             def is_lit(steps: int) -> bool:
                 return self.total_at(level * _FAINTER**steps) > 0
 
-            self.steps = highest_level(is_lit, self.steps)
+            self._steps = highest_level(is_lit, self._steps)
         return self._total
 
     def dimmed(self) -> bytearray:
@@ -98,15 +98,15 @@ class Ditherer:
     def _take(self, frame: bytearray) -> None:
         line = self._line
         first = line.first
-        if first != self.first:  # the pattern runs on through the lines of a MultiStrip
-            self.first, n = None, line.size // len(line.order)
+        if first != self._first:  # the pattern runs on through the lines of a MultiStrip
+            self._first, n = None, line.size // len(line.order)
             start = first % len(PATTERN)
             self._kernel.set_pattern((PATTERN[start:] + PATTERN * (n // len(PATTERN) + 1))[:n])
-            self.first = first
-        if self.moves:
+            self._first = first
+        if self._moves:
             self._kernel.move(_TIME_STEP)
         self._kernel.load(frame)
-        self.scale = line.brightness**self.gamma
+        self._scale = line.brightness**self._gamma
 
 
 def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, line: Any) -> float:

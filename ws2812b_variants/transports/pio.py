@@ -21,7 +21,7 @@ _TICKS = 1 << 29  # at which `ticks_ms` wraps
 
 class PIO:
     def __init__(self, pin: Any, plan: Plan) -> None:
-        self.pause_us = plan.pause_us
+        self._pause_us = plan.pause_us
         self._outgoing = bytearray(plan.frame_size)
         self._frame_ms = int(1000 / (plan.timing.max_fps or 1)) + 3  # with time to spare
         self._started: int | None = None  # `writing` is true before the first write
@@ -57,7 +57,7 @@ class PIO:
                 return
             while self._machine.writing:
                 pass
-        microcontroller.delay_us(self.pause_us)
+        microcontroller.delay_us(self._pause_us)
 
 
 def _finish_all() -> None:
