@@ -63,7 +63,7 @@ class Paced(Animation):
     def __init__(
         self, pixel_object: Any, speed: float, layout: Layout | None, name: str | None
     ) -> None:
-        from ._build import layout_for
+        from ._build.pixels import layout_for
 
         self._layout: Layout = layout_for(pixel_object, layout, Layout)
         self._clock = Clock()
@@ -153,7 +153,7 @@ class Paced(Animation):
         """Take the memory that is slow to fill. For the `whole`, take the rest too."""
 
     def _release(self, whole: bool = True) -> None:
-        """Give up the memory that is quick to fill again, or the `whole` of what `_acquire` takes."""
+        """Give up the memory that is quick to fill again, or else the `whole`."""
 
     def _make_due(self, interval_us: int | None = None) -> None:
         """Draw at the next call; with `interval_us`, only if its frames are no further apart."""

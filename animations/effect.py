@@ -87,6 +87,7 @@ class Effect(Paced):
     _options: Any = None
     _options_read: Any = None  # the names that the last `prepare` read
     _is_preparing = False
+    _mapper: Any = None
 
     def __init__(
         self,
@@ -227,7 +228,9 @@ class Effect(Paced):
                 raise self._too_little_memory(error)
 
     def _release(self, whole: bool = True) -> None:
-        self._mapper: Any = None
+        if self._mapper:
+            self._mapper.release()
+        self._mapper = None
         self._shown_palette: Any = None
         self._skip_palette_fade()
         if whole:

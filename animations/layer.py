@@ -278,7 +278,8 @@ class Layer:
 
     def _clear(self, release: bool = False) -> None:
         """Go dark, and let what is under it through."""
-        if release:
+        if release and self._shown:
+            frames.recycle(self._shown.pixels)
             self._shown = self._drawn = None
         self._blank()
         self._is_clear, self._alpha, self._pixels = True, None, None

@@ -114,7 +114,12 @@ class PaletteMapper:
                 places.run(0)
                 self._colors = frames.Frame(count)
                 renderer.shader.look_up(self._colors, self._table, self.is_cyclic, places.value)
+                frames.recycle(self._table)
                 self._table = None
+
+    def release(self) -> None:
+        if self._table or self._colors:
+            frames.recycle(self._table or self._colors.pixels)
 
     def shade(self, shader: Any, place: Any, level: Any) -> None:
         """Add a light. Its place is a colour, a float, or the shader's kind of array."""

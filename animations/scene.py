@@ -29,7 +29,7 @@ class Stage(Paced):
     def __init__(
         self, pixel_object: Any, layout: Layout | None, fps: float | None, name: str | None
     ) -> None:
-        from ._build import byte_order
+        from ._build.pixels import byte_order
 
         self._layers: list[Layer] = []
         self._masks: list[Layer] = []

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._layouts.lattice import canvas_cells, indices
+from .._layouts.cells import indices
+from .._layouts.lattice import canvas_cells
 from .._math import TURN, np
 from ..layout import Layout
 

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import gc
+
 from .. import _checks as checks
+from .._math import ON_BOARD
 from .._paced import frame_writer, unload
 from ..layer import Layer, LayerContext
 from ..palette import Palette
-from . import byte_order
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+_ROOM_TO_LOAD = 24_000  # bytes, for the code that builds formulas
 
 
 def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
@@ -32,6 +36,8 @@ def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
 
 def own_layer(effect: Any, has_white: bool) -> tuple[Any, Any]:
     """A layer to draw on, and a function that copies it to the effect's pixels."""
+    from .pixels import byte_order
+
     pixels, layout = effect.pixel_object, effect.layout
     order = byte_order(pixels) if has_white or isinstance(pixels, Layer) else "RGB"
     layer = Layer(LayerContext(None, order), len(pixels), layout)
@@ -45,17 +51,33 @@ def renderer(effect: Any, base: Any) -> Any:
 
         return Painter(effect)
     name, kind = method_under_paint(effect, base)
-    unload(("_layouts.makers", "_layouts.lattice", "_fonts"))  # a formula is the most that a board builds at once
+    # A formula is the most that a board builds at once.
+    unload(("_layouts.makers", "_layouts.lattice", "_fonts", "_build.pixels", "_build.layers"))
     try:
         if name == "step":
             from .._steps import Steps
 
             return Steps(effect, kind, effect._own_layer or effect.pixel_object, effect._clock)
+        held = _large_blocks()
+        from .._layouts import geometry  # noqa: F401
         from .sources import formula_for, lights_from
 
+        held.clear()
+        unload(())
         return formula_for(lights_from(effect, kind), len(effect.layout))
     finally:
         effect.layout._forget()
+
+
+def _large_blocks() -> list[bytearray]:
+    """Hold a full heap's large holes, so that the code that is loaded next fills its small ones."""
+    free, held = gc.mem_free() if ON_BOARD else 0, []  # type: ignore[attr-defined]
+    try:
+        for _ in range((free - _ROOM_TO_LOAD) // 2048 if free < 3 * _ROOM_TO_LOAD else 0):
+            held.append(bytearray(2048))
+    except MemoryError:
+        pass
+    return held
 
 
 def method_under_paint(effect: Any, base: Any) -> tuple[str, Any]:

@@ -22,7 +22,7 @@ _RESERVE = 16_000  # the bytes that the entries leave free, while the code that 
 # A block of this size is held while small objects are made, so that those fill the heap's small
 # holes. The firmware's table of names can grow by nearly so much, in one piece.
 _LARGE_BLOCK = 8000
-_SET_UP = "_build.layers", "_build.maps", "_layouts.makers", "_fonts"
+_SET_UP = "_build.layers", "_build.pixels", "_build.maps", "_layouts.makers", "_fonts"
 _FORMULAS = "_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"
 _NAMES = (
     "cut fade fade_through_black wipe dissolve iris clock wipe_left wipe_right wipe_up wipe_down "
@@ -88,7 +88,6 @@ class Rotation:
             player.release()
             self._go_on_demand()
         if self.is_on_demand:
-            _make_room()
             player.acquire(False)
             player.release()
         self.entries.append(entry)
@@ -213,7 +212,6 @@ class Rotation:
                 self._go_on_demand()
         self._release(self.loaded)
         unload(("_canvas", "_steps", "_lettering", "_layouts.lattice"))
-        _make_room()
         entry.player.acquire(False)
         unload(_FORMULAS)
         entry.player.acquire()
@@ -228,6 +226,9 @@ class Rotation:
     def _go_on_demand(self) -> None:
         self.is_on_demand, self.loaded, self.leaving = True, [], None
         self._release(self.entries)
+        gc.collect()
+        for count in frames.TABLE_SIZE, len(self.stage.layout):  # each entry has these in its turn
+            frames.recycle(frames.Frame(count).pixels)
         print("Playlist: memory is short, so each entry will be prepared when its turn comes.")
 
 
@@ -248,26 +249,3 @@ def _fits(player: Any) -> bool:
         return bool(gc.mem_free() + len(held) >= _RESERVE)  # type: ignore[attr-defined]
     except MemoryError:
         return False
-
-
-def _make_room() -> None:
-    """Load the code that builds formulas into the heap's small holes."""
-    held = []
-    try:
-        for _ in range(6 * ON_BOARD):
-            gc.collect() if not held else None
-            held.append(bytearray(2048))
-    except MemoryError:
-        pass
-    while True:
-        try:
-            from .._build import parts, sources  # noqa: F401
-            from .._layouts import geometry  # noqa: F401
-
-            break
-        except MemoryError:
-            if not held:
-                raise
-            held.pop()
-    held.clear()
-    gc.collect()

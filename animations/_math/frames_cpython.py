@@ -50,6 +50,10 @@ class Frame:
         self.packed.fill(pixel)
 
 
+def recycle(pixels: Any) -> None:
+    """A board keeps a frame's pixels, or a table, for the next, which might find no large hole."""
+
+
 def rgb_converter(count: int) -> Any:
     """A function that gives a frame as three bytes a pixel. They hold until its next call."""
     rgb = np.empty(3 * count, np.uint8)

@@ -24,6 +24,7 @@ TABLE_SIZE = 512
 
 _memory: dict[Any, array] = {}
 _buffers: dict[Any, Any] = {}  # the last views that were made of each piece of it
+_recycled: list[array] = []
 _cell = array("i", (0,))
 _scalar = np.frombuffer(_cell, dtype=np.int16)[:1]
 
@@ -70,10 +71,21 @@ class Int16Buffer:
         return _buffers[slot]
 
 
+def recycle(pixels: Any) -> None:
+    _recycled[:] = _recycled[-3:] + [pixels]
+
+
+def _new_pixels(count: int) -> array:
+    for index, pixels in enumerate(_recycled):
+        if len(pixels) == count:
+            return _recycled.pop(index)
+    return array("I", range(count))
+
+
 class Frame:
     def __init__(self, count: int, pixels: Any = None) -> None:
         self.count, self._format = count, f"{4 * count}s"
-        self.pixels = pixels or array("I", range(count))
+        self.pixels = pixels or _new_pixels(count)
         self.bytes = flat = np.frombuffer(self.pixels, dtype=np.uint8)
         self.channels = flat[2::4], flat[1::4], flat[::4]
         if not pixels:

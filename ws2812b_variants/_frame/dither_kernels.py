@@ -89,7 +89,7 @@ elif np:
     class UlabKernel(Int16Buffer):
         """`_bytes` are the whole levels. With gamma or white, `_fractions` are the 256ths."""
 
-        frame: bytearray | None = None  # the one that those are of
+        _frame: bytearray | None = None  # the one that those are of
         _work_out: Any = None
 
         def __init__(

@@ -114,7 +114,7 @@ elif np:
     class _UlabScaler(Int16Buffer):
         """Its values are each byte × `_level`."""
 
-        frame: bytearray | None = None
+        _frame: bytearray | None = None
 
         def load(self, frame: bytearray) -> int:
             if frame is not self._frame:
