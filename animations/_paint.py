@@ -79,15 +79,7 @@ class Painter:
         return numbers
 
 
-def floats_for(effect: Any, base: Any) -> Any:
-    """What gives the picture of the effect that this one builds on, through `at(t)`."""
-    from ._build.parts import method_under_paint
-
-    name, kind = method_under_paint(effect, base)
-    return _FloatSteps(effect, kind) if name == "step" else _FloatFormula(effect, kind)
-
-
-class _FloatSteps:
+class FloatSteps:
     """It draws with a palette whose red is the level, and whose green is that times the place."""
 
     def __init__(self, effect: Any, kind: Any) -> None:
@@ -102,14 +94,11 @@ class _FloatSteps:
         return greens / np.maximum(reds, 1.0), reds / 255
 
 
-class _FloatFormula:
+class FloatFormula:
     """Where there are several lights, each pixel gets the place of its brightest."""
 
-    def __init__(self, effect: Any, kind: Any) -> None:
-        from ._build.sources import formula_for, lights_from
-
-        lights, self._count = lights_from(effect, kind), len(effect.layout)
-        self._formula = formula_for(lights, self._count, for_shader=False)
+    def __init__(self, formula: Any, lights: list[Any], count: int) -> None:
+        self._formula, self._count = formula, count
         self._has_level = len(lights) != 1 or lights[0][1] is not None
 
     def at(self, t: float) -> Any:

@@ -22,7 +22,8 @@ class Random:
     _RANGE = 32362
 
     def __init__(self, seed: int, stream: int = 0) -> None:
-        self._a, self._b, self._c = (_scrambled(seed, stream, p) for p in (32363, 31727, 31657))
+        self._a, self._b = _scrambled(seed, stream, 32363), _scrambled(seed, stream, 31727)
+        self._c = _scrambled(seed, stream, 31657)
 
     def random(self) -> float:
         """A number from 0 up to, but not including, 1."""

@@ -142,9 +142,9 @@ class Effect(Paced):
         In a built-in effect this gives its picture, for a subclass to build on.
         """
         if not self._float_formula:
-            from ._paint import floats_for
+            from ._build import parts
 
-            self._float_formula = floats_for(self, Effect)
+            self._float_formula = parts.floats_for(self, Effect)
         return self._float_formula.at(t)
 
     @property
@@ -219,7 +219,7 @@ class Effect(Paced):
             self._start_steps(self._renderer)
 
     def _acquire(self, whole: bool = True) -> None:
-        if type(self).draw is Effect.draw and (whole or self._method == "prepare"):
+        if type(self).draw is Effect.draw and (whole or self._method != "step"):
             try:
                 self._renderer = self._renderer or self._new_renderer()
                 if whole:
@@ -246,6 +246,8 @@ class Effect(Paced):
         renderer = parts.renderer(self, Effect)
         if self._method == "step":
             self._start_steps(renderer)
+        elif parts.builds_on_parent(self, Effect):  # a board's stack has no room for it in `paint`
+            self._float_formula = parts.floats_for(self, Effect)
         return renderer
 
     def _start_steps(self, steps: Any) -> None:

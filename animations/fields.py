@@ -46,7 +46,8 @@ def noise(
     `rate`. The `wind` carries them right and down, in such matrices a period. `stretch` makes them
     wider and taller. Each of its `waves` adds finer detail, and takes time.
     """
-    return _sources().noise(at, scale, rate, wind, stretch, waves)
+    terms = list(_sources().noise_waves(at.geometry, scale, rate, wind, stretch, waves))
+    return _sources().of_terms(terms, len(at))
 
 
 def distance(at: Layout, point: Any) -> Field:

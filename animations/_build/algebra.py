@@ -30,11 +30,13 @@ class Field:
 
     def ramp(self, dark: Any = 0, full: Any = 1) -> Field:
         """0 where this field is `dark`, 1 where it is `full`, and flat beyond those."""
-        return self._clamped(variable("dark", dark), variable("full", full), False)
+        unit = self._mix.unit(False) if self._count else None
+        return self._clamped(unit, variable("dark", dark), variable("full", full), False)
 
     def bump(self, center: Any, width: Any) -> Field:
         """1 where this field is `center`, falling smoothly to 0 at half the `width` either side."""
-        return self._clamped(variable("center", center), variable("width", width), True)
+        unit = self._mix.unit(False) if self._count else None
+        return self._clamped(unit, variable("center", center), variable("width", width), True)
 
     def wrap(self) -> Field:
         """Only the fraction, from 0 up to 1."""
@@ -58,8 +60,9 @@ class Field:
         if not (self._count and other._count):
             one, by = (self, other._offset) if self._count else (other, self._offset)
             return Field(one._mix, lift(times, one._gain, by), lift(times, one._offset, by))
-        level = self._scaled(True)
-        return _product(level, level if other is self else other._scaled(True), self._count)
+        one = self._scaled(self._mix.unit(True))
+        other = one if other is self else other._scaled(other._mix.unit(True))
+        return _product(one, other, self._count)
 
     def __sub__(self, other: Any) -> Field:
         return self + field(other) * -1
@@ -100,15 +103,15 @@ class Field:
             still = still * gain.value
         return [(node, lift(times, weight, gain)) for node, weight in terms], still, offset
 
-    def _scaled(self, as_level: bool) -> tuple[Any, Variable, Variable]:
-        """One node, and the gain and offset that make this field of it."""
-        node, span, least = self._mix.unit(as_level)
+    def _scaled(self, unit: Any) -> tuple[Any, Variable, Variable]:
+        """The node of its mix's `unit`, and the gain and offset that make this field of that."""
+        node, span, least = unit
         offset = lift(plus, lift(times, least, self._gain), self._offset)
         return node, lift(times, span, self._gain), offset
 
-    def _clamped(self, one: Variable, other: Variable, is_bump: bool) -> Field:
-        if self._count:
-            node, gain, offset = self._scaled(False)
+    def _clamped(self, unit: Any, one: Variable, other: Variable, is_bump: bool) -> Field:
+        if unit:
+            node, gain, offset = self._scaled(unit)
             return of_node(nodes.Clamp((node, gain, offset, one, other), is_bump), self._count)
         start, width = (one, other) if is_bump else (one, (field(other) - one)._offset)
         level = ((self - start) / width + 0.5 * is_bump)._offset
@@ -131,12 +134,14 @@ class Mix:
         """The sum as one node from 0 to 1, with its span and its least value."""
         units, form = self._units, as_level and not self.terms  # still numbers can take either
         if form not in units:
-            units[form] = self._normalized(form)
+            node, span, least = self._normalized(form)
+            units[form] = _sum(*node) if isinstance(node, tuple) else node, span, least
         if as_level not in units:
             units[as_level] = _level(units[False], self.bounds)
         return units[as_level]
 
     def _normalized(self, as_level: bool) -> tuple[Any, Variable, Variable]:
+        """The same, but it may give what a sum is to be made of, to keep a board's stack low."""
         terms, still = self.terms, self.still
         if len(terms) == 1 and still is None and not isinstance(terms[0][0], tuple):
             return terms[0][0], terms[0][1], ZERO
@@ -154,8 +159,11 @@ class Mix:
         span = lift(plus, above, depth)
         terms = [(node, lift(over, weight, span)) for node, weight in terms]
         still = None if still is None else (still - low) / (span.value or 1)
-        node = _sum(still, terms, lift(over, depth, span), False)
-        return node, span, lift(plus, below, constant(low))
+        return (
+            (still, terms, lift(over, depth, span), False),
+            span,
+            lift(plus, below, constant(low)),
+        )
 
 
 def field(value: Any, count: int = 0) -> Field:

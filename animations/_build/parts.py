@@ -64,7 +64,7 @@ def renderer(effect: Any, base: Any) -> Any:
 
         held.clear()
         unload(())
-        return formula_for(lights_from(effect, kind), len(effect.layout))
+        return formula_for(list(lights_from(effect, kind)), len(effect.layout))
     finally:
         effect.layout._forget()
 
@@ -78,6 +78,23 @@ def _large_blocks() -> list[bytearray]:
     except MemoryError:
         pass
     return held
+
+
+def builds_on_parent(effect: Any, base: Any) -> bool:
+    return effect._method == "paint" and bool(_under_paint(_lineage(effect, base))[1])
+
+
+def floats_for(effect: Any, base: Any) -> Any:
+    """What gives the picture of the effect that this one builds on, through `at(t)`."""
+    from .._paint import FloatFormula, FloatSteps
+
+    name, kind = method_under_paint(effect, base)
+    if name == "step":
+        return FloatSteps(effect, kind)
+    from .sources import formula_for, lights_from
+
+    lights, count = list(lights_from(effect, kind)), len(effect.layout)
+    return FloatFormula(formula_for(lights, count, False), lights, count)
 
 
 def method_under_paint(effect: Any, base: Any) -> tuple[str, Any]:

@@ -12,6 +12,7 @@ from .algebra import Field, Mix, checked, constant, field, lift, of_node, variab
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
     from typing import Any
 
 _GOLDEN = 0.381966  # of a turn: directions this far apart never line up
@@ -39,8 +40,9 @@ def wave(turns: Any, rate: Any) -> Field:
     return bump * (bump * 0.265 + 0.735).ramp()
 
 
-def noise(at: Any, scale: Any, rate: Any, wind: Any, stretch: Any, waves: Any) -> Field:
-    shape, random = at.geometry, _preparing[-1].random if _preparing else Random(0)
+def noise_waves(shape: Any, scale: Any, rate: Any, wind: Any, stretch: Any, waves: Any) -> Any:
+    """Yields the terms of noise. A generator's many variables are not on a board's small stack."""
+    random = _preparing[-1].random if _preparing else Random(0)
     scale, count = checks.number("scale", scale), checks.whole("waves", waves, 1, 16)
     rate, wind, stretch = (
         variable("rate", rate),
@@ -48,7 +50,7 @@ def noise(at: Any, scale: Any, rate: Any, wind: Any, stretch: Any, waves: Any) -
         _pair("stretch", stretch, 0.001),
     )
     heights = [_FINER**index for index in range(count)]
-    direction, terms = random.random(), []
+    direction = random.random()
     for index, height in enumerate(heights):
         direction += _GOLDEN
         crests = scale / height**2
@@ -61,8 +63,11 @@ def noise(at: Any, scale: Any, rate: Any, wind: Any, stretch: Any, waves: Any) -
         if not pace.function:  # it has then made whole turns when `t` starts again
             pace = constant(round(pace.value * LOOP) / LOOP)
         cosines, sines = convert.standing_waves(turns)
-        terms.append(((cosines, sines, pace), constant(height / sum(heights))))
-    return Field(Mix(len(at), terms))
+        yield (cosines, sines, pace), constant(height / sum(heights))
+
+
+def of_terms(terms: list[Any], count: int) -> Field:
+    return Field(Mix(count, terms))
 
 
 def _pair(name: str, pair: Any, low: float | None = None) -> list[float]:
@@ -82,7 +87,7 @@ def of_bytes(function: Any, count: int) -> Field:
     return of_node(nodes.Given(function), count)
 
 
-def lights_from(effect: Any, kind: Any) -> list[Any]:
+def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
     """Run a class's `prepare`, and give its lights as (place, level or None)."""
     _preparing.append(effect)
     try:
@@ -91,16 +96,15 @@ def lights_from(effect: Any, kind: Any) -> list[Any]:
         _preparing.pop()
     if given is None:
         raise TypeError(f"{kind.__name__}.prepare() gave None: return a place, or (place, level)")
-    lights, count = [], len(effect.layout)
+    count = len(effect.layout)
     for light in given if isinstance(given, list) else [given]:
         place, level = light if isinstance(light, tuple) and len(light) == 2 else (light, None)
         place = checks.rgb(place) if isinstance(place, tuple) else field(place, count)
-        lights.append((place, None if level is None else field(level, count)))
-    return lights
+        yield place, None if level is None else field(level, count)
 
 
 def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formula:
-    gates, outputs = zip(*[_light(each, for_shader) for each in lights]) if lights else ((), ())
+    gates, outputs = zip(*_gates_and_outputs(lights, for_shader)) if lights else ((), ())
     # What several lights need runs first, whichever of them are passed over.
     seen: set[Any] = set()
     common: list[Any] = []
@@ -136,23 +140,23 @@ def _assign_buffers(shared: list[Any], plan: list[Any], count: int) -> None:
             step.use(slot + (5 if len(plan) > 1 else 2), count)  # the shader has those before
 
 
-def _light(light: Any, for_shader: bool) -> tuple[Variable, tuple[Any, ...]]:
-    """Its gate, and its place and level. A place for floats is followed by its gain and offset."""
-    place, level = light
-    if isinstance(place, tuple) or not place._count:
-        places = [Variable(place) if isinstance(place, tuple) else place._offset]
-    elif for_shader:
-        places = [convert.for_shader((place / 2).wrap()._scaled(False)[0])]
-    else:
-        places = list(place._scaled(False))
-    if level is None or not level._count:
-        gate = node = ONE if level is None else level.ramp()._offset
-    else:
-        node, gain, offset = level._scaled(False)
-        gate = gain if offset is ZERO else ONE
-        if not (node.is_level and gain is ONE and offset is ZERO):
-            node = level.ramp()._scaled(False)[0]
-    return gate, (places[0], node) + tuple(places[1:])
+def _gates_and_outputs(lights: list[Any], for_shader: bool) -> Iterator[Any]:
+    """Each one's gate, and its place and level. A place for floats has a gain and offset too."""
+    for place, level in lights:
+        if isinstance(place, tuple) or not place._count:
+            places = [Variable(place) if isinstance(place, tuple) else place._offset]
+        elif for_shader:
+            places = [convert.for_shader((place / 2).wrap()._mix.unit(False)[0])]
+        else:
+            places = list(place._scaled(place._mix.unit(False)))
+        if level is None or not level._count:
+            gate = node = ONE if level is None else level.ramp()._offset
+        else:
+            node, gain, offset = level._scaled(level._mix.unit(False))
+            gate = gain if offset is ZERO else ONE
+            if not (node.is_level and gain is ONE and offset is ZERO):
+                node = level.ramp()._mix.unit(False)[0]
+        yield gate, (places[0], node) + tuple(places[1:])
 
 
 def _in_order(wanted: Any, done: set[Any]) -> list[Any]:

@@ -22,12 +22,12 @@ _ROUNDER = 1.5 * 2.0 ** (23 if _FLOAT_SIZE == 4 else 52)
 
 
 def still(numbers: Array, is_level: bool = False) -> Node:
-    node, room = Node((), is_level), _room(numbers)
+    node = Node((), is_level)
     if is_level:
-        node.give(_rounded(room, 255, np.uint8))
+        node.give(_add_rounded(np.zeros(len(numbers), dtype=np.uint8), _room(numbers), 255))
     else:
         node.give(Int16Buffer(len(numbers)))
-        _add_rounded(node.value.values, room, SIGNED)
+        _add_rounded(node.value.values, _room(numbers), SIGNED)
     return node
 
 
@@ -36,12 +36,13 @@ def standing_waves(turns: Array) -> Any:
     for function in np.cos, np.sin:
         angles = _room(turns)
         angles *= TURN
-        pair.append(_rounded(function(angles, out=angles), 127, np.int8))
+        function(angles, out=angles)
+        pair.append(_add_rounded(np.zeros(len(turns), dtype=np.int8), angles, 127))
     return pair
 
 
 def summand(numbers: Array, unit: int) -> Array:
-    return _rounded(_room(numbers), unit, np.uint16)
+    return _add_rounded(np.zeros(len(numbers), dtype=np.uint16), _room(numbers), unit)
 
 
 def for_shader(node: Node) -> Node:
@@ -103,12 +104,6 @@ def _within(numbers: Array, most: float) -> Array:
     return np.clip(room, 0.0, most) if np.min(room) < 0 or np.max(room) > most else room
 
 
-def _rounded(room: Array, unit: int, kind: Any) -> Array:
-    numbers = np.frombuffer(bytearray(len(room) * (2 if kind == np.uint16 else 1)), dtype=kind)
-    _add_rounded(numbers, room, unit)
-    return numbers
-
-
 def _room(numbers: Array, use: str = "spare") -> Array:
     """A copy of the numbers, as floats in the workspace."""
     count = len(numbers)
@@ -118,10 +113,11 @@ def _room(numbers: Array, use: str = "spare") -> Array:
     return room
 
 
-def _add_rounded(target: Array, room: Array, unit: float) -> None:
+def _add_rounded(target: Array, room: Array, unit: float) -> Array:
     """Add floats × unit to whole numbers, which wrap round. It overwrites the floats."""
     room *= unit
     if max(np.max(room), -np.min(room)) > 4e6:  # too large for the rounder
         room = fraction(room / 65536) * 65536
     room += _ROUNDER
     target += np.frombuffer(room, dtype=np.uint16)[:: _FLOAT_SIZE // 2]
+    return target

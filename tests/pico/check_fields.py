@@ -3,6 +3,7 @@
 import json
 
 import numpy as np
+import pytest
 
 from tests import pico
 from tests.animations.effects.reference import KINDS
@@ -42,30 +43,36 @@ def test_lights_are_coloured_and_added_as_floats_would_be():
         assert gaps.max() <= 9 and gaps.mean() <= 1.2, text
 
 
-def test_a_subclass_can_call_super_paint_from_deep_in_a_show():
-    """Version 9's stack is small, and the parent's formula is built inside that call."""
+@pytest.mark.parametrize("subclass", [False, True])
+def test_version_9s_small_stack_holds_each_effect_deep_in_a_show(subclass):
+    """A subclass runs its parent inside `paint`. A new seed builds a formula inside a frame."""
     names = [kind.__name__ for kind in KINDS]
     program = f"""
-        import board
+        import board, sys
         from animations import Layout, Playlist, Scene, effects
         from ws2812b_variants import WS2812B
         pixels = WS2812B(board.GP0, 20, auto_write=False)
         for name in {names}:
-            class Mine(getattr(effects, name)):
+            kind = getattr(effects, name)
+            class Mine(kind):
                 def paint(self, at, t):
                     return super().paint(at, t)
             scene = Scene(pixels, Layout.grid(5, 4), fps=None)
             playlist = Playlist(scene.layer())
-            playlist.add(Mine(playlist.layer()), seconds=1)
+            effect = (Mine if {subclass} else kind)(playlist.layer(), seed=1)
+            playlist.add(effect, seconds=9)
             scene.add(playlist)
             try:
                 scene.animate()
-                print("drew", name)
+                effect.seed = 2
+                scene.animate()
+                print("result: drew", name)
             except RuntimeError as error:
-                print("failed", name, error)
+                print("result:", name, error)
+            del sys.modules[kind.__module__]
+            delattr(effects, kind.__module__.split(".")[-1])
     """
     run = pico.run(program, seconds=60, pins=())
     assert not run.error
-    assert [line for line in run.printed if line.startswith(("drew", "failed"))] == [
-        f"drew {name}" for name in names
-    ]
+    results = [line[8:] for line in run.printed if line.startswith("result")]
+    assert " ".join(results) == " ".join(f"drew {name}" for name in names)
