@@ -85,6 +85,8 @@ class FloatSteps:
     def __init__(self, effect: Any, kind: Any) -> None:
         self._effect, self._step, self._probe = effect, kind.step, Palette([0xFF0000, 0xFFFF00])
         self._canvas = Layer(LayerContext(None, "RGB"), len(effect.layout), effect.layout)
+        self._canvas._open_canvas()  # a board's stack has no room for this inside `paint`
+        self._canvas._open()
         if start := getattr(kind, "start", None):
             effect._run_alone(self._probe, start, self._canvas)
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from animations import Layer
 
 _CLIMB = 0.25  # the share of its life for which a rocket climbs
-_RAYS = 9
+_RAYS = 8
 _SIZE, _SIZE_ON_A_STRIP = 0.5, 0.2  # a burst's radius, as a share of the canvas
 _SPARKS = (0.62, 0.3), (0.81, 0.8), (1, 1)  # along a ray: how far out each is, and how bright
 _GLITTER = 12  # flashes in a life

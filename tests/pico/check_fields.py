@@ -44,12 +44,12 @@ def test_lights_are_coloured_and_added_as_floats_would_be():
 
 
 @pytest.mark.parametrize("subclass", [False, True])
-def test_version_9s_small_stack_holds_each_effect_deep_in_a_show(subclass):
+def test_version_9s_small_stack_holds_each_effect_in_a_playlist(subclass):
     """A subclass runs its parent inside `paint`. A new seed builds a formula inside a frame."""
     names = [kind.__name__ for kind in KINDS]
     program = f"""
         import board, sys
-        from animations import Layout, Playlist, Scene, effects
+        from animations import Layout, Playlist, effects
         from ws2812b_variants import WS2812B
         pixels = WS2812B(board.GP0, 20, auto_write=False)
         for name in {names}:
@@ -57,15 +57,13 @@ def test_version_9s_small_stack_holds_each_effect_deep_in_a_show(subclass):
             class Mine(kind):
                 def paint(self, at, t):
                     return super().paint(at, t)
-            scene = Scene(pixels, Layout.grid(5, 4), fps=None)
-            playlist = Playlist(scene.layer())
+            playlist = Playlist(pixels, Layout.grid(5, 4), fps=None)
             effect = (Mine if {subclass} else kind)(playlist.layer(), seed=1)
             playlist.add(effect, seconds=9)
-            scene.add(playlist)
             try:
-                scene.animate()
+                playlist.animate()
                 effect.seed = 2
-                scene.animate()
+                playlist.animate()
                 print("result: drew", name)
             except RuntimeError as error:
                 print("result:", name, error)
