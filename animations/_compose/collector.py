@@ -31,4 +31,7 @@ class Collector:
         if self._anchor is None:
             # The heap grows only when it is full, and gives back a new area that is empty.
             self.room = min(_GARBAGE_ROOM, gc.mem_free() // 2)  # type: ignore[attr-defined]
-            self._anchor = [bytes(48) for _ in range(self.room // 80)][-1:]
+            chain: Any = (b"",)  # a list would need room in one piece
+            for _ in range(self.room // 96):
+                chain = bytes(48), chain
+            self._anchor = chain[0]
