@@ -24,6 +24,7 @@ class Layout:
 
     _angle: Array = None
     _radius: Array = None
+    _polar_reads = 0
     _points: Any = None
     _geometry: Any = None
     _grid_cells: Any = None
@@ -116,6 +117,8 @@ class Layout:
     def angle(self) -> Array:
         """Turns clockwise from straight above the centre, from 0 up to 1."""
         if self._angle is None:
+            if self._is_early_read():
+                return self._polar(False)
             self._angle = self._polar(False)
         return self._angle.copy()
 
@@ -123,8 +126,15 @@ class Layout:
     def radius(self) -> Array:
         """The distance from the centre: 1 at the farthest pixel."""
         if self._radius is None:
+            if self._is_early_read():
+                return self._polar(True)
             self._radius = self._polar(True)
         return self._radius.copy()
+
+    def _is_early_read(self) -> bool:
+        """`prepare` reads a few times and needs the room. Only `paint` gains by a kept copy."""
+        self._polar_reads += 1
+        return self._polar_reads <= 3
 
     def _polar(self, radius: bool) -> Array:
         across, up = self._x - 0.5, 0.5 - self._y
@@ -145,6 +155,7 @@ class Layout:
         """Let a board have back the memory of what was worked out for an effect's `prepare`."""
         if ON_BOARD:
             self._angle = self._radius = self._geometry = None
+            self._polar_reads = 0
 
     def _cells(self) -> Any:
         """Its rows and columns."""

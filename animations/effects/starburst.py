@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from animations import Option, fields, palettes
+from animations import Option, fields, palettes, wave
 from animations.beats import OnBeat
 
 TYPE_CHECKING = False
@@ -16,7 +16,7 @@ _COLOR_STEP = 0.3  # through the palette, from one beat to the next
 
 
 class Starburst(OnBeat):
-    """A turning star that bursts from the centre at each beat: `Starburst(pixels, sound=sound)`."""
+    """A star that bursts from the centre at each beat: `Starburst(pixels, sound=sound)`."""
 
     points = Option("points", 5, 2, 12)
     default_palette = palettes.TROPICAL
@@ -25,10 +25,13 @@ class Starburst(OnBeat):
     def prepare(self, at: Layout) -> Any:
         shape = at.geometry
         if shape.is_area:
-            notches = fields.wave(at.angle * self.points, -0.5) * _SPIKES + 0.8
-            outward = notches * at.radius
+            distances = wave(at.angle * self.points)
+            distances *= _SPIKES
+            distances += 0.8
+            distances *= at.radius
         else:
-            outward = fields.drift(abs(shape.toward(0) * 2 - 1))
+            distances = abs(shape.toward(0) * 2 - 1)
+        outward = fields.drift(distances)
         age = fields.drift(self.since_beat)
         front, edge = age * (1.5 - age * 0.35) + 0.12, min(0.5, 2 * shape.pitch)
         # It is brightest at its outline, and fades as it grows.

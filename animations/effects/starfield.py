@@ -2,40 +2,45 @@
 
 from __future__ import annotations
 
-from animations import Effect, fields, np, palettes
+import math
+
+from animations import Option, palettes
+from animations.particles import Particles
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from animations import Layer
 
-    from animations import Layout
-
-_STARS_ON_A_STRIP = 2.5  # on each side, for each unit of detail
-_STREAK = 0.24  # of the way from one star to the next
-_HEAD = 0.06
+_START = 0.1  # how far out a star is born, as a share of the way to a corner
+_STREAK = 0.82  # where its dim streak is, as a share of how far out it is
 
 
-class Starfield(Effect):
+class Starfield(Particles):
     """Stars that stream out from the centre, faster and brighter as they pass.
 
-    Starfield(pixels, period=0.5)
+    Starfield(pixels, count=30)
     """
 
+    count = Option("count", 10, 0, 64)
     default_palette = palettes.STARLIGHT
     default_period = 1.5
-    flat_color = True
+    steps_per_second = None
 
-    def prepare(self, at: Layout) -> Any:
-        shape, random = at.geometry, self.random
-        if shape.is_area:
-            outward, rays = at.radius, max(4, int(2.4 / shape.pitch))
-            bearings, stars = at.angle, 0.6
-        else:
-            bearings, rays = shape.toward(0), 2
-            outward, stars = abs(bearings * 2 - 1), _STARS_ON_A_STRIP * shape.detail
-        # The pixels of a ray share its luck, so its stars pass along them.
-        ray, luck = np.floor(bearings * rays), random.array(rays + 1)
-        luck = np.interp(ray, np.linspace(0, rays, rays + 1), luck)
-        ahead = fields.drift(np.sqrt(outward) * stars + luck * 37, luck * -0.7 - 0.5).wrap()
-        streak = ahead.ramp(1 - _STREAK, 1 - _HEAD) ** 2 * ahead.ramp(1, 1 - _HEAD)
-        return luck * 0.6 + 0.4, streak * np.clip(outward * outward * 2 + 0.15, 0.0, 1.0)
+    def step(self, canvas: Layer, t: float) -> None:
+        canvas.fill(0)
+        x, y, palette = (canvas.width - 1) / 2, (canvas.height - 1) / 2, self.palette
+        reach = math.sqrt(x * x + y * y) + 0.6
+        for star in self.particles(canvas.layout):
+            age, turn = star.age(t), star.luck(t) * 2 * math.pi
+            if age == 1:
+                continue
+            far, light = reach * (_START + age * age), int(256 * min(1, 2 * age * age + 0.3 * age))
+            across, down = far * math.cos(turn), far * math.sin(turn)
+            if not (x and y):  # on a strip it flies to one end
+                far = far if across > 0 else -far
+                across, down = (far, 0) if x else (0, far)
+            red, green, blue = palette.color_at(0.4 + turn % 0.6)
+            color = (red * light >> 8) << 16 | (green * light >> 8) << 8 | blue * light >> 8
+            dim = color >> 2 & 0x3F3F3F  # a quarter of each channel
+            canvas.pixel(x + across * _STREAK, y + down * _STREAK, dim)
+            canvas.pixel(x + across, y + down, color)

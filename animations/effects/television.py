@@ -12,6 +12,7 @@ if TYPE_CHECKING:
 
     from animations import Layout
 
+_BACKDROP = 0.3  # its light, as a share of the figure's
 _LUCKS = 61  # a prime, so that each shot takes a different few of them
 
 
@@ -29,7 +30,7 @@ class Television(Effect):
         self._lucks = self.random.array(_LUCKS)
         center, exposure = fields.drift(self._center), fields.drift(self._exposure)
         figure = fields.drift(at.geometry.toward(10)).bump(center, lambda t: 0.5 + self._luck(t, 0))
-        backdrop = (1 - figure) * (at.geometry.rise * 0.5 + 0.1)
+        backdrop = (1 - figure) * _BACKDROP
         return [
             (lambda t: 0.6 * self._luck(t, 1), backdrop * exposure),
             (lambda t: self._luck(t, 2), figure * exposure),
