@@ -84,6 +84,7 @@ class Shader:
 
     def __init__(self, count: int, has_many_lights: bool = False) -> None:
         self._has_many_lights = has_many_lights
+        self._rgb: Any = None
 
     def begin(self, frame: Frame) -> None:
         self._frame = frame
@@ -91,12 +92,14 @@ class Shader:
         frame.packed.fill(0)
 
     def add(self, rgb: Sequence[Any], levels: Any) -> None:
-        """Add one colour, or a frame's three channels, times each pixel's level."""
+        """Add one colour, or three channels that never change, times each pixel's level."""
         if isinstance(levels, float) and isinstance(rgb[0], int) and not self._has_many_lights:
             red, green, blue = (int(part * levels + 0.5) for part in rgb)
             self._frame.fill(red << 16 | green << 8 | blue)
-        else:
-            self._add(floats(rgb).reshape(3, -1) * levels)
+            return
+        if rgb is not self._rgb:  # places that never move bring the same channels in each frame
+            self._rgb, self._colors = rgb, floats(rgb).reshape(3, -1)
+        self._add(self._colors * levels)
 
     def add_mapped(self, entries: Any, is_cyclic: bool, places: Any, levels: Any) -> None:
         """Add a table's colours. `places` are halved, so that 1 is a lap there and back."""
