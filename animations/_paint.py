@@ -99,9 +99,8 @@ class FloatSteps:
 class FloatFormula:
     """Where there are several lights, each pixel gets the place of its brightest."""
 
-    def __init__(self, formula: Any, lights: list[Any], count: int) -> None:
-        self._formula, self._count = formula, count
-        self._has_level = len(lights) != 1 or lights[0][1] is not None
+    def __init__(self, formula: Any, has_level: bool, count: int) -> None:
+        self._formula, self._has_level, self._count = formula, has_level, count
 
     def at(self, t: float) -> Any:
         self._formula.evaluate(t)

@@ -52,7 +52,9 @@ class Random:
             words += self._next()
             words *= 25173
             words += high
-        return floats(words) / 65536
+        numbers = floats(words)
+        numbers /= 65536
+        return numbers
 
     def _next(self) -> int:
         self._a, self._b = self._a * 157 % 32363, self._b * 146 % 31727

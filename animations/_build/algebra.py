@@ -43,7 +43,7 @@ class Field:
         if not self._count:
             return field(lift(modulo, self._offset, ONE))
         terms, still, offset = self._flat()
-        return of_node(_sum(still, terms, offset, True), self._count)
+        return of_node(_sum(still, terms, offset, True, 0, 1), self._count)
 
     def __add__(self, other: Any) -> Field:
         other = field(other, self._count)
@@ -147,7 +147,7 @@ class Mix:
             return terms[0][0], terms[0][1], ZERO
         low, high = (0.0, 0.0) if still is None else (float(np.min(still)), float(np.max(still)))
         if still is not None and (not terms or any(weight.function for _, weight in terms)):
-            node = convert.still((still - low) / (high - low or 1), as_level)
+            node = convert.still(still, as_level, low, high - low or 1)
             if not terms:
                 return node, constant(high - low), constant(low)
             terms, still, high = terms + [(node, constant(high - low))], None, low
@@ -158,12 +158,8 @@ class Mix:
         depth = lift(times, below, constant(-1.0))
         span = lift(plus, above, depth)
         terms = [(node, lift(over, weight, span)) for node, weight in terms]
-        still = None if still is None else (still - low) / (span.value or 1)
-        return (
-            (still, terms, lift(over, depth, span), False),
-            span,
-            lift(plus, below, constant(low)),
-        )
+        parts = still, terms, lift(over, depth, span), False, low, span.value or 1
+        return parts, span, lift(plus, below, constant(low))
 
 
 def field(value: Any, count: int = 0) -> Field:
@@ -248,11 +244,13 @@ def _level(unit: Any, bounds: Any) -> tuple[Any, Variable, Variable]:
     )
 
 
-def _sum(still: Array, terms: list[Any], offset: Variable, wraps: bool) -> Any:
+def _sum(
+    still: Array, terms: list[Any], offset: Variable, wraps: bool, low: float, span: float
+) -> Any:
     waves = [wave + (weight,) for wave, weight in terms if isinstance(wave, tuple)]
     node = nodes.Sum(
         waves, [term for term in terms if not isinstance(term[0], tuple)], offset, wraps
     )
     if still is not None:
-        node.include(convert.summand(still, node.unit))
+        node.include(convert.summand(still, node.unit, low, span))
     return node

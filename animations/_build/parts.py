@@ -94,7 +94,8 @@ def floats_for(effect: Any, base: Any) -> Any:
     from .sources import formula_for, lights_from
 
     lights, count = list(lights_from(effect, kind)), len(effect.layout)
-    return FloatFormula(formula_for(lights, count, False), lights, count)
+    has_level = len(lights) != 1 or lights[0][1] is not None
+    return FloatFormula(formula_for(lights, count, False), has_level, count)
 
 
 def method_under_paint(effect: Any, base: Any) -> tuple[str, Any]:

@@ -24,10 +24,14 @@ def drift(places: Any, rate: Any) -> Field:
     time = Variable(0.0, float)
     if not isinstance(rate, np.ndarray):
         return field(places) + lift(times, variable("rate", rate), time)
-    rates = checked(rate) * LOOP
+    rates = checked(rate)
+    rates *= LOOP
     least = round(float(np.min(rates)))
     step = int((np.max(rates) - least) / 255.4) + 1
-    steps = of_node(convert.still(np.floor((rates - least) / step + 0.5) / 255, True), len(rates))
+    rates -= least - step / 2
+    rates /= step
+    steps = of_node(convert.still(np.floor(rates, out=rates), True, 0, 255), len(rates))
+    del rates  # a board needs the room
     return steps * (255 * step / LOOP) * time + drift(places, least / LOOP)
 
 
@@ -63,6 +67,7 @@ def noise_waves(shape: Any, scale: Any, rate: Any, wind: Any, stretch: Any, wave
         if not pace.function:  # it has then made whole turns when `t` starts again
             pace = constant(round(pace.value * LOOP) / LOOP)
         cosines, sines = convert.standing_waves(turns)
+        del turns  # a board needs the room for the next
         yield (cosines, sines, pace), constant(height / sum(heights))
 
 
@@ -94,6 +99,7 @@ def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
         given = effect._run_alone(None, kind.prepare, effect.layout)
     finally:
         _preparing.pop()
+        effect.layout._forget()
     if given is None:
         raise TypeError(f"{kind.__name__}.prepare() gave None: return a place, or (place, level)")
     count = len(effect.layout)
@@ -104,7 +110,10 @@ def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
 
 
 def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formula:
+    """It empties `lights`, so that a board's buffers can take the room of their floats."""
     gates, outputs = zip(*_gates_and_outputs(lights, for_shader)) if lights else ((), ())
+    are_still = [e[0]._is_still() for e in lights if not isinstance(e[0], tuple) and e[0]._count]
+    lights.clear()
     # What several lights need runs first, whichever of them are passed over.
     seen: set[Any] = set()
     common: list[Any] = []
@@ -115,12 +124,11 @@ def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formu
     shared = _in_order(common, done)
     plan = [(_in_order([g], done), g, _in_order(o, done), o) for g, o in zip(gates, outputs)]
     _assign_buffers(shared, plan, count)
-    places = [place for place, _ in lights if not isinstance(place, tuple) and place._count]
     still = None
-    if for_shader and len(plan) == len(places) == 1 and places[0]._is_still():
+    if for_shader and len(plan) == 1 and are_still == [True]:
         still = outputs[0][0]  # its colours are looked up once for each palette
         plan[0][2].remove(still)
-    return Formula(shared, plan, frames.Shader(count, len(plan) > 1), bool(places), still)
+    return Formula(shared, plan, frames.Shader(count, len(plan) > 1), bool(are_still), still)
 
 
 def _assign_buffers(shared: list[Any], plan: list[Any], count: int) -> None:

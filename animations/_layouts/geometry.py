@@ -60,7 +60,7 @@ class Geometry:
             return fraction(turns)
         lengths = self._projected(self._axis if self.is_line else math.radians(degrees))
         if self._z is not None and degrees % 360 != 270:  # up is the same at every depth
-            lengths += self._z * 0.6
+            _weighed(lengths, 1, self._z, 0.6)
         # There is half a pixel to spare at each end.
         span = _span(lengths)
         gap = span / (1 - self.pitch) - span if self.is_line and span else self.pitch
@@ -75,18 +75,26 @@ class Geometry:
 
     def slope(self, across: float, down: float = 0, deep: float = 0) -> Array:
         """`(x * across + y * down + z * deep) * detail`. On a line, x runs along it."""
-        total = self.toward(0) if self.is_line else self._x.copy()
-        total *= across * self.detail
-        if not self.is_line:
-            total += self._y * (down * self.detail)
-        if self._z is not None:
-            total += self._z * (deep * self.detail)
-        return total
+        across, down, deep = across * self.detail, down * self.detail, deep * self.detail
+        if self.is_line:
+            total = self.toward(0)
+            total *= across
+            return total
+        total = _weighed(self._x.copy(), across, self._y, down)
+        return total if self._z is None else _weighed(total, 1, self._z, deep)
 
     def _projected(self, angle: float) -> Array:
-        lengths = self._x * math.cos(angle)
-        lengths += self._y * math.sin(angle)
-        return lengths
+        return _weighed(self._x.copy(), math.cos(angle), self._y, math.sin(angle))
+
+
+def _weighed(total: Array, weight: float, other: Array, other_weight: float) -> Array:
+    """`total * weight + other * other_weight`, in `total`. A board has little room for a third."""
+    if abs(other_weight) > 1e-9:
+        total *= weight / other_weight
+        total += other
+        weight = other_weight
+    total *= weight
+    return total
 
 
 def _span(values: Array) -> float:

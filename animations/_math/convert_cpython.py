@@ -16,10 +16,10 @@ FARTHEST = 2.0  # the distance that a `Distance` gives as 1
 _ZERO, _HALF, _ONE = floats(0), floats(0.5), floats(1)
 
 
-def still(numbers: Array, is_level: bool = False) -> Node:
-    """A node that never changes."""
+def still(numbers: Array, is_level: bool = False, low: float = 0, span: float = 1) -> Node:
+    """A node that never changes: `(numbers - low) / span`."""
     node = Node((), is_level)
-    node.give(floats(numbers))
+    node.give(floats((numbers - low) / span))
     return node
 
 
@@ -28,9 +28,9 @@ def standing_waves(turns: Array) -> Any:
     return np.cos(turns * TURN), np.sin(turns * TURN)
 
 
-def summand(numbers: Array, unit: int) -> Array:
-    """What a `Sum` with this unit can include."""
-    return floats(numbers)
+def summand(numbers: Array, unit: int, low: float, span: float) -> Array:
+    """`(numbers - low) / span`, as a `Sum` with this unit can include it."""
+    return floats((numbers - low) / span)
 
 
 def for_shader(node: Any) -> Node:

@@ -21,13 +21,14 @@ _FLOAT_SIZE = np.zeros(1).itemsize
 _ROUNDER = 1.5 * 2.0 ** (23 if _FLOAT_SIZE == 4 else 52)
 
 
-def still(numbers: Array, is_level: bool = False) -> Node:
-    node = Node((), is_level)
+def still(numbers: Array, is_level: bool = False, low: float = 0, span: float = 1) -> Node:
+    node, room = Node((), is_level), _room(numbers)
+    room -= low
     if is_level:
-        node.give(_add_rounded(np.zeros(len(numbers), dtype=np.uint8), _room(numbers), 255))
+        node.give(_add_rounded(np.zeros(len(numbers), dtype=np.uint8), room, 255 / span))
     else:
         node.give(Int16Buffer(len(numbers)))
-        _add_rounded(node.value.values, _room(numbers), SIGNED)
+        _add_rounded(node.value.values, room, SIGNED / span)
     return node
 
 
@@ -41,8 +42,10 @@ def standing_waves(turns: Array) -> Any:
     return pair
 
 
-def summand(numbers: Array, unit: int) -> Array:
-    return _add_rounded(np.zeros(len(numbers), dtype=np.uint16), _room(numbers), unit)
+def summand(numbers: Array, unit: int, low: float, span: float) -> Array:
+    room = _room(numbers)
+    room -= low
+    return _add_rounded(np.zeros(len(numbers), dtype=np.uint16), room, unit / span)
 
 
 def for_shader(node: Node) -> Node:

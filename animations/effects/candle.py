@@ -47,18 +47,38 @@ class Candle(Effect):
             heat = glow.ramp(*_GLOW) ** 2
             return heat, heat * _BRIGHTNESS
 
-        rise, size = shape.rise, fields.drift(strength)
-        narrowing = np.exp(rise * _TAPER) / max(_BASE * shape.size**2, _FEWEST_PIXELS * shape.pitch)
-        aside = (at.x - 0.5) * narrowing
-        lean = fields.drift(rise * rise * narrowing) * (lambda t: air(t, _LEAN) + air(t, _SWAY))
-        flame = (lean + aside).bump(0, size * _WIDTH)
-        flame *= fields.drift(rise - _WICK).bump(size * _MIDDLE, size * _HEIGHT)
+        size = fields.drift(strength)
+        flame = _across(at, lambda t: air(t, _LEAN) + air(t, _SWAY), size)
+        flame *= (fields.drift(shape.rise) - _WICK).bump(size * _MIDDLE, size * _HEIGHT)
+        level = ((flame**2 * _BRIGHTNESS + _dome(at.radius, _HALO_WIDTH) * _HALO) * size).ramp()
         # The colours are those of the flame in still air, since colours that move take longer.
-        heat = _dome(aside, _WIDTH) * _dome(rise - _WICK - _STRENGTH * _MIDDLE, _HEIGHT)
-        halo = _dome(at.radius, _HALO_WIDTH) * _HALO
-        return heat**2, (flame**2 * _BRIGHTNESS + halo) * size
+        heat = _dome(_narrowed(at, at.x - 0.5), _WIDTH)
+        heat *= _dome(shape.rise - (_WICK + _STRENGTH * _MIDDLE), _HEIGHT)
+        heat *= heat
+        return heat, level
+
+
+def _across(at: Layout, lean: Any, size: Any) -> Any:
+    """The flame's light from side to side. Its tip leans farthest."""
+    aside = fields.drift(_narrowed(at, at.geometry.rise**2)) * lean
+    aside += _narrowed(at, at.x - 0.5)
+    return aside.bump(0, size * _WIDTH)
+
+
+def _narrowed(at: Layout, lengths: Any) -> Any:
+    """These lengths as shares of the flame's width at each pixel's height. It overwrites them."""
+    shape, taper = at.geometry, at.geometry.rise
+    taper *= _TAPER
+    lengths *= np.exp(taper, out=taper)
+    lengths /= max(_BASE * shape.size**2, _FEWEST_PIXELS * shape.pitch)
+    return lengths
 
 
 def _dome(gap: Any, width: float) -> Any:
-    """A bump of an array, for a flame in still air."""
-    return np.maximum(1 - (gap * (2 / (width * _STRENGTH))) ** 2, 0) ** 2
+    """A bump of an array, for a flame in still air. It overwrites `gap`."""
+    gap *= gap
+    gap *= -((2 / (width * _STRENGTH)) ** 2)
+    gap += 1
+    gap *= gap > 0
+    gap *= gap
+    return gap

@@ -22,11 +22,11 @@ class Radar(Effect):
     flat_color = True
 
     def prepare(self, at: Layout) -> Any:
-        blips = np.zeros(len(at))
+        # It is 1 under the beam, and 0 just ahead of it.
+        fresh = fields.drift(at.angle if at.geometry.is_area else at.geometry.toward(0), -1).wrap()
+        blips = np.zeros(len(at), dtype=np.uint8)
         for _ in range(int(len(at) ** 0.5 * _BLIPS)):
             blips[self.random.randrange(len(at))] = 1
-        bearing = at.angle if at.geometry.is_area else at.geometry.toward(0)
-        fresh = fields.drift(bearing, -1).wrap()  # 1 under the beam, and 0 just ahead of it
         lingering = fresh.ramp() ** 2
         glow = (lingering**4 + lingering * blips).ramp()
         return blips, glow * fresh.ramp(1, 1 - _EDGE)

@@ -27,6 +27,8 @@ class Twinkle(Effect):
 
     def prepare(self, at: Layout) -> Any:
         count, density = len(at), self.density
-        paces = self.random.array(count) * (_FASTEST - _SLOWEST) + _SLOWEST
-        turns = fields.drift(self.random.array(count), paces * density + _LEAST_RATE)
-        return self.random.array(count), turns.wrap().bump(0.5, density) ** 2
+        rates = self.random.array(count)
+        rates *= (_FASTEST - _SLOWEST) * density
+        rates += _SLOWEST * density + _LEAST_RATE
+        turns = fields.drift(self.random.array(count), rates).wrap()
+        return self.random.array(count), turns.bump(0.5, density) ** 2
