@@ -6,7 +6,7 @@ import math
 
 from .. import _checks as checks
 from .._formula import ONE, ZERO, Formula, Variable, checked_point, plus, times
-from .._math import LOOP, TURN, convert, frames, nodes, np
+from .._math import LOOP, ON_BOARD, TURN, convert, frames, nodes, np
 from .._random import Random
 from .algebra import Field, Mix, checked, constant, field, lift, of_node, variable
 
@@ -114,6 +114,7 @@ def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formu
     gates, outputs = zip(*_gates_and_outputs(lights, for_shader)) if lights else ((), ())
     are_still = [e[0]._is_still() for e in lights if not isinstance(e[0], tuple) and e[0]._count]
     lights.clear()
+    held = _room_for_buffers(count)
     # What several lights need runs first, whichever of them are passed over.
     seen: set[Any] = set()
     common: list[Any] = []
@@ -123,7 +124,8 @@ def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formu
     done: set[Any] = set()
     shared = _in_order(common, done)
     plan = [(_in_order([g], done), g, _in_order(o, done), o) for g, o in zip(gates, outputs)]
-    _assign_buffers(shared, plan, count)
+    _assign_buffers(shared, plan, count, held)
+    held.clear()
     still = None
     if for_shader and len(plan) == 1 and are_still == [True]:
         still = outputs[0][0]  # its colours are looked up once for each palette
@@ -131,7 +133,18 @@ def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formu
     return Formula(shared, plan, frames.Shader(count, len(plan) > 1), bool(are_still), still)
 
 
-def _assign_buffers(shared: list[Any], plan: list[Any], count: int) -> None:
+def _room_for_buffers(count: int) -> list[bytearray]:
+    """Hold a few large holes of a board's heap, which a plan's small objects would break up."""
+    held = []
+    try:
+        for _ in range(4 * ON_BOARD):
+            held.append(bytearray(2 * count + 64))
+    except MemoryError:
+        del held[-1:]  # the plan needs room too
+    return held
+
+
+def _assign_buffers(shared: list[Any], plan: list[Any], count: int, held: list[Any]) -> None:
     """Give each node the first shared buffer whose last numbers have been read."""
     steps, last_read = [], {}
     for own_steps, outputs in [(shared, ())] + [(g + s, o) for g, _, s, o in plan]:
@@ -145,6 +158,8 @@ def _assign_buffers(shared: list[Any], plan: list[Any], count: int) -> None:
             free = [slot for slot, until in enumerate(busy_until) if until <= number]
             slot = free[0] if free else len(busy_until)
             busy_until[slot : slot + 1] = [last_read[step]]
+            if held and not free:
+                held.pop()
             step.use(slot + (5 if len(plan) > 1 else 2), count)  # the shader has those before
 
 

@@ -31,6 +31,7 @@ class Aurora(Effect):
             above_hem = folds * _FOLDS + (at.geometry.rise * _HEIGHT - _FOOT)
         else:  # without height, the curtain swings through the pixels instead of hanging there
             above_hem = folds * _SWING + _MIDDLE
-        rays = fields.noise(at, scale=3.2, rate=2.2, stretch=(0.8, 12), waves=2).ramp(*_RAYS)
         hem, fading = above_hem.ramp(*_HEM), above_hem.ramp(*_TOP)
-        return (1 - fading) * _VIOLET, (rays * hem * fading) ** 2
+        del above_hem  # a board needs the room of its floats
+        rays = fields.noise(at, scale=3.2, rate=2.2, stretch=(0.8, 12), waves=2).ramp(*_RAYS)
+        return (1 - fading) * _VIOLET, (hem * fading * rays) ** 2

@@ -50,7 +50,10 @@ class Candle(Effect):
         size = fields.drift(strength)
         flame = _across(at, lambda t: air(t, _LEAN) + air(t, _SWAY), size)
         flame *= (fields.drift(shape.rise) - _WICK).bump(size * _MIDDLE, size * _HEIGHT)
-        level = ((flame**2 * _BRIGHTNESS + _dome(at.radius, _HALO_WIDTH) * _HALO) * size).ramp()
+        halo = _dome(at.radius, _HALO_WIDTH)
+        halo *= _HALO
+        level = ((flame**2 * _BRIGHTNESS + halo) * size).ramp()
+        del halo  # a board needs the room
         # The colours are those of the flame in still air, since colours that move take longer.
         heat = _dome(_narrowed(at, at.x - 0.5), _WIDTH)
         heat *= _dome(shape.rise - (_WICK + _STRENGTH * _MIDDLE), _HEIGHT)

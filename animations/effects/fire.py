@@ -23,7 +23,9 @@ class Fire(Effect):
     default_period = 1.0
 
     def prepare(self, at: Layout) -> Any:
+        # Arrays of floats come first, while a board has the most room.
+        steady = fields.drift(_BASE - at.geometry.rise * _COOLING)
         wind, stretch = _ALONG_A_LINE if at.geometry.is_line else _UPWARD
         flames = fields.noise(at, scale=1.4, rate=0.7, wind=wind, stretch=stretch, waves=5) - 0.5
-        heat = (flames * _UNREST + (_BASE - at.geometry.rise * _COOLING)).ramp()
+        heat = (flames * _UNREST + steady).ramp()
         return heat, heat / _EMBERS

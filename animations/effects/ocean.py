@@ -24,8 +24,9 @@ class Ocean(Effect):
     default_period = 4.0
 
     def prepare(self, at: Layout) -> Any:
-        swells = at.geometry.toward(_HEADING) * max(1, round(_SWELLS * at.geometry.detail))
+        count = max(1, round(_SWELLS * at.geometry.detail))
+        swells = fields.drift(at.geometry.toward(_HEADING) * count, -1)
         chop = fields.noise(at, scale=0.9, rate=0.45).ramp()
-        crests = (fields.drift(swells, -1) + chop * _CHOP).wrap().bump(0.5, _CREST)
+        crests = (swells + chop * _CHOP).wrap().bump(0.5, _CREST)
         # The crests stand on the water, and are as much higher as it is deeper.
         return (crests * (1 - _CALM) + _CALM) * (chop * _DEPTHS + _SHALLOWEST)
