@@ -48,7 +48,10 @@ class Candle(Effect):
             return heat, heat * _BRIGHTNESS
 
         size = fields.drift(strength)
-        flame = _across(at, lambda t: air(t, _LEAN) + air(t, _SWAY), size)
+        flame = fields.drift(_narrowed(at, shape.rise**2))  # its tip leans farthest
+        flame *= lambda t: air(t, _LEAN) + air(t, _SWAY)
+        flame += _narrowed(at, at.x - 0.5)
+        flame = flame.bump(0, size * _WIDTH)
         flame *= (fields.drift(shape.rise) - _WICK).bump(size * _MIDDLE, size * _HEIGHT)
         halo = _dome(at.radius, _HALO_WIDTH)
         halo *= _HALO
@@ -59,13 +62,6 @@ class Candle(Effect):
         heat *= _dome(shape.rise - (_WICK + _STRENGTH * _MIDDLE), _HEIGHT)
         heat *= heat
         return heat, level
-
-
-def _across(at: Layout, lean: Any, size: Any) -> Any:
-    """The flame's light from side to side. Its tip leans farthest."""
-    aside = fields.drift(_narrowed(at, at.geometry.rise**2)) * lean
-    aside += _narrowed(at, at.x - 0.5)
-    return aside.bump(0, size * _WIDTH)
 
 
 def _narrowed(at: Layout, lengths: Any) -> Any:
