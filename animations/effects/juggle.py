@@ -10,8 +10,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from animations import Layer
 
-_STEPS = 240  # in a period
-_KEPT = 0.85  # of its light, by a trail in each step
+_STEPS = 192  # in a period
+_KEPT = 0.82  # of its light, by a trail in each step
 
 
 class Juggle(Effect):

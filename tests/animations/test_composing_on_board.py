@@ -1,11 +1,13 @@
 """Each layer option and each transition with a direction, on a board's interpreter."""
 
+import pytest
+
 from tests import vm
 
 from .support import gap
 
-# Whoever runs this gives it `advance` and `report`.
-PROGRAM = """
+# Whoever runs a program gives it `advance` and `report`.
+_START = """
 import adafruit_pixelbuf
 from animations import Effect, Layout, Playlist, Scene
 
@@ -31,6 +33,8 @@ ON_GRIDS += [{"area": (1, 1, 5, 4), "mirror": "x"}]
 for number, layout in enumerate(layouts()):
     order = "GRBW" if number % 2 else "GRB"
     pixels = Strip(len(layout), byteorder=order, auto_write=False)
+"""
+_OPTIONS = """
     for options in ANYWHERE + ON_GRIDS * (number < 2):
         scene = Scene(pixels, layout, fps=None)
         scene.layer().fill((0, 0, 99))
@@ -43,6 +47,8 @@ for number, layout in enumerate(layouts()):
         layer.position = (-2, 3)
         advance(125)
         scene.animate()
+"""
+_TRANSITIONS = """
     for name in "push_left", "push_up", "wipe_right", "wipe_down", "clock":
         playlist = Playlist(pixels, layout, None, transition=name)
         for seed in 1, 99:
@@ -53,15 +59,19 @@ for number, layout in enumerate(layouts()):
         advance(400)
         playlist.animate()
 """
+every_program = pytest.mark.parametrize(
+    "program", [_START + _OPTIONS, _START + _TRANSITIONS], ids=["options", "transitions"]
+)
 
 
-def check_against_linux(on_board, clock):
+def check_against_linux(program, on_board, clock):
     on_linux = []
-    exec(PROGRAM, {"report": on_linux.append, "advance": lambda ms: clock.advance(ms / 1e3)})
-    assert len(on_board) == len(on_linux) > 100
+    exec(program, {"report": on_linux.append, "advance": lambda ms: clock.advance(ms / 1e3)})
+    assert len(on_board) == len(on_linux) > 40
     assert [at for at, pair in enumerate(zip(on_board, on_linux)) if gap(*pair) > 4] == []
 
 
-def test_a_board_composes_as_linux_does(clock):
+@every_program
+def test_a_board_composes_as_linux_does(clock, program):
     prelude = "fake_time.step_us = 0\ndef advance(ms):\n    fake_time.now_ms += ms\n"
-    check_against_linux(vm.run(prelude + PROGRAM, ulab=True), clock)
+    check_against_linux(program, vm.run(prelude + program, ulab=True), clock)

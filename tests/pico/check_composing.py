@@ -4,7 +4,7 @@ import json
 
 from tests import pico
 from tests.animations.conftest import clock  # noqa: F401
-from tests.animations.test_composing_on_board import PROGRAM, check_against_linux
+from tests.animations.test_composing_on_board import check_against_linux, every_program
 
 PRELUDE = """
 import animations._paced, time
@@ -18,10 +18,12 @@ time.sleep(0.1)
 """
 
 
-def test_a_pico_composes_as_linux_does(clock):  # noqa: F811
-    run = pico.run(PRELUDE + PROGRAM, seconds=90, pins=())
-    assert not run.error
-    check_against_linux([json.loads(line) for line in run.printed if line[0] == "["], clock)
+@every_program
+def test_a_pico_composes_as_linux_does(clock, program):  # noqa: F811
+    run = pico.run(PRELUDE + program, seconds=90, pins=())
+    assert run.error == ""
+    frames = [json.loads(line) for line in run.printed if line[0] == "["]
+    check_against_linux(program, frames, clock)
 
 
 def test_the_clock_face_shows_the_boards_own_time():
