@@ -58,6 +58,7 @@ class Clock:
 
 class Paced(Animation):
     on_cycle_complete_supported = True
+    cycle_complete: bool
     _collector: Any = None
 
     def __init__(

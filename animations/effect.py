@@ -59,7 +59,7 @@ class Option:
             raise TypeError(f"{self._name} must have {self._needs!r}, unlike {checks.brief(value)}")
         if type(self._default) not in (int, float):
             return value
-        check = checks.whole if self.is_whole else checks.number
+        check: Any = checks.whole if self.is_whole else checks.number
         return check(self._name, value, *self._limits)
 
 
@@ -88,6 +88,10 @@ class Effect(Paced):
     _options_read: Any = None  # the names that the last `prepare` read
     _is_preparing = False
     _mapper: Any = None
+    _renderer: Any  # runs `paint`, the formula or `step`
+    _float_formula: Any  # gives the picture to a subclass's `super().paint`
+    _palette_fade: Any
+    seed: int
 
     def __init__(
         self,
@@ -234,8 +238,7 @@ class Effect(Paced):
         self._shown_palette: Any = None
         self._skip_palette_fade()
         if whole:
-            self._renderer: Any = None  # runs `paint`, the formula or `step`
-            self._float_formula: Any = None  # gives the picture to a subclass's `super().paint`
+            self._renderer = self._float_formula = None
             self._own_layer: Any = None  # for pixels that are no layer
             self._write: Any = None
 
@@ -302,7 +305,7 @@ class Effect(Paced):
 
     def _skip_palette_fade(self) -> None:
         self._has_drawn = False
-        self._palette_fade: Any = None
+        self._palette_fade = None
 
     def _follow_attributes(self, now: int) -> None:
         if self.reverse != self._reverse:  # the picture turns round where it is

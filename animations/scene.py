@@ -155,6 +155,7 @@ class Scene(Stage):
     It completes a cycle when the first of its animations that has cycles does.
     """
 
+    _leader_cycles: int
     _one_shots: Any = None
     _leader: Any = None  # the player whose cycles count
 

@@ -64,25 +64,26 @@ def test_no_files_import_each_other_in_a_circle():
     assert order.index("ws2812b_variants._plan.solver") < order.index("ws2812b_variants.driver")
 
 
-def test_the_kit_and_the_base_of_animations_know_nothing_above_them():
-    below = ("animations._kit.", "animations._base.", "animations.layout")
-    for module in FILES:
-        if module.startswith(below):
-            assert all(other.startswith(below) for other in GRAPH[module]), module
+def test_the_arithmetic_of_animations_knows_nothing_above_it():
+    below = ("animations._math.", "animations._checks")
+    modules = [module for module in FILES if module.startswith(below)]
+    assert modules
+    for module in modules:
+        assert all(other.startswith(below) for other in GRAPH[module]), module
 
 
 @pytest.mark.parametrize(
     ("line", "unwanted"),
     [
-        ("import animations", "scene layout palette effect _stage bench"),
-        ("from animations import Scene", "playlist transitions palette effect compositor drawing"),
-        ("from animations.effects.fire import Fire", "scene playlist _stage ocean"),
+        ("import animations", "effects _compose _build _canvas _fonts _pictures"),
+        ("from animations import Scene", "rotation transitions compositor effects _canvas"),
+        ("from animations.effects.fire import Fire", "_compose ocean"),
     ],
 )
 def test_a_board_loads_only_what_a_program_names(line, unwanted):
     (loaded,) = vm.run(f"{line}\nreport(list(sys.modules))", ulab=True)
     ours = " ".join(name for name in loaded if name.startswith("animations"))
-    assert "animations._kit" in ours
+    assert "animations._math" in ours
     assert [word for word in unwanted.split() if word in ours] == []
 
 

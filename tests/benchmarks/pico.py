@@ -18,7 +18,7 @@ from statistics import median
 
 from tests import pico
 from tests.animations.effects import samples
-from tests.benchmarks import pico_programs
+from tests.benchmarks import pico_composing, pico_programs, pico_toolkit
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
 FRAMES = 31
@@ -137,6 +137,13 @@ OWN_PAINT = """
             return at.x * 3 - t
     stage.add(Stripes(stage.layer()))
     """
+OWN_FORMULA = """
+    from animations import Effect, fields
+    class Tunnel(Effect):
+        def prepare(self, at):
+            return fields.drift(at.angle, 0.25), fields.wave(at.radius * 2, -1)
+    stage.add(Tunnel(stage.layer()))
+    """
 RAINBOW = "from adafruit_led_animation.animation.rainbow import Rainbow\n"
 THREE_LAYERS = """
     stage.add(Plasma(stage.layer(), seed=1))
@@ -177,12 +184,15 @@ def cases():
         "Adafruit's Rainbow on a layer", matrix, RAINBOW + "stage.add(Rainbow(stage.layer(), 0))"
     )
     yield staged("Your own paint", matrix, OWN_PAINT)
+    yield staged("Your own prepare", matrix, OWN_FORMULA)
     for shape in (matrix, grid(32, 16)):
         yield staged("Three layers", shape, THREE_LAYERS, ["plasma", "gradient"])
     yield staged("Cross-fade", matrix, CROSS_FADE, ["fire", "aurora"], "Playlist")
     for shape in (matrix, large):
         for name in effect_names():
             yield effect(name, shape)
+    yield from pico_toolkit.cases()
+    yield from pico_composing.cases()
 
 
 def other_shapes():
@@ -222,7 +232,7 @@ def report(pool, args):
         for case in (other_shapes() if args.shapes else cases())
         if all(word.lower() in case.name.lower() for word in args.words)
     ]
-    yield "| A frame of | Median, ms | 9 in 10, ms | Bytes allocated | KB free |"
+    yield "| A frame of | Median, ms | 90th percentile, ms | Bytes allocated | KB free |"
     yield "|---|--:|--:|--:|--:|"
     yield from pool.map(lambda case: measure(case, args.miss_cycles), wanted)
 

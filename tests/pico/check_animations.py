@@ -50,7 +50,7 @@ def test_every_effect_goes_through_its_whole_cycle(layout, kinds):
 {strip("len(layout)", 100)}
 for kind in ({", ".join(kinds.values())}):
     # One thing alone leaves some frames all dark.
-    options = {{"count": 1}} if hasattr(kind, "_spawn") else {{}}
+    options = {{"count": 1}} if hasattr(kind, "particles") else {{}}
     effect = kind(pixels, period=0.13, layout=layout, **options)
     for _ in range(60):
         effect.animate()
@@ -75,35 +75,25 @@ print("played")
 
 
 @pytest.mark.parametrize("name", ["fireworks", "meteors", "ripple"])
-def test_a_swarms_new_things_need_no_large_hole(name):
+def test_new_particles_need_no_large_hole(name):
     code = f"""
 from animations import Layout, Scene
-{imports(name)}{strip(768)}
-failures = []
-class Watched({KINDS[name]}):
-    def _spawn(self, *arguments):
-        take_large_holes()
-        failures.append(1)
-        thing = super()._spawn(*arguments)
-        failures[-1] = 0
-        return thing
-taken, is_crowded = [], False
-def take_large_holes():
-    while is_crowded:
-        try:
-            taken.append(bytes(1500))
-        except MemoryError:
-            return
-scene = Scene(pixels, Layout.grid(32, 24), fps=None)
-scene.add(Watched(scene.layer(), period=1, seed=1))
+{imports(name)}{strip(256)}
+scene = Scene(pixels, Layout.grid(16, 16), fps=None)
+effect = scene.add({KINDS[name]}(scene.layer(), period=1, seed=1))
 scene.animate()
-is_crowded = True
-while len(failures) < 9:
+taken = None
+try:
+    while True:
+        taken = bytes(1500), taken
+except MemoryError:
+    pass
+while effect.cycle_count < 3:
     scene.animate()
-print(sum(failures))
+print("played")
 """
     run = pico.run(code, seconds=60, pins=())
-    assert (run.error, run.printed[-1]) == ("", "0")
+    assert (run.error, run.printed[-1]) == ("", "played")
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from tests.test_docs import ROOT, snippets
 HEAD = """
 import json, adafruit_pixelbuf
 from animations import Layout, Scene
-from animations._base import clock
+from animations import _paced as clock
 now = [0]
 clock.ticks_ms = lambda: now[0]
 
@@ -54,8 +54,8 @@ def both(tmp_path, monkeypatch, capsys):
         for name, data in (files or {}).items():
             (tmp_path / name).write_bytes(data)
         monkeypatch.chdir(tmp_path)
-        monkeypatch.setattr("animations._base.clock.ticks_ms", None)  # so that it is put back
-        monkeypatch.setattr("animations._kit.ear_cpython.Ear.LONGEST", 128)
+        monkeypatch.setattr("animations._paced.ticks_ms", None)  # so that it is put back
+        monkeypatch.setattr("animations._math.audio_cpython.AudioInput.LONGEST", 128)
         exec(code, {})
         printed = on_board.printed, capsys.readouterr().out.splitlines()
         got, expected = ([json.loads(s) for s in each if s.startswith("[")] for each in printed)

@@ -46,7 +46,7 @@ class Served:
         clock = SimpleNamespace(monotonic=lambda: self.now, sleep=lambda seconds: None)
         for module in (listener, player):
             monkeypatch.setattr(module, "time", clock)
-        monkeypatch.setattr("animations._base.clock.ticks_ms", lambda: round(1000 * self.now))
+        monkeypatch.setattr("animations._paced.ticks_ms", lambda: round(1000 * self.now))
         monkeypatch.setattr(options, "pin", lambda name: self.wire)
 
     def run(self, arguments, *steps):

@@ -48,6 +48,13 @@ def test_a_block_that_loses_all_its_lines_still_compiles():
     assert slim(b"if a:\n    b()\nelse:\n    c: int\n") == b"if a:\n    b()\nelse:\n    pass\n"
 
 
+def test_private_numbers_take_the_place_of_their_names():
+    source = b"_LOW, _PAIR = -2, (1, 2)\nPUBLIC = 3\nresult = _LOW ** 2 + _PAIR[1] + PUBLIC\n"
+    names = {}
+    exec(slim(source), names)
+    assert names["result"] == 9 and set(names) == {"__builtins__", "PUBLIC", "result"}
+
+
 @pytest.mark.parametrize("package", OURS)
 def test_every_call_of_ours_stays_on_its_line(package):
     def calls(source):
@@ -56,9 +63,11 @@ def test_every_call_of_ours_stays_on_its_line(package):
             if isinstance(node, ast.If) and ast.unparse(node.test).endswith(" == 'cpython'"):
                 node.body = []
         nodes = ast.walk(tree)
-        found = ((n.lineno, ast.unparse(n)) for n in nodes if isinstance(n, ast.Call))
+        calls = (node for node in nodes if isinstance(node, ast.Call))
+        # Only the name is compared, since constants in the arguments are folded.
+        found = ((n.lineno, getattr(n.func, "id", getattr(n.func, "attr", ""))) for n in calls)
         return sorted(call for call in found if not call[1].startswith("TypeVar"))
 
     for path, slimmed in library(package).items():
-        whole = (Path(__file__).parents[3] / path).read_bytes()
-        assert calls(slimmed) == calls(whole), path
+        if path.suffix == ".py":
+            assert calls(slimmed) == calls((Path(__file__).parents[3] / path).read_bytes()), path

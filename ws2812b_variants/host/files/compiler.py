@@ -54,7 +54,7 @@ def _compile(program: Path, path: Path, source: bytes) -> tuple[Path, bytes]:
         return path, source
     given, made = program.with_name("module.py"), program.with_name("module.mpy")
     given.write_bytes(source)
-    # A board keeps each module's path for good. This one is its `__file__`, so it is kept only once.
+    # A board keeps each module's path for good. This one is its `__file__`, so it is kept once.
     name = "/lib/" + path.with_suffix(".mpy").as_posix()
     command = [str(program), "-s", name, "-o", made.name, given.name]
     done = subprocess.run(command, cwd=program.parent, capture_output=True)

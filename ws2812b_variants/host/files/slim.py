@@ -70,7 +70,8 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
 
 def _constants(source: bytes) -> Iterator[Cut]:
     """Fold each top-level `_NAME = 5`, and each `_NAME, _OTHER = 0.5, (1, 2)`."""
-    tree, folded = ast.parse(source), {}
+    tree = ast.parse(source)
+    folded: dict[str, str] = {}
     # Before Python 3.12, the places of names inside f-strings are not to be trusted.
     quoted = " ".join(
         ast.unparse(node) for node in ast.walk(tree) if isinstance(node, ast.JoinedStr)
