@@ -1,4 +1,14 @@
+import sys
+
 import pytest
+
+
+@pytest.fixture(autouse=True)
+def no_display_thread():
+    """Adafruit's image reader starts displayio's thread, whose sleeps would move a fake clock."""
+    yield
+    if displayio := sys.modules.get("displayio"):
+        displayio._stop_background()
 
 
 @pytest.fixture
