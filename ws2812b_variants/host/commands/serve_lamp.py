@@ -18,7 +18,7 @@ from ..lamp.player import Player
 from ..lamp.state import Lamp
 from ..lamp.store import Store
 from ..web.feed import Feed
-from ..web.panels import LampPanel
+from ..web.lamp_panel import LampPanel
 from ..web.wled import Wled
 from . import page
 

@@ -7,7 +7,7 @@ from ws2812b_variants.host.display.snapshot import Snapshot
 from ws2812b_variants.host.lamp.state import Lamp
 from ws2812b_variants.host.lamp.store import Store
 from ws2812b_variants.host.web.feed import Feed
-from ws2812b_variants.host.web.panels import LampPanel
+from ws2812b_variants.host.web.lamp_panel import LampPanel
 from ws2812b_variants.host.web.server import Server
 from ws2812b_variants.host.web.wled import Wled
 
