@@ -1,8 +1,8 @@
 """Turn a KiCad board, a position file or an LED map into a layout file.
 
 A board gives the chain's true order, and is checked for faults. Position files may be from KiCad,
-JLCPCB, EasyEDA, Altium, Eagle or Fusion, and maps from WLED, xLights, FastLED or Pixelblaze. The
-layout goes to standard output, and what was found to standard error.
+JLCPCB, EasyEDA, Altium, Eagle or Fusion, and maps from WLED, xLights, FastLED, Pixelblaze or
+marimapper. The layout goes to standard output, and what was found to standard error.
 """
 
 from __future__ import annotations
@@ -32,6 +32,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     chain.add_argument("--reverse", action="store_true", help="start at the other end")
     chain.add_argument("--mirror", action="store_true", help="swap left and right")
+    chain.add_argument("--flip", action="store_true", help="swap top and bottom")
 
     kicad = parser.add_argument_group("KiCad boards")
     kicad.add_argument(
@@ -75,7 +76,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--unit", type=unit_name, choices=MM_PER_UNIT, help="the unit of numbers with no suffix"
     )
 
-    grid = parser.add_argument_group("WLED maps and xLights models")
+    grid = parser.add_argument_group("WLED maps, xLights models and scans")
     grid.add_argument("--width", type=int, metavar="N", help="the number of cells in a row")
     grid.add_argument(
         "--gaps",

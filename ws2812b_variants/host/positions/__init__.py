@@ -51,10 +51,20 @@ def read(
             chain = kicad.chain(data, options, progress)
         else:
             chain = forms.read(text.decoded(data), options)
-        return order.arrange(view.turned(chain, options), options)
+        _refuse_one_place(
+            chain, "so the file does not say where they are. Place them, and save it."
+        )
+        chain = view.turned(chain, options)
+        _refuse_one_place(chain, "seen from this side. Give another --view, or --keep-z.")
+        return order.arrange(chain, options)
     except LayoutError as error:
         error.path = os.fspath(path)
         raise
+
+
+def _refuse_one_place(chain: Chain, cause_and_cure: str) -> None:
+    if len(chain.leds) > 1 and len(set(chain.coordinates)) == 1:
+        raise LayoutError(f"all {len(chain.leds)} LEDs are at one point, {cause_and_cure}")
 
 
 def dumps(points: Sequence[Sequence[float]]) -> str:

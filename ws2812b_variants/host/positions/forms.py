@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from . import board, eagle, fastled, foreign, points, table, wled, xlights
+from . import board, eagle, fastled, foreign, indexed, points, table, wled, xlights
 from .errors import LayoutError
 from .jsontext import JsonText
 from .model import Chain, Options
@@ -61,6 +61,7 @@ def _from_json(text: str, options: Options) -> Chain:
 
 _TEXT_FORMS: list[tuple[Callable[[str], bool], Callable[[str, Options], Chain]]] = [
     (_is_table, _from_table),
+    (lambda text: not _is_json(text) and indexed.has_titles(text), indexed.from_rows),
     (lambda text: not _is_one_list(text) and points.are_rows(text), points.from_rows),
     (_is_json, _from_json),
     (xlights.is_xml, xlights.chain),
@@ -68,6 +69,7 @@ _TEXT_FORMS: list[tuple[Callable[[str], bool], Callable[[str, Options], Chain]]]
 ]
 _JSON_FORMS: list[tuple[Callable[[Any], bool], Callable[[JsonText, Options], Chain]]] = [
     (fastled.is_one, fastled.chain),
+    (indexed.is_keyed, indexed.from_keys),
     (lambda value: isinstance(value, dict), wled.chain),
     (wled.is_gap_file, wled.from_gaps),
     (lambda value: True, points.from_json),

@@ -11,7 +11,7 @@ from .errors import LayoutError
 
 Point = tuple[float, float]
 
-_FOR_EVERY_FILE = ("order", "reverse", "mirror", "view", "keep_z")
+_FOR_EVERY_FILE = ("order", "reverse", "mirror", "flip", "view", "keep_z")
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ class Options:
     first: Sequence[str] = ()
     view: str | None = None
     keep_z: bool | None = False  # None keeps it if there is one
+    flip: bool = False
 
     def allow_only(self, form: str, *names: str) -> None:
         """Refuse an option that this form of file would otherwise ignore."""

@@ -1,4 +1,4 @@
-"""A chain from a grid that holds the LEDs' numbers, as WLED's and xLights' do."""
+"""A chain from LEDs that have numbers, some of which may be missing."""
 
 from __future__ import annotations
 
@@ -27,19 +27,25 @@ def chain(
                 "--gaps keep",
             )
         if options.gaps == "keep":
-            found.leds = _with_hidden_leds(placed, first)
+            found.leds = with_hidden_leds(placed, range(first, max(placed) + 1), 3)
         fate = "placed between their neighbours" if options.gaps == "keep" else "dropped"
         found.notes.append(f"Indices that the map lacks were {fate}: {listed}")
     return found
 
 
-def _with_hidden_leds(placed: dict[int, Led], first: int) -> list[Led]:
-    """Spread the LEDs that have no cell evenly between their neighbours in the chain."""
-    leds = [placed[min(placed)]] * (min(placed) + 1 - first)
-    for (before, a), (after, b) in pairwise(placed.items()):
-        for step in range(1, after - before + 1):
+def with_hidden_leds(placed: dict[int, Led], numbers: range, decimals: int) -> list[Led]:
+    """Spread the LEDs that have no place evenly between their neighbours in the chain.
+
+    Those before the first placed LED, or after the last, take its place.
+    """
+    known = sorted(placed)
+    leds = [placed[known[0]]] * (known[0] + 1 - numbers[0])
+    for before, after in pairwise(known):
+        a, b = placed[before], placed[after]
+        for step in range(1, after - before):
             share = step / (after - before)
             ends = zip((a.x, a.y, a.z or 0), (b.x, b.y, b.z or 0))
-            x, y, z = (round(start + (end - start) * share, 3) for start, end in ends)
+            x, y, z = (round(start + (end - start) * share, decimals) for start, end in ends)
             leds.append(Led(x, y, z=None if a.z is None else z))
-    return leds
+        leds.append(b)
+    return leds + leds[-1:] * (numbers[-1] - known[-1])

@@ -20,6 +20,9 @@ def arrange(chain: Chain, options: Options) -> Chain:
     if options.mirror:
         edges = min(led.x for led in leds) + max(led.x for led in leds)
         leds = [replace(led, x=round(edges - led.x, 9)) for led in leds]
+    if options.flip:
+        edges = min(led.y for led in leds) + max(led.y for led in leds)
+        leds = [replace(led, y=round(edges - led.y, 9)) for led in leds]
     return replace(chain, leds=leds)
 
 

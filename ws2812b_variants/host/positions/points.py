@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from .errors import LayoutError, brief
@@ -16,7 +16,7 @@ _NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?"
 _ROW = re.compile(
     rf"[\[({{]? *({_NUMBER}(?:(?: *[,;\t] *| +){_NUMBER}){{1,3}}) *[\])}}]?,?", re.ASCII
 )
-_TITLES = re.compile(r"(\w+\W+)?x\W+y(\W+z)?", re.IGNORECASE)
+NUMBER = re.compile(_NUMBER, re.ASCII)
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")  # but not a spreadsheet's error, such as #REF!
 _LONGEST_ROW = 200
 
@@ -28,30 +28,32 @@ def from_json(document: JsonText, options: Options) -> Chain:
 
 
 def are_rows(text: str) -> bool:
-    rows = [row for _, row in _rows(text[:2000])][:6]
-    return len(rows) >= 2 and 2 * sum(map(bool, map(_cells, rows))) >= len(rows)
+    rows = [row for _, row in rows_of(text[:2000])][:6]
+    return len(rows) >= 2 and 2 * sum(map(bool, map(cells_of, rows))) >= len(rows)
 
 
 def from_rows(text: str, options: Options) -> Chain:
-    rows = _rows(text)
-    titles = _TITLES.fullmatch(rows[0][1][:_LONGEST_ROW])
-    points = []
-    for line, row in rows[bool(titles) :]:
-        if not (cells := _cells(row)):
+    rows, points = rows_of(text), []
+    for line, row in rows:
+        if not (cells := cells_of(row)):
             raise LayoutError(f"'{brief(row)}' is not a row of coordinates. Correct it.", line)
         points.append(cells)
-    counts = [point[0] - at for at, point in enumerate(points)]
-    is_numbered = bool(titles and titles[1]) or len(points[0]) == 4
-    if is_numbered and set(counts) not in ({0}, {1}):
-        raise LayoutError("the first column must number the LEDs in order. Sort the rows by it.")
-    points = [point[is_numbered:] for point in points]
-    found = chain(points, lambda index: rows[index + bool(titles)][0], options)
-    if not is_numbered and len(points[0]) == 3 and len(points) > 3 and set(counts) in ({0}, {1}):
+    is_counted = {point[0] - at for at, point in enumerate(points)} in ({0}, {1})
+    is_numbered = len(points[0]) == 4
+    if is_numbered and not is_counted:
+        raise LayoutError(
+            "the first column does not count the LEDs. Add titles, such as index,x,y,z."
+        )
+    found = chain([point[is_numbered:] for point in points], lambda at: rows[at][0], options)
+    if is_counted and len(points[0]) == 3 and len(points) > 3:
         found.doubts.append("If the first column only numbers the LEDs, add the header index,x,y.")
     return found
 
 
-def chain(points: list[Any], line_of: Callable[[int], int], options: Options) -> Chain:
+def chain(
+    points: list[Any], line_of: Callable[[int], int], options: Options, indices: Sequence[int] = ()
+) -> Chain:
+    """`indices` are the LEDs' numbers in the file, if they do not just count from 0."""
     options.allow_only("a list of points", "unit")
     if len(points) > MAX_LEDS:
         raise LayoutError(
@@ -59,21 +61,28 @@ def chain(points: list[Any], line_of: Callable[[int], int], options: Options) ->
         )
     for index, point in enumerate(points):
         if fault := _fault(point, points[0]):
+            led = indices[index] if indices else index
             raise LayoutError(
-                f"LED {index} is {spelled(point)}, {fault}. Correct it.", line_of(index)
+                f"LED {led} is {spelled(point)}, {fault}. Correct it.", line_of(index)
             )
     if options.unit:
         points = [[round(n * MM_PER_UNIT[options.unit], 6) for n in point] for point in points]
     leds = [Led(x, y, z=z[0] if z else None) for x, y, *z in points]
-    return Chain(leds, "mm" if options.unit else "in the file's own unit")
+    found = Chain(leds, "mm" if options.unit else "in the file's own unit")
+    if (zeros := sum(not any(point) for point in points)) > 2:
+        found.doubts.append(
+            f"{zeros} LEDs are at exactly 0, where some scanners put the LEDs that they missed. "
+            "If so, give the scan itself, with its indices."
+        )
+    return found
 
 
-def _rows(text: str) -> list[tuple[int, str]]:
+def rows_of(text: str) -> list[tuple[int, str]]:
     numbered = enumerate(map(str.strip, text.replace('"', "").split("\n")), 1)
     return [(line, row) for line, row in numbered if row.strip(",; \t") and not _COMMENT.match(row)]
 
 
-def _cells(row: str) -> list[float]:
+def cells_of(row: str) -> list[float]:
     found = len(row) <= _LONGEST_ROW and _ROW.fullmatch(row)
     if found and "," in found[1] and re.search(r"[;\t]|\d +[-+\d]", found[1]):
         return []  # its commas may be decimal ones
@@ -85,7 +94,7 @@ def _fault(point: Any, first: Any) -> str | None:
         return "not [x, y] or [x, y, z]"
     # A decimal comma turns two numbers into three.
     if len(point) != len(first):
-        return f"but LED 0 has {len(first)} coordinates"
+        return f"but the first LED has {len(first)} coordinates"
     if not all(isinstance(n, float) for n in point):
         return "but coordinates must be numbers, without quotes"
     if not all(abs(n) <= MAX_COORDINATE for n in point):

@@ -14,10 +14,12 @@ from .errors import LayoutError, brief, counted, shell_word, some
 from .model import Chain, Component, Options, Part
 
 AnyPart = TypeVar("AnyPart", bound=Component)
+Item = TypeVar("Item")
 
 _GROUPS_LISTED = 10
 _GROUPS_NOTED = 12
 _LONGEST_OFFER = 80
+_XL_1615 = re.compile(r"xl[-_ ]?1615")
 _REFERENCE_RANGE = re.compile(r"(\D*)([0-9]{1,9})\s*-\s*(?:\1)?([0-9]{1,9})")
 
 
@@ -47,7 +49,7 @@ def note_parts(chain: Chain, leds: Sequence[Component]) -> None:
     variants = dict.fromkeys(names.variant_name(*kind) for kind in kinds)
     chain.notes += [f"Variant: {name}" for name in variants if name]
     chain.variants = [] if None in variants else [name for name in variants if name]
-    if any(names.has_suffix_s(*kind) for kind in kinds):
+    if any(names.has_suffix_s(*kind) and _XL_1615.search(" ".join(kind)) for kind in kinds):
         chain.doubts.append(SUFFIX_S)
 
 
@@ -56,10 +58,10 @@ def groups(parts: Iterable[AnyPart]) -> list[list[AnyPart]]:
     return gather(parts, lambda part: (part.prefix.casefold(), part.side, part.kind))
 
 
-def gather(parts: Iterable[AnyPart], key: Callable[[AnyPart], Hashable]) -> list[list[AnyPart]]:
-    gathered: dict[Hashable, list[AnyPart]] = {}
-    for part in parts:
-        gathered.setdefault(key(part), []).append(part)
+def gather(items: Iterable[Item], key: Callable[[Item], Hashable]) -> list[list[Item]]:
+    gathered: dict[Hashable, list[Item]] = {}
+    for item in items:
+        gathered.setdefault(key(item), []).append(item)
     return list(gathered.values())
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 VERSIONS = {4: 4, 5: 20171130, 6: 20211014, 7: 20221018, 8: 20240108, 9: 20241229, 10: 20260206}
+VERSIONS[11] = 20260616  # the format after KiCad 10
 PIN_OUTS = ["VDD DOUT VSS DIN", "DOUT VDD VSS DIN", "VSS DOUT VDD DIN", "DOUT VSS DIN VDD"]
 _CORNERS = [(-1, -1), (-1, 1), (1, 1), (1, -1)]
 
@@ -54,12 +55,12 @@ def board(parts, version=8):
 
     def pad(part, at):
         net, number = part.nets[at], at + 1
-        if version == 10:
+        if version >= 10:
             on = f"(net {quoted(net or f'unconnected-({part.reference}-Pad{number})')})"
         else:
             on = f"(net {numbers[net]} {quoted(net)})" if net else ""
         if version >= 6 and part.functions:
-            on += f' (pinfunction "{part.functions[at]}{f"_{number}" * (version == 10)}")'
+            on += f' (pinfunction "{part.functions[at]}{f"_{number}" * (version >= 10)}")'
         x, y = part.offsets[at] if part.offsets else _CORNERS[at % 4]
         return f"(pad {quoted(str(number))} smd rect (at {x} {y}) (size 1 1) (layers F.Cu) {on})"
 
@@ -71,9 +72,13 @@ def board(parts, version=8):
             else f"(fp_text {key.lower()} {quoted(text)}"
             for key, text in texts
         )
+        x, y, degrees = part.at
+        pose = f"(at {x:g} {y:g} {degrees:g})"
+        if version > 10:
+            pose = f"(transform (translate {x:g} {y:g}) (rotate {degrees:g}) (scale 1 1))"
         lines = [
             f"({'module' if version < 6 else 'footprint'} {quoted('Lib:' + part.footprint)}",
-            f"(layer {quoted(part.layer)}) (at {' '.join(f'{n:g}' for n in part.at)}) {part.more}",
+            f"(layer {quoted(part.layer)}) {pose} {part.more}",
             *(f"{label} (at 0 2) (effects (font (size 1 1))))" for label in labels),
             '(fp_text user "a :) \\" (" (at 0 0)) (fp_line (start 0 0) (end 1 1))',
             *(pad(part, at) for at in range(len(part.nets))),

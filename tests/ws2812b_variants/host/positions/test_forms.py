@@ -101,7 +101,9 @@ def test_a_3d_map_is_seen_from_any_side_or_kept(read, options, points):
         ("#REF!,0\n1,0\n1,1", "line 1: '#REF!,0' is not a row"),
         ("0,0\n1,0\n1,1,1", "line 3: LED 2"),
         ("0;0\n1;0\n1,5;1", "line 3"),
-        ("n,x,y\n2,0,0\n1,1,1", "number the LEDs in order"),
+        ("2,0,0,0\n1,1,1,1", "does not count the LEDs"),
+        ("[[1, 2], [1, 2]]", "all 2 LEDs are at one point"),
+        ("[[1, 2, 0], [1, 2, 5]]", "at one point, seen from this side"),
     ],
 )
 def test_a_file_that_cannot_be_read_is_told_what_it_is(read, text, says):

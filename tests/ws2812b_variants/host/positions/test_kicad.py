@@ -1,4 +1,5 @@
 import json
+import re
 
 import numpy as np
 import pytest
@@ -44,7 +45,7 @@ def test_a_random_chain_comes_back_in_order(
                 resistor(f"R10{number}", net, "GND"),
                 Part(f"C{number}", "1u", [supply, "GND"]),
             ]
-        places.append((random.randrange(400) / 4, random.randrange(400) / 4))
+        places.append((random.randrange(10) * 8 + at / 4, random.randrange(400) / 4))
         out = f"Net-(D{number}-Pad2)" if at < len(numbers) - 1 else ""
         options = {"pins": pins, "named": named, "value": value, "supply": supply}
         layer = random.choice(["F.Cu", "B.Cu"])
@@ -95,7 +96,10 @@ def test_any_wiring_gives_each_led_once_or_a_message(read, nets, named, value):
         chain = read(board([chip("DATA"), *leds]))
     except positions.LayoutError as error:
         chain = error.partial
-    assert chain is None or sorted(order(chain)) == [each.reference for each in leds]
+    if chain is not None:
+        assert len(set(order(chain))) == len(order(chain))
+        if len({into for into, _ in nets}) == len(nets):  # or some may share an address
+            assert len(order(chain)) == len(leds)
 
 
 def test_it_names_the_part_and_the_feed(read):
@@ -124,6 +128,68 @@ def test_a_jumper_in_the_chain_is_passed_and_one_that_bypasses_is_not(read):
     assert order(chain) == ["D2", "D1", "D3"] and "must be closed: JP1" in " ".join(chain.notes)
 
 
+@pytest.mark.parametrize("named", [True, False])
+@pytest.mark.parametrize("pins", ["VDD DOUT VSS DIN", "VDD DIN VSS DOUT"])
+@pytest.mark.parametrize("after", [[], ["D0"]])
+@pytest.mark.parametrize(
+    "bypass", [Part("JP1", "Open", ["in", "end"]), Part("R9", "DNP", ["DATA", "end"])]
+)
+def test_a_jumper_from_the_feed_to_the_last_output_is_open(read, named, pins, after, bypass):
+    options = {"named": named, "pins": pins, "value": "LED"}
+    leds = row(["D3", "D2"], "in", "x", **options) + row(["D1"], "y", "end", y=9, **options)
+    leds += row(after, "end", y=20, **options)
+    series = [resistor("R1", "DATA", "in"), Part("JP2", "Jumper", ["x", "y"])]
+    chain = read(board([chip("DATA"), bypass, *series, *leds]))
+    assert order(chain) == ["D3", "D2", "D1", *after] and not chain.faults
+    assert f"Taken to be open, since closed they bypass LEDs: {bypass.reference}" in chain.notes
+    assert "The chain passes through jumpers, which must be closed: JP2" in chain.notes
+
+
+@pytest.mark.parametrize("named", [True, False])
+@pytest.mark.parametrize(
+    ("others", "says"),
+    [
+        ({"D4": ("Net-(D1-Out)", ""), "D5": ("Net-(D2-Out)", "")}, "D2 (with D4), D3 (with D5)"),
+        ({"D0": ("Net-(D1-Out)", "")}, "D2 (with D0)"),
+        ({"D0": ("DATA", "")}, "D1 (with D0)"),
+        ({"D4": ("Net-(D1-Out)", "Net-(D2-Out)")}, "D2 (with D4)"),
+        ({"D4": ("Net-(D1-Out)", "x"), "D5": ("x", "")}, "D2 (with D4), D3 (with D5)"),
+    ],
+)
+def test_leds_on_one_data_net_share_an_address(read, named, others, says):
+    more = [led(each, *nets, (0, 20, 0), named=named) for each, nets in others.items()]
+    chain = read(board([chip("DATA"), *row(ABC, named=named), *more]))
+    assert (order(chain), chain.points) == (ABC, [(0, 0), (10, 0), (20, 0)])
+    assert chain.doubts[-1].endswith(says) and not chain.faults
+
+
+def test_two_chains_on_one_feed_are_not_offered_for_joining(refusal):
+    said = str(refusal(board([chip("DATA"), *row(ABC), *row(["D4", "D5"], y=10)])))
+    assert "Chains 1, 2 get the same data" in said and "To join" not in said
+
+
+def test_jumpers_that_choose_between_branches_end_a_chain(read, refusal):
+    jumpers = [Part("JP1", "Jumper", ["x", "a"]), Part("JP2", "Jumper", ["x", "b"])]
+    branches = row(["D4"], "a", y=10) + row(["D5"], "b", y=20)
+    text = board([chip("DATA"), *jumpers, *row(ABC, last="x"), *branches])
+    assert "5 LEDs are in 3 chains" in str(refusal(text))
+    assert order(read(text, chain="1,3")) == [*ABC, "D5"]
+
+
+@pytest.mark.parametrize("version", [8, 11])
+def test_a_missing_place_is_not_taken_for_zero(read, refusal, version):
+    text = board([chip("DATA"), *row(ABC)], version)
+    assert "no place for D2." in str(refusal(re.sub(r"\((at|translate) 10 ", "(pose 10 ", text)))
+    assert order(read(re.sub(r"\((at|translate) -20 ", "(pose -20 ", text))) == ABC  # the chip's
+    piled = re.sub(r"\((at|translate) [12]0 ", r"(\1 0 ", text)
+    assert "all 3 LEDs are at one point" in str(refusal(piled))
+
+
+@pytest.mark.parametrize(("value", "advised"), [("SK6812SIDE-S", 0), ("XL-1615RGBC-WS2812B-S", 1)])
+def test_only_an_xl_1615_gets_the_advice_on_its_suffix(read, value, advised):
+    assert len(read(board([chip("DATA"), *row(ABC, value=value)])).doubts) == advised
+
+
 def test_several_chains_are_listed_and_can_be_picked_or_joined(read, refusal):
     selector = Part("JP1", "Jumper_3", ["DATA", "b", "end"])
     text = board([chip("DATA"), selector, *row(ABC, last="end"), *row(["D5", "D4"], "b", y=10)])
@@ -141,20 +207,21 @@ def test_several_chains_are_listed_and_can_be_picked_or_joined(read, refusal):
 def test_a_back_up_line_is_not_taken_for_the_chain(read, named):
     nets, references = ["GND", "DATA", "a", "b", "c", ""], ["D4", "D1", "D3", "D2"]
     leds = [
-        led(each, nets[at + 1], nets[at + 2], pins="VCC VDD DOUT DIN VSS BIN", named=named,
-            value="WS2813", nets={"BIN": nets[at], "VCC": ""})
+        led(each, nets[at + 1], nets[at + 2], (at, 0, 0), pins="VCC VDD DOUT DIN VSS BIN",
+            named=named, value="WS2813", nets={"BIN": nets[at], "VCC": ""})
         for at, each in enumerate(references)
     ]  # fmt: skip
     assert order(read(board([chip("DATA"), *leds]))) == references
 
 
-def test_an_led_in_a_key_switch_has_its_own_place(read):
+@pytest.mark.parametrize("version", [8, 11])
+def test_an_led_in_a_key_switch_has_its_own_place(read, version):
     offsets = [(-1, 4), (-1, 6), (1, 6), (1, 4), (3, -3), (-3, -3)]
     keys = row(["SW2", "SW1", "SW3"], named=False, value="SW_Push", offsets=offsets)
     for at, key in enumerate(keys):
         key.nets += ["column", f"diode{at}"]
     keys[2].at = (20, 0, 90)
-    chain = read(board([chip("DATA"), *keys]))
+    chain = read(board([chip("DATA"), *keys], version))
     assert (order(chain), chain.points) == (["SW2", "SW1", "SW3"], [(0, 5), (10, 5), (25, 0)])
 
 

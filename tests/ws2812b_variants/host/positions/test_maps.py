@@ -66,7 +66,7 @@ def test_z_is_dropped_with_a_note(read):
         ('{"map": [0, 1, 2], "height": 2}', "do not make 2 equal rows"),
         ("[]", "no points"),
         ("[0, 1]", "LED 0 is 0, not [x, y]"),
-        ("[[0, 0],\n[1,5, 2]]", "line 2: LED 1 is [1, 5, 2], but LED 0 has 2"),
+        ("[[0, 0],\n[1,5, 2]]", "line 2: LED 1 is [1, 5, 2], but the first LED has 2"),
         ("[[0, 0],\n[NaN, 2]]", "line 2: LED 1 is [NaN, 2]"),
         ("[[0, 0],\n[1, -Infinity]]", "limit of 1,000,000,000"),
         ("[[0, 0],\n[1, null]]", "line 2: LED 1 is [1, null]"),
@@ -85,7 +85,7 @@ def test_the_limits(read, refusal):
     assert "limit of 8 levels" in str(refusal("[" * 1_000_000))
     assert "limit of 8 levels" in str(refusal('{"a":' * 9))
     assert "limit of 1,000,000,000" in str(refusal(f"[[0, {'9' * 100_000}]]"))
-    assert len(read(json.dumps([[0, 0]] * 65_536)).leds) == 65_536
+    assert len(read(json.dumps([[1, 0]] * 65_535 + [[0, 0]])).leds) == 65_536
     assert "limit of 65,536" in str(refusal(json.dumps([[0, 0]] * 65_537)))
 
 

@@ -9,6 +9,7 @@ runs                follows the data, and finds faults
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Callable
 
@@ -16,7 +17,7 @@ from .. import names, ranges, selection
 from ..errors import LayoutError, counted, some
 from ..model import Chain, Led, Options
 from . import direction, footprints, leds, reversible
-from .nets import Nets, is_connector, is_jumper, words_of
+from .nets import Nets, is_connector, words_of
 from .runs import Run, Wiring
 
 _START = re.compile(rb"(\xef\xbb\xbf)?\s*\(\s*kicad_pcb[\s()]")
@@ -35,6 +36,11 @@ def chain(data: bytes, options: Options, progress: Callable[[float], None]) -> C
     nets.forget({led.part for led in twins})
     if not any(led.inlet or led.outlet for led in found):
         raise _no_leds(parts)
+    if unplaced := [led.part.reference for led in found if math.isnan(led.part.place[0])]:
+        raise LayoutError(
+            f"the file gives no place for {some(unplaced)}. If it is from a newer KiCad, export a "
+            "position file; otherwise open it in KiCad and save it again."
+        )
     firsts = [each.strip().casefold() for given in options.first for each in given.split(",")]
     how = direction.settle(found, nets, firsts)
     turned = reversible.turn_round(found, nets, firsts)
@@ -55,7 +61,10 @@ def chain(data: bytes, options: Options, progress: Callable[[float], None]) -> C
     result.notes += [f"Fed by {run.feed}." for run in runs if run.feed]
     result.notes += _series_notes(runs) + [note for note in how if "check it" not in note]
     result.doubts += [note for note in how if "check it" in note]
-    result.doubts += _lost_leds(parts, found + twins)
+    result.doubts += _lost_leds(parts, found + twins) + _sharing_notes(runs)
+    if wiring.bypasses:
+        references = some([part.reference for part in wiring.bypasses])
+        result.notes.append(f"Taken to be open, since closed they bypass LEDs: {references}")
     if turned:
         references = some([led.part.reference for led in turned])
         result.notes.append(f"Data enters at DO, which the V6's datasheet allows: {references}")
@@ -89,7 +98,11 @@ def _chosen(wiring: Wiring, nets: Nets, choice: str | None) -> list[Run]:
     if jumpers := wiring.jumpers_between_runs():
         references = some([each.reference for each in jumpers])
         details.append(f"Jumpers can join them ({references}), so the order depends on the solder.")
-    if len(runs) > 1:
+    feeds = selection.gather(runs, lambda run: wiring.input_of(run.leds[0]))
+    for same in [each for each in feeds if len(each) > 1][:_MOST_LISTED]:
+        numbers = some([str(runs.index(run) + 1) for run in same])
+        details.append(f"Chains {numbers} get the same data, so they share addresses: take one.")
+    if len(feeds) == len(runs) > 1:
         details.append(
             f"To join them in an order of your choice, add such as --chain 1-{len(runs)}."
         )
@@ -150,10 +163,18 @@ def _order(chosen: list[leds.Led]) -> str:
 
 
 def _series_notes(runs: list[Run]) -> list[str]:
-    jumpers = [part.reference for run in runs for part in run.through if is_jumper(part)]
-    return [f"The chain passes through jumpers, which must be closed: {some(jumpers)}"] * bool(
-        jumpers
-    )
+    jumpers = some([part.reference for run in runs for part in run.jumpers])
+    return [f"The chain passes through jumpers, which must be closed: {jumpers}"] * bool(jumpers)
+
+
+def _sharing_notes(runs: list[Run]) -> list[str]:
+    shared = [
+        f"{led.part.reference} (with {some([each.part.reference for each in others])})"
+        for run in runs
+        for led, others in run.sharers.items()
+    ]
+    note = f"LEDs on one data net share an address, which is placed at the first: {some(shared)}"
+    return [note] * bool(shared)
 
 
 def _lost_leds(parts: list[footprints.Footprint], found: list[leds.Led]) -> list[str]:

@@ -35,14 +35,21 @@ def settle(leds: list[Led], nets: Nets, firsts: Sequence[str]) -> list[str]:
     for family in _families(leds, neighbours):
         if any(led.kind.is_settled for led in family):
             continue
+        pads = [pad for led in family for pad in ((led, 1, led.inlet), (led, -1, led.outlet))]
         ends = [
-            (led, 1 if number == led.kind.inlet else -1, led.part.net(number))
-            for led in family
-            for number in (led.kind.inlet, led.kind.outlet)
-            if not neighbours(led, number)
+            (led, sign, net)
+            for led, sign, net in pads
+            if not neighbours(led, led.kind.inlet if sign > 0 else led.kind.outlet)
         ]
+        votes = [sign * likeness_to_input(net, nets, parts) for _, sign, net in ends]
+        if not any(votes):
+            # A bypass jumper, or a second LED on the feed, makes the start look like a link.
+            for led, sign, net in pads:
+                if (likeness := likeness_to_input(net, nets, parts, past_jumpers=False)) > 0:
+                    ends.append((led, sign, net))
+                    votes.append(sign * likeness)
         asked = [sign for led, sign, _ in ends if led.part.reference.casefold() in firsts]
-        wiring = sum(sign * likeness_to_input(net, nets, parts) for _, sign, net in ends)
+        wiring = sum(votes)
         sheet, usual = (_by_pin_out(family[0], known) for known in (True, False))
         if sum(asked):
             sign, how = sum(asked), "--first"
@@ -90,9 +97,11 @@ def _families(leds: list[Led], neighbours: Neighbours) -> list[list[Led]]:
     return families
 
 
-def likeness_to_input(net: str, nets: Nets, leds: set[Footprint]) -> int:
+def likeness_to_input(net: str, nets: Nets, leds: set[Footprint], past_jumpers: bool = True) -> int:
     by_name, by_part = 0, 0
     for reach in nets.reach(net):
+        if reach.jumpers and not past_jumpers:
+            continue
         by_name = by_name or _by_words(words_of(reach.net))
         for part, _ in nets.pads[reach.net][:16]:
             if part not in leds and may_drive(part):

@@ -1,4 +1,4 @@
-"""A board's footprints and their pads, as KiCad 4 to 10 write them."""
+"""A board's footprints and their pads, as KiCad 4 to 10 and the format after 10 write them."""
 
 from __future__ import annotations
 
@@ -15,7 +15,10 @@ from .sexpr import Node
 
 _PAD: sexpr.Wanted = {"at": {}, "net": {}, "pinfunction": {}}
 _FOOTPRINT: sexpr.Wanted = {name: {} for name in ("at", "layer", "attr", "property", "fp_text")}
-_WANTED = dict.fromkeys(("footprint", "module"), _FOOTPRINT | {"pad": _PAD})
+_TRANSFORM: sexpr.Wanted = {"translate": {}, "rotate": {}, "scale": {}}
+_WANTED = dict.fromkeys(
+    ("footprint", "module"), _FOOTPRINT | {"pad": _PAD, "transform": _TRANSFORM}
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,7 +31,7 @@ class Pad:
 
 @dataclass(frozen=True, eq=False)
 class Footprint(Component):
-    place: Point
+    place: Point  # NaN if the file gives none
     pads: tuple[Pad, ...]
     is_fitted: bool
 
@@ -48,11 +51,17 @@ def _footprint(node: Node) -> Footprint:
         if len(words) > 1
     }
     reference = texts.get("reference", "")
-    x, y, degrees = _at(node, reference)
+    transform = next(_lists(node, "transform"), ["transform"])  # replaces `at` after KiCad 10
+    translate = _of(transform, "translate")
+    pose = translate + _of(transform, "rotate") if len(translate) == 2 else _of(node, "at")
+    x, y, degrees = _numbers(pose, reference) if pose else (math.nan, math.nan, 0)
+    scale_x, scale_y, _ = _numbers(_of(transform, "scale") or ["1", "1"], reference)
     cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
     pads = []
     for pad in _lists(node, "pad"):
-        number, (across, down, _) = "".join(_words(pad)[:1]), _at(pad, reference)
+        number = "".join(_words(pad)[:1])
+        across, down, _ = _numbers(_of(pad, "at") or ["0", "0"], reference)
+        across, down = across * scale_x, down * scale_y
         function = "".join(_of(pad, "pinfunction")[:1]).removesuffix(f"_{number}")  # DIN_4, in 10
         place = (x + across * cos + down * sin, y - across * sin + down * cos)
         if number or _net(pad):  # the rest are holes
@@ -74,8 +83,9 @@ def _net(pad: Node) -> str:
     return "" if name.startswith("unconnected-") or words == ["0"] else name
 
 
-def _at(node: Node, reference: str) -> tuple[float, float, float]:
-    words = [word for word in _of(node, "at") if word != "unlocked"] or ["0", "0"]
+def _numbers(words: list[str], reference: str) -> tuple[float, float, float]:
+    """Return X, Y and the angle, which KiCad leaves out if it is 0."""
+    words = [word for word in words if word != "unlocked"]
     try:
         x, y, degrees = map(float, [*words, "0"][:3])
         if all(abs(each) <= MAX_COORDINATE for each in (x, y, degrees)):

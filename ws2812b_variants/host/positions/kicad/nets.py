@@ -17,6 +17,7 @@ SUPPLY = re.compile(
 _SIGNAL = re.compile(r"DATA?|DIN|DOUT|DI|DO|SIG(NAL)?|IN|OUT|EN|(GP)?IO\d+|NEO.*|WS28.*")
 _IN_SERIES = ("R", "L", "FB", "NT", "W")
 _JUMPER = re.compile(r"jumper|jpc|solder_?bridge")
+_OPTIONAL = re.compile(r"\b(DN[PFI]|NC)\b", re.IGNORECASE)
 _BYSTANDERS = ("C", "D", "TVS", "H", "MH")
 _CONNECTORS = ("J", "P", "CN", "CON", "X")
 _MOST_STEPS = 64  # nets, in one search
@@ -25,6 +26,11 @@ _MOST_STEPS = 64  # nets, in one search
 class Reach(NamedTuple):
     net: str
     through: tuple[Footprint, ...]
+
+    @property
+    def jumpers(self) -> list[Footprint]:
+        """The series parts that may be open: a resistor whose value is DNP serves as one too."""
+        return [part for part in self.through if is_jumper(part) or _OPTIONAL.search(part.value)]
 
 
 class Nets:
@@ -66,7 +72,8 @@ def words_of(net: str) -> list[str]:
 
 
 def is_jumper(footprint: Footprint) -> bool:
-    is_named = _JUMPER.search(" ".join(footprint.kind))
+    # A module's footprint may be named after the jumpers that make it reversible.
+    is_named = _JUMPER.search(" ".join(footprint.kind)) and len(nets_of(footprint)) < 8
     return bool(is_named) or footprint.prefix.upper() in ("JP", "SJ", "JMP")
 
 
