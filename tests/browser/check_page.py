@@ -113,10 +113,10 @@ def test_it_reconnects_by_itself(page, start):
     first.terminate()
     first.wait()
     expect(page.locator("#link")).to_have_text("Reconnecting…")
-    expect(page.get_by_role("switch")).to_be_disabled()
+    expect(page.get_by_role("switch", name="Light", exact=True)).to_be_disabled()
     second = start(f"{SERVE} --pixels 7 --wled", first.port)
     expect(page.locator("#name")).to_contain_text("7 ×")
-    page.get_by_role("switch").uncheck()
+    page.get_by_role("switch", name="Light", exact=True).uncheck()
     until(page, lambda: not lamp(second)["on"])
 
 

@@ -81,7 +81,7 @@ def _play(
         viewer.stop_drawing()  # or a tall picture would push the traceback off the screen
         print(runner.traceback, end="", file=sys.stderr)
     if args.page:
-        args.page.feed.print(runner.traceback)
+        args.page.feed.log.add("traceback", runner.traceback)
         args.page.feed.note = lambda: f"The program has {'failed' if status else 'ended'}."
     if not strips and not status:
         _say(f"{args.program} made no strip on a pin of `board`, so there was nothing to show.")

@@ -110,7 +110,7 @@ class Runner:
                 self._mid_line = not text.endswith("\n")
             write(getattr(sys, stream_name), text)
             if self._page:
-                self._page.feed.print(text)
+                self._page.feed.log.add("print", text)
         elif kind == "input" and self._page:
             self._page.controls.note(*arguments)
         elif kind == "budget":

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable
 from typing import Any, Protocol
 
-from ..display.console import inert
 from ..display.snapshot import Snapshot
+from .log import Log
 
 Control = dict[str, Any]  # `name`, `kind`, `label`, `value`, and what its kind needs
-_MOST_PRINTED = 12_000  # characters
-_TERMINAL_CODES = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]|\r")
 
 
 class Panel(Protocol):
@@ -25,9 +22,6 @@ class Feed:
     def __init__(self, title: str, panel: Panel) -> None:
         self.title, self.panel = title, panel
         self.snapshot: Callable[[], Snapshot | None] = lambda: None
-        self.note: Callable[[], str] = lambda: ""
-        self.prints = ""
-
-    def print(self, text: str) -> None:
-        plain = inert(_TERMINAL_CODES.sub("", text[-_MOST_PRINTED:]))
-        self.prints = (self.prints + plain)[-_MOST_PRINTED:]
+        self.note: Callable[[], str] = lambda: ""  # a notice in each line
+        self.stopped = ""  # what the page says in place of "Live", such as "Failed"
+        self.log = Log()

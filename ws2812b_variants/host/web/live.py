@@ -1,8 +1,11 @@
 """The page's websocket.
 
-To the page go frames, as RGB bytes, and JSON with whichever of `places`, `status`, `controls` and
-`prints` has changed. It sends {"set": name, "to": value}, {"seen": n} for n frames drawn, and
-{"alive": true}, which is echoed.
+To the page go frames, as RGB bytes, and JSON with whichever of `places`, `status` and `controls`
+has changed, any new `prints`, and the `gain` to draw the next frames with.
+
+The page sends {"set": name, "to": value, "id": n}. It gets {"done": n} after the controls that
+resulted, so it knows which states are older than its change. It also sends {"seen": n} for n frames
+drawn, and {"alive": true}, which is echoed.
 """
 
 from __future__ import annotations
@@ -51,8 +54,11 @@ class Live:
             if now >= self._next_slow_poll:
                 self._next_slow_poll = now + _SLOW_SECONDS
                 self._put("status", self._status(snapshot))
-                self._put("prints", self._feed.prints)
         return dict(self._texts), self._rgb
+
+    def look_again(self) -> None:
+        """Make `newest` ask the command afresh, since a control has changed."""
+        self._next_poll = 0.0
 
     def _take_frame(self, snapshot: Snapshot) -> None:
         if snapshot.strips is not self._strips:
@@ -62,6 +68,7 @@ class Live:
 
     def _status(self, snapshot: Snapshot | None) -> dict[str, Any]:
         status: dict[str, Any] = {"title": self._feed.title, "note": self._feed.note()}
+        status["stopped"] = self._feed.stopped
         if snapshot:
             status |= {
                 "name": snapshot.name,
@@ -79,6 +86,8 @@ class Live:
 class _Page:
     def __init__(self, live: Live, feed: Feed) -> None:
         self._live, self._panel = live, feed.panel
+        self._log, self._printed, self._next_prints = feed.log, 0, 0.0
+        self._done: int | None = None  # the id of the last change, until the page is told
         self._unseen, self._is_asked = 0, False
         self._held: set[str] = set()
 
@@ -86,10 +95,14 @@ class _Page:
         sent: dict[str, str] = {}
         shown = b""
         while True:
+            done, self._done = self._done, None
             texts, rgb = self._live.newest()
             for name, text in texts.items():
                 if sent.get(name) is not text:
                     await socket.send_str(text)
+            if done is not None:
+                await socket.send_json({"done": done})
+            await self._send_prints(socket)
             if rgb and rgb != shown and self._unseen < _MOST_UNSEEN:
                 shown, self._unseen = rgb, self._unseen + 1
                 await socket.send_bytes(rgb)
@@ -100,6 +113,14 @@ class _Page:
             # All pages wake together, so that they share one snapshot.
             await asyncio.sleep(_TICK_SECONDS - asyncio.get_running_loop().time() % _TICK_SECONDS)
 
+    async def _send_prints(self, socket: Socket) -> None:
+        now = asyncio.get_running_loop().time()
+        if now >= self._next_prints:
+            pieces, self._printed = self._log.since(self._printed)
+            if pieces:
+                self._next_prints = now + _SLOW_SECONDS
+                await socket.send_json({"prints": pieces})
+
     def on_message(self, message: dict[str, Any]) -> None:
         name, value, seen = message.get("set"), message.get("to"), message.get("seen")
         if type(seen) is int and seen > 0:
@@ -107,6 +128,9 @@ class _Page:
         elif "alive" in message:
             self._is_asked = True
         elif isinstance(name, str):
+            if type(message.get("id")) is int:
+                self._done = message["id"]
+            self._live.look_again()
             self._set(name, value)
         else:
             raise ValueError('send {"set": name, "to": value}')

@@ -24,29 +24,36 @@ def after(port, *messages):
 
 
 def test_a_new_page_is_told_everything(port, feed):
-    feed.print("\x1b[31mred\x1b[0m <b>\r\n")
+    feed.log.add("print", "\x1b[31mred\x1b[0m <b>\r\n")
     client = after(port)
     assert client.frames == [b"abcdef"] and client.knows["places"] == [[0, 0], [1, 0]]
-    assert client.knows["prints"] == "red <b>\n"
+    assert client.knows["prints"] == [["print", "red <b>\n"]]
     assert client.knows["status"] == {
-        **{"title": "Porch", "note": "", "name": "2 × XL_1615"},
+        **{"title": "Porch", "note": "", "stopped": "", "name": "2 × XL_1615"},
         **{"fps": 30, "current": 12, "budget": 500},
     }
 
 
-def test_only_the_latest_prints_are_kept(feed):
+def test_only_the_latest_prints_are_kept_and_a_gap_is_told(feed):
     for number in range(10_000):
-        feed.print(f"{number}\n")
-    assert feed.prints.endswith("9999\n") and len(feed.prints) == 12_000
+        feed.log.add("print", f"{number}\n")
+    (gap, (_, text)), count = feed.log.since(0)
+    assert gap[0] == "gap" and text.endswith("9999\n") and len(text) == 20_000
+    feed.log.add("print", "half a line")
+    feed.log.add("run", "Run 2\n")
+    assert feed.log.since(count)[0] == [("print", "half a line\n"), ("run", "Run 2\n")]
 
 
-def test_the_page_sets_every_setting(port, lamp):
-    changes = {"on": False, "brightness": 25, "effect": "Text", "color": "#0a0b0c"}
-    changes |= {"palette": "LAVA", "pace": -1, "text": "<hi>"}
-    client = after(port, *({"set": name, "to": value} for name, value in changes.items()))
-    assert lamp.settings == Settings(False, 0.25, "Text", "LAVA", (10, 11, 12), 0.5, "<hi>")
-    assert {each["name"]: each["value"] for each in after(port).controls.values()} == changes
-    assert "error" not in client.knows
+@pytest.mark.parametrize(("value", "result"), [("Fire", "Fire"), ("os", "")])
+def test_a_change_is_answered_after_the_controls_that_it_led_to(port, feed, value, result):
+    async def visit():
+        async with page(port) as client:
+            await client.socket.send_json({"set": "effect", "to": value, "id": 7})
+            await client.until(lambda: "done" in client.knows)
+            return client.knows["done"], client.controls["Effect"]["value"]
+
+    feed.panel = DemoPanel(None)
+    assert finish(visit()) == (7, result)
 
 
 @pytest.mark.parametrize(

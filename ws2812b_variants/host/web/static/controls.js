@@ -1,137 +1,106 @@
-// Builds the controls that the server lists, and keeps their values in step with it.
+// Keeps the controls that the server lists in step with it, but never against the user's hand.
 
-const SETTLE_MS = 500; // while the user moves a control, the server's echoes are out of date
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children); // strings stay text
-  return made;
-}
-
-function labelled({ kind, label }, ...children) {
-  const text = element("span", { className: "label" }, label);
-  return element("label", { className: kind }, text, ...children);
-}
-
-function field(control, properties, set) {
-  const input = element("input", { ...properties, oninput: () => set(input.value) });
-  return {
-    node: labelled(control, input),
-    show: ({ value }) => input.value !== value && (input.value = value),
-  };
-}
-
-// Each makes a control's `node`, and a function that shows its newest state.
-const makers = {
-  text: (control, set) => field(control, { type: "text", maxLength: control.longest }, set),
-  color: (control, set) => field(control, { type: "color" }, set),
-
-  button({ label }, set) {
-    const node = element("button", { className: "button", type: "button" }, label);
-    let isHeld = false;
-    const hold = (down) => {
-      if (down === isHeld) return;
-      isHeld = down;
-      node.setAttribute("aria-pressed", down);
-      set(down);
-    };
-    const onKey = (down) => (event) => {
-      if (event.key !== " " && event.key !== "Enter") return;
-      event.preventDefault();
-      hold(down);
-    };
-    node.onkeydown = onKey(true);
-    node.onkeyup = onKey(false);
-    node.onpointerdown = ({ pointerId, button }) => {
-      node.setPointerCapture(pointerId);
-      hold(button === 0);
-    };
-    node.onpointerup = node.onpointercancel = node.onblur = () => hold(false);
-    node.oncontextmenu = (event) => event.preventDefault(); // a long press must not open the menu
-    node.onclick = ({ detail }) => detail || [true, false].forEach(hold); // a screen reader's click
-    return { node, show: ({ value }) => node.setAttribute("aria-pressed", value) };
-  },
-
-  switch(control, set) {
-    const input = element("input", { type: "checkbox", onchange: () => set(input.checked) });
-    input.setAttribute("role", "switch");
-    return { node: labelled(control, input), show: ({ value }) => (input.checked = value) };
-  },
-
-  slider(control, set) {
-    const [min, max, step] = control.range;
-    const input = element("input", { type: "range", min, max, step });
-    const reading = element("span", { ariaHidden: true });
-    input.oninput = () => set(input.valueAsNumber);
-    input.onkeydown = ({ key }) => {
-      // An arrow moves a hundredth of the way at least, however fine the steps are.
-      const more = Math.floor((max - min) / step / 100) - 1;
-      const way = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 }[key];
-      if (!way || more < 1) return;
-      input.valueAsNumber += way * more * step;
-      input.oninput();
-    };
-    return {
-      node: labelled(control, reading, input),
-      show: ({ value }) => (input.value = value),
-      read: (now) => (input.ariaValueText = reading.textContent = now.reading),
-    };
-  },
-
-  choice({ name, label, options }, set) {
-    const inputs = options.map(({ value }) =>
-      element("input", { type: "radio", name, value, onchange: () => set(value) }),
-    );
-    const chips = options.map(({ label: text, colors }, at) => {
-      const chip = element("span", {}, text);
-      if (colors) chip.style.setProperty("--swatch", `linear-gradient(90deg, ${colors})`);
-      return element("label", {}, inputs[at], chip);
-    });
-    const parts = [element("legend", {}, label), element("div", {}, ...chips)];
-    return {
-      node: element("fieldset", { className: "choice" }, ...parts),
-      show: ({ value }) => inputs.forEach((input) => (input.checked = input.value === value)),
-    };
-  },
-};
+import { arrange, element } from "./dom.js";
+import { makers, scripted } from "./widgets.js";
 
 export class Controls {
-  #made = new Map();
+  #made = new Map(); // by name
+  #groups = new Map();
+  #focusName = null; // of a control that went while it had the focus
 
-  constructor(box, set) {
-    this.box = box;
-    this.set = set;
+  // `send(name, value)` resolves to whether it arrived. `say(topic, text)` shows a notice.
+  constructor(box, send, say) {
+    Object.assign(this, { box, send, say });
+    // An edit has ended, so a state that was held back can be shown.
+    for (const type of ["focusout", "change", "pointerup", "pointercancel"]) {
+      box.addEventListener(type, () => setTimeout(() => this.#made.forEach(refresh)));
+    }
   }
 
   show(controls) {
     const before = this.#made;
     this.#made = new Map();
     for (const control of controls) {
-      // Another command may be serving the page since it was last connected.
-      const key = JSON.stringify([control.name, control.kind, control.options]);
-      const each = before.get(key) ?? this.#make(control);
-      before.delete(key);
-      this.#made.set(key, each);
+      const { name, kind, script, label, caption, range, options } = control;
+      const shape = JSON.stringify([kind, script ?? [label, caption, range, options]]);
+      const each = before.get(name)?.shape === shape ? before.get(name) : this.#make(control, shape);
+      this.#made.set(name, each);
       each.newest = control;
       each.read?.(control);
-      if (!each.settling) each.show(control);
+      refresh(each);
     }
-    for (const { node } of before.values()) node.remove();
-    // Moving a node would take the keyboard's focus from it.
-    [...this.#made.values()].forEach(({ node }, at) => {
-      if (this.box.children[at] !== node) this.box.insertBefore(node, this.box.children[at] ?? null);
-    });
+    for (const [name, each] of before) {
+      if (this.#made.get(name) === each) continue;
+      if (each.node.contains(document.activeElement)) this.#focusName = name;
+      each.leave?.();
+    }
+    this.#arrange();
+    this.#restoreFocus();
   }
 
-  #make(control) {
-    const each = makers[control.kind](control, (value) => {
-      clearTimeout(each.settling);
-      each.settling = setTimeout(() => {
-        each.settling = null;
-        each.show(each.newest);
-      }, SETTLE_MS);
-      this.set(control.name, value);
-    });
-    return each;
+  // Sends what was typed while the link was down.
+  sendDrafts() {
+    for (const each of this.#made.values()) if (each.draft !== null) this.#set(each, each.draft);
   }
+
+  #make(control, shape) {
+    const each = { shape, unanswered: 0, draft: null };
+    const others = {
+      get: (name) => this.#made.get(name)?.newest.value,
+      set: (name, value) => this.#made.has(name) && this.#set(this.#made.get(name), value),
+    };
+    const make = control.script ? scripted : makers[control.kind];
+    return Object.assign(each, make(control, (...change) => this.#set(each, ...change), others));
+  }
+
+  async #set(each, value, { isQuiet } = {}) {
+    const { name, label } = each.newest;
+    each.unanswered += 1;
+    const hasArrived = await this.send(name, value);
+    each.unanswered -= 1;
+    each.draft = each.keepsDraft && !hasArrived ? value : null;
+    const trouble = each.keepsDraft
+      ? `${label} is not sent yet. It goes when the link is back.`
+      : `${label} may not have changed: the link was down. Try again.`;
+    if (!isQuiet) this.say(`control ${name}`, hasArrived ? "" : trouble);
+    refresh(each);
+    return hasArrived;
+  }
+
+  // Neighbours of one `group` share a box: a grid if they have `columns`, or else one that folds.
+  #arrange() {
+    const before = this.#groups;
+    const members = new Map([[this.box, []]]);
+    this.#groups = new Map();
+    for (const { node, newest } of this.#made.values()) {
+      const key = JSON.stringify([newest.group, newest.columns]);
+      if (newest.group && !this.#groups.has(key)) {
+        const group = before.get(key) ?? makeGroup(newest);
+        this.#groups.set(key, group);
+        members.get(this.box).push(group);
+        members.set(group.lastChild, []);
+      }
+      members.get(this.#groups.get(key)?.lastChild ?? this.box).push(node);
+    }
+    for (const [parent, nodes] of members) arrange(parent, nodes);
+  }
+
+  #restoreFocus() {
+    const node = this.#made.get(this.#focusName)?.node;
+    if (!node) return;
+    this.#focusName = null;
+    const target = node.querySelector(":checked") ?? node.querySelector("input") ?? node;
+    if (document.activeElement === document.body) target.focus({ preventScroll: true });
+  }
+}
+
+function refresh(each) {
+  if (!each.unanswered && each.draft === null && !each.isEdited?.()) each.show(each.newest);
+}
+
+function makeGroup({ group, columns }) {
+  const inside = element("div", { className: columns ? "keys" : "controls" });
+  if (!columns) return element("details", {}, element("summary", {}, group), inside);
+  inside.style.setProperty("--columns", columns);
+  return element("fieldset", {}, element("legend", {}, group), inside);
 }

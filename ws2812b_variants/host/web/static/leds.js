@@ -6,16 +6,20 @@ const UNLIT = 34;
 const KEY_TURN = Math.PI / 24;
 
 // PWM is linear light, and a screen's levels are not.
-const ON_SCREEN = Uint8Array.from({ length: 256 }, (_, level) => {
-  const light = level / 255;
-  return Math.round(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));
-});
+function screenLevels(gain) {
+  return Uint8Array.from({ length: 256 }, (_, level) => {
+    const light = Math.min(1, (gain * level) / 255);
+    return Math.round(255 * (light <= 0.0031308 ? 12.92 * light : 1.055 * light ** (1 / 2.4) - 0.055));
+  });
+}
 
 export class Leds {
   #places = [];
   #size = [1, 1, 0];
   #spots = null; // on the canvas, from the farthest to the nearest
   #rgb = new Uint8Array();
+  #levels = screenLevels(1);
+  #nextLevels = this.#levels;
   #yaw = -0.45;
   #tilt = 0.3;
   #unseen = 0;
@@ -46,8 +50,7 @@ export class Leds {
   place(places) {
     this.#places = places;
     this.#size = [0, 1, 2].map((axis) => places.reduce((most, p) => Math.max(most, p[axis] ?? 0), 0));
-    const [width, height, depth] = this.#size;
-    this.stage.style.setProperty("--shape", depth ? 1 : (width + 1) / (height + 1));
+    const depth = this.#size[2];
     this.stage.querySelector("#hint").hidden = !depth;
     if (depth) this.stage.tabIndex = 0;
     else this.stage.removeAttribute("tabindex");
@@ -55,7 +58,13 @@ export class Leds {
     this.#moved();
   }
 
+  // The gain is for the frames that follow.
+  expose(gain) {
+    this.#nextLevels = screenLevels(gain);
+  }
+
   show(rgb) {
+    this.#levels = this.#nextLevels;
     this.#rgb = rgb;
     this.#unseen += 1;
     this.#drawSoon();
@@ -114,7 +123,7 @@ export class Leds {
     const pen = canvas.getContext("2d");
     pen.clearRect(0, 0, canvas.width, canvas.height);
     for (const { index, x, y, radius } of this.#spots) {
-      const [r, g, b] = [0, 1, 2].map((part) => ON_SCREEN[this.#rgb[3 * index + part] ?? 0]);
+      const [r, g, b] = [0, 1, 2].map((part) => this.#levels[this.#rgb[3 * index + part] ?? 0]);
       // The grey of the package fades as the light grows, so that brighter never looks darker.
       const grey = Math.max(0, UNLIT - (Math.max(r, g, b) >> 1));
       pen.fillStyle = `rgb(${r + grey} ${g + grey} ${b + grey})`;

@@ -1,100 +1,72 @@
-// Keeps the socket open, and passes each message to its part of the page.
+// Passes each message from the server to its part of the page.
 
 import { Controls } from "./controls.js";
+import { write } from "./dom.js";
 import { Leds } from "./leds.js";
+import { Link } from "./link.js";
+import { Notices } from "./notices.js";
+import { Prints } from "./prints.js";
 
-const RETRY_MS = 1000;
-const SILENCE_MS = 4000; // ping the server after this long, and reconnect after twice as long
-const ERROR_MS = 5000;
+const ERROR_MS = 8000;
 
 const byId = (id) => document.getElementById(id);
-let socket;
-let heardAt;
-let errorUntil = 0;
-let note = "";
+let linkState = "down";
+let stopped = ""; // why nothing plays, such as "Failed"
 
-function send(message) {
-  if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
-}
-
-function write(id, text) {
-  if (byId(id).textContent !== text) byId(id).textContent = text; // or a screen reader repeats it
-}
-
-const leds = new Leds(byId("stage"), (seen) => send({ seen }));
-const controls = new Controls(byId("controls"), (set, to) => send({ set, to }));
+const leds = new Leds(byId("stage"), (seen) => link.send({ seen }));
+const notices = new Notices(byId("notices"));
+const prints = new Prints(byId("output"));
+const controls = new Controls(
+  byId("controls"),
+  (name, value) => link.change(name, value),
+  (topic, text) => notices.set(topic, text),
+);
 
 const takers = {
   places: (places) => leds.place(places),
+  gain: (gain) => leds.expose(gain),
   controls: (list) => controls.show(list),
-  alive() {},
+  prints: (pieces) => prints.add(pieces),
+  error: (text) => notices.set("error", `Not changed: ${text}.`, ERROR_MS),
 
-  status(status) {
-    const { title, name, fps, current, budget } = status;
+  status({ title, note, name, fps, current, budget, parts = [], ...more }) {
     document.title = title;
-    write("title", title);
-    note = status.note;
-    if (performance.now() > errorUntil) write("note", note);
-    if (name === undefined) return;
-    write("name", name);
-    write("fps", String(fps));
-    const drawn = Math.round(current);
-    write("current", budget ? `${drawn} of ${Math.round(budget)} mA` : `${drawn} mA, no limit`);
+    write(byId("title"), title);
+    notices.set("", note);
+    stopped = more.stopped;
+    showState();
+    write(byId("name"), name ?? "–");
+    write(byId("fps"), String(fps ?? "–"));
+    write(byId("current"), name ? inMilliamps(current, budget, parts.length) : "–");
+    write(byId("parts"), parts.map(([pins, ...load]) => `${pins}: ${inMilliamps(...load)}`).join(" · "));
     byId("load").hidden = !budget;
     byId("load").value = budget ? current / budget : 0;
   },
-
-  prints(text) {
-    const box = byId("prints");
-    const isAtEnd = box.scrollTop + box.clientHeight >= box.scrollHeight - 8;
-    byId("output").hidden = !text;
-    write("prints", text);
-    if (isAtEnd) box.scrollTop = box.scrollHeight;
-  },
-
-  error(text) {
-    errorUntil = performance.now() + ERROR_MS;
-    write("note", `Not changed: ${text}.`);
-    setTimeout(() => performance.now() >= errorUntil && write("note", note), ERROR_MS);
-  },
 };
 
-function showLink(isUp) {
-  document.body.classList.toggle("connected", isUp);
-  byId("controls").disabled = !isUp;
-  write("link", isUp ? "Live" : "Reconnecting…");
+function inMilliamps(current, budget, hasOtherLimits) {
+  if (budget) return `${Math.round(current)} of ${Math.round(budget)} mA`;
+  return `${Math.round(current)} mA${hasOtherLimits ? "" : ", no limit"}`;
 }
 
-function connect() {
-  socket = new WebSocket(new URL("live", location.href).href.replace("http", "ws"));
-  socket.binaryType = "arraybuffer";
-  heardAt = performance.now();
-  socket.onopen = () => showLink(true);
-  socket.onclose = reconnect;
-  socket.onmessage = ({ data }) => {
-    heardAt = performance.now();
-    if (typeof data !== "string") leds.show(new Uint8Array(data));
-    else for (const [name, value] of Object.entries(JSON.parse(data))) takers[name]?.(value);
-  };
+function showState() {
+  const trouble = { down: "Reconnecting…", late: "Sending…" }[linkState];
+  write(byId("link"), trouble || stopped || "Live");
+  document.body.classList.toggle("connected", linkState !== "down");
+  document.body.classList.toggle("live", !trouble && !stopped);
+  // Really disabling the controls would take the focus, and a phone's keyboard, away.
+  byId("controls").ariaDisabled = linkState === "down";
 }
 
-function reconnect() {
-  socket.onopen = socket.onclose = socket.onmessage = null;
-  socket.close();
-  heardAt = Infinity;
-  showLink(false);
-  setTimeout(connect, RETRY_MS);
-}
-
-// When a Pi loses its power, nothing tells the browser that the socket has ended.
-let askedAt = 0;
-setInterval(() => {
-  const now = performance.now();
-  if (now - heardAt < SILENCE_MS) return;
-  if (askedAt < heardAt) {
-    askedAt = now;
-    send({ alive: true });
-  } else if (now - askedAt > SILENCE_MS) reconnect();
-}, RETRY_MS);
-
-connect();
+const link = new Link({
+  onFrame: (rgb) => leds.show(rgb),
+  onMessage: (name, value) => takers[name]?.(value),
+  onState(state) {
+    if (linkState === "down" && state !== "down") {
+      prints.clear(); // the server sends all that it has
+      controls.sendDrafts();
+    }
+    linkState = state;
+    showState();
+  },
+});
