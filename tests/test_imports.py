@@ -14,7 +14,7 @@ MAY_IMPORT = {
     "errors": [],
     "_values": ["errors"],
     "_plan": ["errors", "_values"],
-    "_frame": ["errors", "_values"],
+    "_frame": ["errors", "_values", "_hooks_cpython"],
     "variants": ["_values", "_plan"],
     "transports": ["errors", "_values", "_plan", "_frame"],
     "simulator": PARTS,

@@ -12,9 +12,9 @@ from .variants import GENERIC, find
 
 TYPE_CHECKING = False
 if TYPE_CHECKING or sys.implementation.name == "cpython":
+    from . import _hooks_cpython as hooks
     from ._frame.line_cpython import LockedLine as Line
     from ._frame.pixels_cpython import Pixels
-    from ._hooks_cpython import tell_made
 else:
     from ._frame import Line
 
@@ -105,7 +105,7 @@ class WS2812B(Pixels):
         max_current_ma: float | None = None,
         gamma: float = 1.0,
         white_balance: bool = False,
-        dither: bool | str = False,
+        dither: bool | str | None = None,
         auto_white: bool = False,
         dimmer: float | None = None,
         power_pin: Any = None,
@@ -113,6 +113,8 @@ class WS2812B(Pixels):
         fast: bool = False,
         strict: bool = False,
     ) -> None:
+        if sys.implementation.name == "cpython":
+            dither = hooks.default_dither if dither is None else dither
         transport = None
         try:
             from . import _plan
@@ -129,6 +131,7 @@ class WS2812B(Pixels):
                 if gamma != 1 or white_balance or dither or auto_white or dimmer is not None:
                     from ._settings import first_settings
 
+                    dither = dither or False
                     line.use(first_settings(line, gamma, white_balance, dither, auto_white, dimmer))
                 line.set_budget(max_current_ma)
                 self.brightness = brightness
@@ -143,7 +146,7 @@ class WS2812B(Pixels):
                 _plan.unload()
             line.open(transport)  # last, so that a strip that is half made can send nothing
             if sys.implementation.name == "cpython":
-                tell_made(self)
+                hooks.tell_made(self)
         except BaseException as error:
             if transport:
                 transport.close()

@@ -4,6 +4,8 @@ import pytest
 
 from tests import pico
 from ws2812b_variants.host.cli import main
+from ws2812b_variants.host.desktop import runner
+from ws2812b_variants.host.desktop.controls import Controls
 from ws2812b_variants.host.desktop.strips import Strips
 
 CALLS = """
@@ -119,3 +121,59 @@ if not alarm.wake_alarm:
     assert main(["run", str(tmp_path / "code.py")]) == 0
     there = pico.run(program.format(""))  # the emulator hangs as a TimeAlarm is armed
     assert capsys.readouterr().out.split() == there.printed == ["finally", "atexit"]
+
+
+# On the Pico, a key is pressed by overriding its pin's input. Here, the print asks the test to.
+KEYPAD = """import board, keypad, supervisor, sys, time
+def press(pin, is_down):
+    print(f"GP{pin} {is_down}")
+    if sys.implementation.name == "circuitpython":
+        import memorymap
+        control = memorymap.AddressRange(start=0x40014004 + 8 * pin, length=4)
+        control[0:4] = (5 | (2 if is_down else 3) << 16).to_bytes(4, "little")
+    time.sleep(0.2)
+def drain():
+    events = [each for each in (keys.events.get() for _ in range(9)) if each]
+    print(events, keys.events.overflowed)
+    return events
+def make(**options):
+    return keypad.Keys((board.GP2, board.GP3), value_when_pressed=False, **options)
+time.sleep(0.1)
+keys = make()
+press(2, False), press(3, False), keys.events.clear()
+for pin in 2, 2, 3:
+    press(pin, True), press(pin, False)
+now = supervisor.ticks_ms()
+ages = [(now - each.timestamp) % 2**29 for each in drain()]
+print([age > 200 * (6 - at) - 100 for at, age in enumerate(ages)], ages == sorted(ages)[::-1])
+press(2, True), press(2, False), press(3, True), keys.events.clear(), drain()
+keys.reset(), drain()
+press(3, False), drain()
+keys.deinit()
+for call in "keys.events", "make(max_events=0)", "keypad.Event(timestamp=None).timestamp > 0":
+    try:
+        print(eval(call))
+    except Exception as error:
+        print(type(error).__name__)
+keys = make(max_events=2)
+press(2, False), press(3, False), keys.events.clear()
+press(2, True), press(3, True), press(2, False), drain()
+keys.events.clear(), press(3, False), drain()
+"""
+
+
+def test_a_keypad_queues_alike(tmp_path, capsys, monkeypatch):
+    def press_when_asked(stream, text):
+        write(stream, text)
+        if text.startswith("GP"):
+            pin, is_down = text.split()
+            controls[0].change(f"button {pin}", is_down == "True")
+
+    controls, write, shared = [], runner.write, Controls.shared
+    monkeypatch.setattr(runner, "write", press_when_asked)
+    monkeypatch.setattr(Controls, "shared", lambda self: controls.append(self) or shared(self))
+    monkeypatch.setattr(runner.Deadline, "start", runner.Deadline.expire)
+    ending = "import neopixel\nneopixel.NeoPixel(board.GP0, 1)"  # the run ends at its first strip
+    (tmp_path / "code.py").write_text(KEYPAD + ending)
+    assert main(["run", str(tmp_path / "code.py"), "--web=0"]) == 0
+    assert capsys.readouterr().out.splitlines()[2:-1] == pico.run(KEYPAD).printed

@@ -10,6 +10,7 @@ from array import array
 from functools import lru_cache
 from itertools import chain
 
+from .. import _hooks_cpython as hooks
 from . import pixels
 from .flat import is_flat
 from .threads_cpython import WRITE_LOCK
@@ -29,13 +30,16 @@ _ANY_BIT = b"\x00" + b"\xff" * 255
 class Pixels(pixels.Pixels):
     _brightness: float
     _pre_brightness_buffer: bytearray | None
+    _asked_brightness = 1.0
 
     @property
     def brightness(self) -> float:
-        return self._brightness
+        return self._asked_brightness if hooks.pixel_rules else self._brightness
 
     @brightness.setter
     def brightness(self, value: float) -> None:
+        if hooks.pixel_rules:
+            self._asked_brightness, value = value, hooks.pixel_rules.scale(value)
         with WRITE_LOCK:
             if abs(value - self._brightness) < 0.001:  # as PixelBuf does
                 return
@@ -54,9 +58,15 @@ class Pixels(pixels.Pixels):
                     buffer[:] = buffer[: self._bpp] * self._pixels
         self._changed()
 
+    def __getitem__(self, index: Any) -> Any:
+        found, rules = super().__getitem__(index), hooks.pixel_rules
+        return rules.read(found, isinstance(index, slice)) if rules else found
+
     def __setitem__(self, index: Any, value: Any) -> None:
         if isinstance(index, slice):
             places = range(*index.indices(self._pixels))
+            if hooks.pixel_rules:
+                value = hooks.pixel_rules.colors(value, len(places), self._bpp)
             planes = self._planes(value, len(places)) if len(places) > _FEW else None
             if planes:
                 if places.step < 0:
@@ -64,6 +74,9 @@ class Pixels(pixels.Pixels):
                 self._store(planes, places)
                 return
         super().__setitem__(index, value)
+
+    def _parse_color(self, value: Any) -> Any:
+        return super()._parse_color(hooks.pixel_rules.color(value) if hooks.pixel_rules else value)
 
     def _set_item(self, index: int, r: int, g: int, b: int, w: int) -> None:
         with WRITE_LOCK:

@@ -144,6 +144,45 @@ def test_a_multi_strip_fills_a_layout_in_the_gif(run):
     assert centres.tolist() == [[[255, 0, 0], [0, 255, 0]], [[188, 0, 0], [0, 0, 255]]]
 
 
+def test_a_multi_strip_is_drawn_in_the_order_in_which_it_was_joined(run):
+    run(
+        """
+        import busio
+        from animations import Layout, Scene
+        from ws2812b_variants import MultiStrip, WS2812B
+        last, other = WS2812B(board.GP0, 2), WS2812B(board.GP1, 2)
+        other.fill(0xFFFFFF)
+        print("tick")
+        pixels = MultiStrip(WS2812B(busio.SPI(board.GP2, board.GP3), 2), last)
+        Scene(pixels, Layout.grid(2, 2))
+        pixels[:] = [0xFF0000, 0x00FF00, 0x0000FF, 0]
+        pixels.show()
+        """,
+        "--gif=out.gif",
+    )
+    with Image.open("out.gif") as gif:
+        before, after = (gif.seek(at) or np.array(gif.convert("RGB")) for at in (0, 1))
+    assert after[20:80:40, 20::40].reshape(4, 3).argmax(axis=1).tolist() == [0, 1, 2, 0]
+    assert before[20, 20].max() == 32 and before[140, 20].min() == after[140, 20].min() == 255
+
+
+def test_a_limit_is_known_until_another_strip_takes_its_pin(run, monkeypatch):
+    told = []
+    monkeypatch.setattr(runner.Strips, "set_limits", lambda _, limits: told.append(limits))
+    run("""
+        from ws2812b_variants import MultiStrip, WS2812B
+        WS2812B(board.GP0, 2, max_current_ma=30)
+        with MultiStrip(WS2812B(board.GP2, 2), WS2812B(board.GP1, 2), max_current_ma=50) as both:
+            both.max_current_ma = 40
+        WS2812B(board.GP1, 2)
+        """)
+    first, joined = (("board.GP0",), 30), ("board.GP2", "board.GP1")
+    assert list(filter(None, told)) == [
+        *([first], [first, (joined, 50)]),
+        *([first, (joined, 40)], [first]),
+    ]
+
+
 def test_a_layout_that_fits_no_strip_is_an_error(run):
     run.save("line.json", "[[0, 0], [1, 0], [2, 0]]")
     result = run("neopixel.NeoPixel(board.D6, 8).fill(1)", "--layout=line.json")
@@ -548,9 +587,9 @@ def test_deep_sleep_tidies_up_and_starts_again_with_what_a_board_keeps(run):
 def test_a_button_on_the_page_wakes_the_program(run, monkeypatch):
     real_note, listed = Controls.note, []
 
-    def press_once_asleep(controls, name, is_in_use):
-        real_note(controls, name, is_in_use)
-        if name == "button GP2" and is_in_use:
+    def press_once_asleep(controls, name, looks):
+        real_note(controls, name, looks)
+        if name == "button GP2" and looks is not None:
             listed.extend(each["label"] for each in controls.controls())
             controls.change(name, True)
 

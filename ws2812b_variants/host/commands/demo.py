@@ -67,6 +67,7 @@ class _Demo:
         viewer, wires = Viewer(args.gif), Wires()
         chain = viewer.chain(self._places)
         pixels = self._strip(chain)
+        viewer.follow(pixels)
         self.feed.snapshot = lambda: viewer.snapshot(pixels.max_current_ma)
         seconds = math.inf if viewer.in_terminal or args.web is not None else _SECONDS_UNWATCHED
         print(f"Simulating, within {pixels.max_current_ma:g} mA. Ctrl-C stops.")

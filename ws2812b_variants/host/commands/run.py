@@ -5,20 +5,24 @@ from __future__ import annotations
 import argparse
 import sys
 import time
+import warnings
 from collections.abc import Callable
 from contextlib import ExitStack
 from pathlib import Path
+from typing import Any
 
 from ...variants import GENERIC, Variant, find
 from ..desktop import microphone, source
 from ..desktop.controls import Controls
-from ..desktop.runner import POLL_SECONDS, Deadline, Page, Runner
+from ..desktop.page import Page
+from ..desktop.runner import POLL_SECONDS, Deadline, Runner
 from ..desktop.strips import Strips
 from ..desktop.watcher import Watcher
 from ..display.viewer import Viewer
 from ..playing.stopping import until_stopped
-from ..web.feed import Feed
 from . import options, page
+
+_REFUSALS = (ValueError, FileNotFoundError, RuntimeError)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -43,7 +47,12 @@ def run(args: argparse.Namespace) -> int:
         deadline = Deadline(args.seconds)
         if args.watch:
             return _watch(args, part, deadline)
-        status = _play(args, part, deadline)
+        try:
+            status = _play(args, part, deadline)
+        except _REFUSALS as error:
+            if not (args.page and args.page.starts):
+                raise  # no browser has had time to open the page
+            status = _refuse(args, error)
         if args.page and not deadline.passed:
             _say("The program has ended, and the page stays. Ctrl-C stops.")
             with until_stopped():
@@ -55,10 +64,17 @@ def run(args: argparse.Namespace) -> int:
 
 def _open_page(args: argparse.Namespace, stack: ExitStack) -> Page:
     args.program.stat()  # fail on a mistyped name before the page is served
-    controls = stack.enter_context(Controls())
-    feed = Feed(args.program.name, controls)
-    stack.enter_context(page.served(args, feed))
-    return Page(feed, controls)
+    shown = Page(args.program.name, stack.enter_context(Controls()))
+    stack.enter_context(page.served(args, shown.feed))
+    stack.enter_context(warnings.catch_warnings())
+    print_warning = warnings.showwarning
+
+    def show_warning(message: Warning | str, *where: Any, **more: Any) -> None:
+        print_warning(message, *where, **more)
+        shown.warn(str(message))
+
+    warnings.showwarning = show_warning
+    return shown
 
 
 def _play(
@@ -67,24 +83,24 @@ def _play(
     deadline: Deadline,
     saved: Callable[[], bool] = lambda: False,
 ) -> int:
+    if args.page:
+        args.page.clear()
     source.read(args.program)  # a file that cannot run is refused before anything starts
     viewer = Viewer(args.gif, layout=options.points(args))
     strips = Strips(viewer, part, args.max_current_ma, args.dither)
     if not (viewer.in_terminal or args.gif or args.seconds or args.page):
         _say("This is not a terminal, so nothing is drawn: see --gif. Ctrl-C stops.")
     runner = Runner(strips, deadline, saved, args.retained, args.page)
-    if args.page:
-        args.page.feed.snapshot, args.page.feed.note = strips.snapshot, lambda: ""
     with viewer:
         sound = str(args.sound.resolve()) if args.sound else ""
         status = runner.run(args.program, part or GENERIC, args.dither, sound)
         viewer.stop_drawing()  # or a tall picture would push the traceback off the screen
         print(runner.traceback, end="", file=sys.stderr)
     if args.page:
-        args.page.feed.log.add("traceback", runner.traceback)
-        args.page.feed.note = lambda: f"The program has {'failed' if status else 'ended'}."
+        args.page.end(status, runner.traceback)
     if not strips and not status:
-        _say(f"{args.program} made no strip on a pin of `board`, so there was nothing to show.")
+        nothing = f"{args.program} made no strip on a pin of `board`, so there was nothing to show."
+        _say(nothing, args.page)
     if viewer.layout_error and not status:
         raise ValueError(f"{args.layout} was not used. {viewer.layout_error}")
     return status
@@ -95,10 +111,10 @@ def _watch(args: argparse.Namespace, part: Variant | None, deadline: Deadline) -
     while True:
         watcher = Watcher(args.program, *filter(None, [args.layout]))
         try:
-            status = _play(args, part, deadline, watcher.has_changed)
-        except (ValueError, FileNotFoundError) as error:  # the next save may fix the error
-            _say(str(error))
-            status = 1
+            with warnings.catch_warnings():  # so that each run repeats those that still hold
+                status = _play(args, part, deadline, watcher.has_changed)
+        except _REFUSALS as error:  # the next save may fix the error
+            status = _refuse(args, error)
         if not (deadline.passed or watcher.has_changed()):
             _say(f"Save {args.program} to run it again. Ctrl-C stops.")
         while not (deadline.passed or watcher.has_changed()):
@@ -108,6 +124,16 @@ def _watch(args: argparse.Namespace, part: Variant | None, deadline: Deadline) -
         _say(f"Saved: running {args.program} again.")
 
 
-def _say(message: str) -> None:
+def _refuse(args: argparse.Namespace, error: Exception) -> int:
+    """Say what the error is, and return the exit status."""
+    _say(str(error), args.page)
+    if args.page:
+        args.page.refuse(str(error))
+    return 1
+
+
+def _say(message: str, shown: Page | None = None) -> None:
+    if shown:
+        shown.say(message)
     sys.stdout.flush()
     print(f"ws2812b: {message}", file=sys.stderr)

@@ -14,9 +14,9 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from ...driver import WS2812B
+from ... import _hooks_cpython
 from ...variants import find
-from . import budgets, imports, inputs, link, microphone, pins, pixelbuf, retained, source
+from . import imports, inputs, link, microphone, pins, pixelbuf, retained, source, wiring
 from .standins import rtc, storage
 
 _HEAP_BYTES = 200_000  # about an RP2040's
@@ -27,7 +27,7 @@ def main(program: str, part: str, dither: str, kept: str, sound: str, controls: 
     path = Path(program)
     pins.fitted = find(part)
     # The stand-ins for `neopixel` are made from WS2812B, so this reaches every strip.
-    (WS2812B.__init__.__kwdefaults__ or {})["dither"] = bool(dither)
+    _hooks_cpython.default_dither = bool(dither)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # the command has already printed these warnings
         text = source.read(path)
@@ -36,8 +36,8 @@ def main(program: str, part: str, dither: str, kept: str, sound: str, controls: 
         microphone.load(sound)
     if controls:
         inputs.connect(controls)
-        budgets.watch()
-    pixelbuf.install()
+    wiring.watch()
+    _hooks_cpython.pixel_rules = pixelbuf.FirmwareRules()
     imports.arrange(path.parent)
     storage.install(path.parent)
     rtc.install()

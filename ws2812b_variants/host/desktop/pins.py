@@ -9,7 +9,7 @@ from ..._plan.chain import Chain
 from ...simulator import Simulator
 from ...variants import GENERIC, Variant
 from ..playing.pace import Wires
-from . import budgets, link
+from . import link, wiring
 
 if TYPE_CHECKING:
     from ..._values import Timing
@@ -28,6 +28,10 @@ class Pin:
 
     def __repr__(self) -> str:
         return f"board.{self.id}"
+
+    @property
+    def data_pin_name(self) -> str:
+        return repr(self)
 
     def claim(self) -> None:
         if self._in_use:
@@ -50,7 +54,7 @@ class Pin:
 
     def send(self, frame: bytearray) -> None:
         _wires.take(self, self._max_fps)
-        budgets.tell()
+        wiring.tell_limits()
         link.tell("frame", repr(self), bytes(frame))
 
     def close(self) -> None:

@@ -8,41 +8,26 @@ from __future__ import annotations
 from numbers import Integral, Real
 from typing import Any
 
-from ..._frame.pixels_cpython import Pixels
-from ...driver import WS2812B
 from .link import warn_once
 
 
-class NativePixels(Pixels):
-    _asked = 1.0
+class FirmwareRules:
+    """The driver's `pixel_rules`."""
 
-    @property
-    def brightness(self) -> float:
-        return self._asked
+    def scale(self, brightness: float) -> float:
+        return int(brightness * 256) / 256
 
-    @brightness.setter
-    def brightness(self, value: float) -> None:
-        self._asked = value
-        vars(Pixels)["brightness"].fset(self, int(value * 256) / 256)
+    def read(self, found: Any, is_slice: bool) -> Any:
+        return tuple(map(tuple, found)) if is_slice else tuple(found)
 
-    def __getitem__(self, index: Any) -> Any:
-        found = super().__getitem__(index)
-        return tuple(map(tuple, found)) if isinstance(index, slice) else tuple(found)
-
-    def __setitem__(self, index: Any, value: Any) -> None:
-        if isinstance(index, slice):
-            value = self._for_slice(value, len(range(len(self))[index]))
-        super().__setitem__(index, value)
-
-    def _for_slice(self, value: Any, count: int) -> Any:
+    def colors(self, value: Any, count: int, bpp: int) -> Any:
         size = len(value) if hasattr(value, "__len__") else None
-        if size == count * self.bpp and isinstance(value, (bytes, bytearray)):
+        if size == count * bpp and isinstance(value, (bytes, bytearray)):
             return value
         if size == count:  # even (255, 0, 0), which on three pixels is three colours
-            return [self._parse_color(each)[: self.bpp] for each in value]
-        if size == count * self.bpp:
-            levels = iter(value)
-            return [self._parse_color(each)[: self.bpp] for each in zip(*[levels] * self.bpp)]
+            return list(map(self.color, value))
+        if size == count * bpp:
+            return list(map(self.color, zip(*[iter(value)] * bpp)))
         is_color = isinstance(value, tuple) and size in (3, 4) and isinstance(value[0], Real)
         if size is not None and size < count and not is_color:
             raise ValueError(f"A slice of {count} pixels needs {count} colours, not {size}")
@@ -50,13 +35,11 @@ class NativePixels(Pixels):
             "A board raises an error unless a slice is given one colour for each of its pixels. "
             "To fill one, write pixels[a:b] = [color] * (b - a)."
         )
-        return self._for_slice(
-            [value] * count if size is None or is_color else value[:count], count
-        )
+        return list(map(self.color, [value] * count if size is None or is_color else value[:count]))
 
-    def _parse_color(self, value: Any) -> Any:
+    def color(self, value: Any) -> Any:
         if isinstance(value, Real):
-            return super()._parse_color(int(value) & 0xFFFFFF)  # type: ignore[call-overload]
+            return int(value) & 0xFFFFFF  # type: ignore[call-overload]
         if not isinstance(value, (tuple, list)) and hasattr(value, "__len__"):
             warn_once(
                 f"A board raises TypeError for a {type(value).__name__} as a colour: "
@@ -65,7 +48,7 @@ class NativePixels(Pixels):
         levels = list(value)
         if len(levels) == 4 and not isinstance(levels[3], Integral):
             levels[3] *= 255  # meant for a DotStar's brightness
-        return super()._parse_color(tuple(map(_low_byte, levels)))
+        return tuple(map(_low_byte, levels))
 
 
 def _low_byte(level: Any) -> int:
@@ -76,8 +59,3 @@ def _low_byte(level: Any) -> int:
     if not isinstance(level, Real):
         raise TypeError(f"A colour's levels must be numbers, not {level!r}")
     return int(min(float(level), 2**32 - 1)) & 255 if float(level) > 0 else 0
-
-
-def install() -> None:
-    WS2812B.__bases__ = (NativePixels,)
-    WS2812B._scaling = vars(NativePixels)["brightness"]

@@ -8,12 +8,11 @@ import time
 import warnings
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from ...variants import Variant
 from ..display.console import write
-from ..web.feed import Feed
-from .controls import Controls
+from .page import Page
 from .process import ENDED, Process
 from .strips import Strips
 
@@ -37,11 +36,6 @@ class Deadline:
 
     def expire(self) -> None:
         self._end = -math.inf
-
-
-class Page(NamedTuple):
-    feed: Feed
-    controls: Controls
 
 
 class Runner:
@@ -70,6 +64,8 @@ class Runner:
         while True:
             self._restart = False
             controls = self._page.controls.shared() if self._page else ""
+            if self._page:
+                self._page.start(self._strips)
             process = Process(program, part, dither, self._retained, sound, controls)
             try:
                 self._follow(process)
@@ -113,8 +109,10 @@ class Runner:
                 self._page.feed.log.add("print", text)
         elif kind == "input" and self._page:
             self._page.controls.note(*arguments)
-        elif kind == "budget":
-            (self._strips.own_budget_ma,) = arguments
+        elif kind == "limits":
+            self._strips.set_limits(*arguments)
+        elif kind == "joined":
+            self._strips.join(*arguments)
         elif kind == "traceback":
             (self.traceback,) = arguments
         elif kind == "warning" and arguments[0] not in self._warned:
@@ -124,6 +122,6 @@ class Runner:
             name, value = arguments
             self._retained[name] = value
         elif kind == "asleep" and self._page:
-            self._page.controls.clear()
+            self._page.sleep()
         elif kind == "restart":
             self._restart = True

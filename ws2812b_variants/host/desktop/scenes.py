@@ -7,8 +7,7 @@ from typing import Any
 
 from ...driver import WS2812B
 from ...multi_strip import MultiStrip
-from . import link
-from .pins import Pin
+from . import link, wiring
 
 MODULE = "animations._paced"  # it holds their common base
 
@@ -19,12 +18,7 @@ def watch(paced: ModuleType) -> None:
 
 def _tell(animation: Any) -> None:
     pixels, layout = animation.pixel_object, animation.layout
-    if isinstance(pixels, (WS2812B, MultiStrip)):
+    if isinstance(pixels, (WS2812B, MultiStrip)) and (pins := wiring.pins_of(pixels)):
         columns = [getattr(layout, axis).tolist() for axis in "xyz"]
         if any(min(each) < max(each) for each in columns[1:]):  # a line is best wrapped
-            link.tell("layout", _pin_of(pixels), list(zip(*columns)))
-
-
-def _pin_of(pixels: Any) -> str | None:
-    pin = getattr(pixels, "pin", None)
-    return repr(pin) if isinstance(pin, Pin) else None
+            link.tell("layout", pins, list(zip(*columns)))

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import warnings
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..._frame import Line
 from ..._plan.chain import Chain
 from ..._settings import first_settings
 from ...variants import Variant
+from ..display.limits import Limit, overall_ma
 from ..display.placement import Points
 from ..display.snapshot import Snapshot
 from ..display.viewer import Viewer, WatchedChain
@@ -36,14 +38,28 @@ class Strips:
         self._part = part
         self._budget_ma = budget_ma
         self._strips: dict[str, _Strip] = {}
-        self.own_budget_ma: float | None = None  # the program's
+        self._own_limits: list[Limit] = []  # the program's
 
     def __len__(self) -> int:
         return len(self._strips)
 
     def snapshot(self) -> Snapshot | None:
-        budgets = filter(None, (self._budget_ma, self.own_budget_ma))
-        return self._viewer.snapshot(min(budgets, default=None))
+        """With the budget of all the strips, and each limit that is for only some of them."""
+        limits, pins = self._limits, list(self._strips)
+        snapshot = self._viewer.snapshot(overall_ma(pins, limits))
+        parts = [
+            (
+                " + ".join(pin.removeprefix("board.") for pin in each.pins),
+                round(sum(leds.drawn_ma for leds in self._leds(each.pins))),
+                each.budget_ma,
+            )
+            for each in limits
+            if len(each.pins) < len(pins)
+        ]
+        return snapshot and snapshot._replace(parts=parts)
+
+    def troubles(self) -> list[str]:
+        return [*filter(None, [self._viewer.layout_error]), *self._viewer.timing_faults]
 
     def open(self, pin: str, chain: Chain) -> None:
         part = self._part or chain.variant
@@ -68,9 +84,18 @@ class Strips:
                 f"{self._idle_ma:g} mA when dark: give more than that"
             )
         leds.open(chain)
+        self.set_limits(self._own_limits)
 
-    def place(self, pin: str | None, points: Points) -> None:
-        self._viewer.suggest(points, self._strips[pin].leds if pin else None)
+    def place(self, pins: Sequence[str], points: Points) -> None:
+        self._viewer.suggest(points, self._leds(pins))
+
+    def join(self, pins: Sequence[str]) -> None:
+        self._viewer.join(self._leds(pins))
+
+    def set_limits(self, limits: list[Limit]) -> None:
+        """Note the program's own limits."""
+        self._own_limits = limits
+        self._viewer.set_limits([(self._leds(each.pins), each.budget_ma) for each in self._limits])
 
     def send(self, pin: str, frame: bytes) -> None:
         shown = self._strips[pin]
@@ -91,6 +116,14 @@ class Strips:
             elif limited != strip.sent:
                 strip.leds.latch(limited)
             strip.sent = bytes(limited)
+
+    def _leds(self, pins: Sequence[str]) -> list[WatchedChain]:
+        return [self._strips[pin].leds for pin in pins]
+
+    @property
+    def _limits(self) -> list[Limit]:
+        shared = [Limit(tuple(self._strips), self._budget_ma)] if self._budget_ma else []
+        return self._own_limits + shared
 
     @property
     def _idle_ma(self) -> float:

@@ -16,13 +16,14 @@ _UNLIT = 32  # so that a dark LED still shows where it is
 _LARGEST_PITCH = 40
 _GIF_COLORS = 255  # the 256th colour marks unchanged pixels
 _LINEAR = np.arange(256) / 255
-_SRGB = np.where(_LINEAR <= 0.0031308, 12.92 * _LINEAR, 1.055 * _LINEAR ** (1 / 2.4) - 0.055)
-_ON_SCREEN = np.round(_SRGB * 255).astype(np.uint8)
 
 
-def as_seen(rgb: bytes) -> np.ndarray:
+def as_seen(rgb: bytes, gain: float = 1) -> np.ndarray:
     """A row of screen colours for each LED. PWM is linear light, and a screen's levels are not."""
-    colors = _ON_SCREEN[np.frombuffer(rgb, np.uint8)].reshape(-1, 3)
+    light = np.minimum(1, gain * _LINEAR)
+    srgb = np.where(light <= 0.0031308, 12.92 * light, 1.055 * light ** (1 / 2.4) - 0.055)
+    on_screen = np.round(srgb * 255).astype(np.uint8)
+    colors = on_screen[np.frombuffer(rgb, np.uint8)].reshape(-1, 3)
     # The grey of the package fades as the light grows, so that brighter never looks darker.
     return colors + (_UNLIT - np.minimum(_UNLIT, colors.max(axis=1, keepdims=True) // 2))
 
@@ -48,9 +49,9 @@ class Picture:
     def draw(self, rgb: bytes) -> Image.Image:
         return Image.fromarray(np.vstack([as_seen(rgb), BOARD])[self._owners])
 
-    def draw_indexed(self, rgb: bytes) -> Image.Image:
+    def draw_indexed(self, rgb: bytes, gain: float = 1) -> Image.Image:
         """Draw with a GIF palette. Picking it from the LEDs' colours alone is far quicker."""
-        leds = _indexed(Image.fromarray(as_seen(rgb)[None]), _GIF_COLORS - 1)
+        leds = _indexed(Image.fromarray(as_seen(rgb, gain)[None]), _GIF_COLORS - 1)
         indices = np.append(np.asarray(leds), _GIF_COLORS - 1).astype(np.uint8)
         palette = bytes(leds.getpalette() or ()).ljust(3 * _GIF_COLORS, b"\0")
         image = Image.fromarray(indices[self._owners])

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from .eye import Drive
 from .placement import Points
 
 
@@ -14,3 +16,5 @@ class Snapshot(NamedTuple):
     fps: float
     current_ma: float
     budget_ma: float | None
+    drive: Drive = Drive()
+    parts: Sequence[tuple[str, float, float]] = ()  # pins, mA and budget, for limits on some strips

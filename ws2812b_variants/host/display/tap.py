@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..._frame import Line
 from ...transports.connect import connect
 from .channels import as_rgb
+from .eye import Drive, load_of
 from .meter import Meter
 from .placement import Points
 from .snapshot import Snapshot
@@ -24,6 +26,7 @@ class Tap:
 
     def open(self, chain: Chain) -> Timing:
         self._order, self._frame = chain.order, bytes(chain.size)
+        self._model = Line(chain.variant, chain.n, chain.order)
         self._transport, timing = connect(self._pin, chain)
         return timing
 
@@ -36,5 +39,9 @@ class Tap:
         self._transport.close()
 
     def snapshot(self, pixels: WS2812B, budget_ma: float | None) -> Snapshot:
-        rgb, name = as_rgb(self._frame, self._order), f"{len(pixels)} × {pixels.variant}"
-        return Snapshot(self._strips, rgb, name, self._meter.fps, pixels.current_ma, budget_ma)
+        frame, model = self._frame, self._model
+        # The load must be that of this very frame, while another thread sends the next.
+        load = load_of(model.draw_ma((model.weigh or sum)(frame)), model.idle_ma, budget_ma)
+        rgb, name = as_rgb(frame, self._order), f"{len(pixels)} × {pixels.variant}"
+        figures = self._meter.fps, pixels.current_ma, budget_ma
+        return Snapshot(self._strips, rgb, name, *figures, Drive(load, pixels.dimmer))

@@ -31,9 +31,11 @@ _LEAVE = "\x1b7\x1b[?25l\x1b[?7l"  # save and hide the cursor, and do not wrap
 _RETURN = "\x1b[?7h\x1b8\x1b[?25h"
 
 
-def render(xy: np.ndarray, rgb: bytes, columns: int, rows: int, true_color: bool) -> list[str]:
+def render(
+    xy: np.ndarray, rgb: bytes, columns: int, rows: int, true_color: bool, gain: float = 1
+) -> list[str]:
     """Return lines of text that fit. `xy` is in pitches. A character shows two stacked dots."""
-    dots = _dots(xy, rgb, max(1, columns), max(1, rows) * 2) @ (1 << 16, 1 << 8, 1)
+    dots = _dots(xy, as_seen(rgb, gain), max(1, columns), max(1, rows) * 2) @ (1 << 16, 1 << 8, 1)
     lines = []
     for uppers, lowers in zip(dots[::2].tolist(), dots[1::2].tolist()):
         runs = (
@@ -45,7 +47,7 @@ def render(xy: np.ndarray, rgb: bytes, columns: int, rows: int, true_color: bool
     return lines
 
 
-def _dots(xy: np.ndarray, rgb: bytes, width: int, height: int) -> np.ndarray:
+def _dots(xy: np.ndarray, colors: np.ndarray, width: int, height: int) -> np.ndarray:
     """A colour for each dot. Where LEDs share a dot, the brightest shows."""
     extent = xy.max(axis=0) + 1
     pitch = min(_LARGEST_PITCH, width / extent[0], height / extent[1])
@@ -53,7 +55,6 @@ def _dots(xy: np.ndarray, rgb: bytes, width: int, height: int) -> np.ndarray:
     side = max(1, int(pitch) - (pitch >= 3))
     x, y = np.minimum(np.floor(xy * pitch + 0.01), (width - side, height - side)).astype(int).T
     dots = np.tile(BOARD, ((y.max() + side + 1) // 2 * 2, x.max() + side, 1))
-    colors = as_seen(rgb)
     order = np.argsort(colors.sum(axis=1), kind="stable")
     # A matrix looks best with no gaps, but a strip needs gaps so that its pixels can be counted.
     is_strip = (np.diff(np.unique(xy[:, 1])) >= _STRIP_ROW_GAP).all()

@@ -9,6 +9,7 @@ from __future__ import annotations
 import sys
 import threading
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -19,6 +20,7 @@ from ...simulator import Simulator
 from . import terminal
 from .channels import as_rgb
 from .console import inert
+from .eye import Drive, Eye, load_of
 from .meter import Meter
 from .placement import Points, covered, in_rows, stacked
 from .recording import Recording
@@ -27,11 +29,14 @@ from .snapshot import Snapshot
 if TYPE_CHECKING:
     from ..._plan.chain import Chain
     from ..._values import Timing
+    from ...driver import WS2812B
     from ...variants import Variant
 
 _SPARE_ROWS = 6  # for the status, the cursor and the latest prints
 _SAME_FRAME_SECONDS = 0.02
 _MOST_NAMES = 2
+
+_Layouts = dict[tuple["WatchedChain", ...], Points]  # each for one chain, or several in a row
 
 
 class Viewer:
@@ -44,7 +49,10 @@ class Viewer:
     def __init__(self, gif: Path | None = None, layout: Points | None = None) -> None:
         self.meter = Meter()
         self._layout = layout
-        self._suggested: Points | None = None
+        self._suggested: _Layouts = {}
+        self._limits: Sequence[tuple[Sequence[WatchedChain], float]] = ()
+        self._followed: WS2812B | None = None
+        self._eye = Eye()  # the terminal's
         self._recording = Recording(gif) if gif else None
         self._console = Console()
         self._footer = terminal.Footer(self._lines) if self.in_terminal else None
@@ -69,25 +77,45 @@ class Viewer:
             return None
         return _mismatch(self._layout, lengths)
 
+    @property
+    def timing_faults(self) -> list[str]:
+        faults = dict.fromkeys(fault for chain in self._chains for fault in chain.faults)
+        return [f"Timing fault: {fault}." for fault in faults]
+
     def chain(self, points: Points | None = None, part: Variant | None = None) -> WatchedChain:
         """A transport that is drawn here. Without `points`, its pixels wrap like text."""
         return WatchedChain(self, points, part)
 
-    def suggest(self, points: Points, chain: WatchedChain | None) -> None:
-        """Use a program's own layout for `chain`, or for the chains that fit. `layout` wins."""
+    def suggest(self, points: Points, chains: Sequence[WatchedChain]) -> None:
+        """Use a program's own layout for these neighbouring chains. `layout` wins."""
         with self._lock:
-            if chain:
-                chain.points = points
-            else:
-                self._suggested = points
+            if len(points) == sum(len(each.points) for each in chains):
+                self._suggested = {**self._suggested_without(chains), tuple(chains): points}
+                self._place()
+
+    def join(self, chains: Sequence[WatchedChain]) -> None:
+        """Draw these chains one after another, in this order."""
+        with self._lock:
+            at = min(map(self._chains.index, chains))
+            later = [each for each in self._chains[at:] if each not in chains]
+            self._chains = [*self._chains[:at], *chains, *later]
             self._place()
+
+    def follow(self, pixels: WS2812B) -> None:
+        """Expose the picture for the limit and the dimmer of this strip, which is the only one."""
+        self._followed = pixels
+
+    def set_limits(self, limits: Sequence[tuple[Sequence[WatchedChain], float]]) -> None:
+        """Expose the picture for these budgets, each with the chains that share it."""
+        self._limits = limits
 
     def snapshot(self, budget_ma: float | None) -> Snapshot | None:
         with self._lock:
             if not self._chains:
                 return None
             rgb, name = b"".join(chain.rgb for chain in self._chains), self._names()
-            return Snapshot(self._strips, rgb, name, self.meter.fps, self._current_ma, budget_ma)
+            figures = self.meter.fps, self._current_ma, budget_ma
+            return Snapshot(self._strips, rgb, name, *figures, self._drive)
 
     def __enter__(self) -> Viewer:
         if self._recording:
@@ -107,10 +135,11 @@ class Viewer:
         self.stop_drawing()
         if not self._chains:
             return
-        for fault in dict.fromkeys(fault for chain in self._chains for fault in chain.faults):
-            print(f"Timing fault: {fault}.")
+        for fault in self.timing_faults:
+            print(fault)
         if self._recording:
-            print(self._recording.save(seconds, self._xy.tolist(), self._lengths))
+            lengths = dict(zip(self._chains, self._lengths))
+            print(self._recording.save(seconds, self._xy.tolist(), lengths))
         summary = f"{self._names()}: {summary}"
         is_too_wide = self.in_terminal and len(summary) >= self._console.width
         print(summary.replace(". ", ".\n") if is_too_wide else summary)
@@ -123,18 +152,39 @@ class Viewer:
     def _current_ma(self) -> float:
         return sum(chain.drawn_ma for chain in self._chains)
 
+    @property
+    def _drive(self) -> Drive:
+        pixels, loads = self._followed, [0.0]
+        limits = self._limits if pixels is None else [(self._chains, pixels.max_current_ma or 0)]
+        for chains, budget_ma in limits:
+            drawn_ma = sum(each.drawn_ma for each in chains)
+            loads.append(load_of(drawn_ma, sum(each.idle_ma for each in chains), budget_ma))
+        return Drive(max(loads), 1 if pixels is None else pixels.dimmer)
+
     def _opened(self, chain: WatchedChain, points: Points) -> None:
         with self._lock:
             chain.points, chain.rgb = points, bytes(3 * len(points))
             if chain not in self._chains:
                 self._chains.append(chain)
+            self._suggested = self._suggested_without([chain])
             self._place()
         self.meter.current_ma = self._current_ma
 
+    def _suggested_without(self, chains: Sequence[WatchedChain]) -> _Layouts:
+        return {
+            group: points for group, points in self._suggested.items() if not {*group} & {*chains}
+        }
+
     def _place(self) -> None:
-        groups, layout = [each.points for each in self._chains], self._layout or self._suggested
-        if layout and (span := covered(self._lengths, len(layout))):
-            groups[span] = [layout]
+        layouts = self._suggested
+        if self._layout and (span := covered(self._lengths, len(self._layout))):
+            layouts = self._suggested_without(self._chains[span])
+            layouts[tuple(self._chains[span])] = self._layout
+        groups, rest = [], self._chains
+        while rest:
+            group = next((each for each in layouts if list(each) == rest[: len(each)]), (rest[0],))
+            groups.append(layouts.get(group, rest[0].points))
+            rest = rest[len(group) :]
         self._strips, self._xy = groups, stacked(groups)
 
     def _latched(self, chain: WatchedChain, began: float) -> None:
@@ -148,7 +198,8 @@ class Viewer:
         self._in_frame.add(chain)
         self._latched_at = time.monotonic()
         if self._recording:
-            self._recording.add(self.meter.seconds, [each.rgb for each in self._chains])
+            frames = {each: each.rgb for each in self._chains}
+            self._recording.add(self.meter.seconds, frames, self._drive)
 
     def _names(self) -> str:
         if len(self._chains) > _MOST_NAMES:
@@ -160,11 +211,12 @@ class Viewer:
             if not self._chains:
                 return []
             xy, rgb = self._xy, b"".join(chain.rgb for chain in self._chains)
+            gain = self._eye.gain(time.monotonic(), rgb, self._drive)
             notes = [self.layout_error, f"{self.meter.status()}: {self._names()}"]
         columns, rows = self._console.size
         true_color = self._console.color_system == "truecolor"
         # The last column stays free, since terminals differ on what follows it.
-        lines = terminal.render(xy, rgb, columns - 1, rows - _SPARE_ROWS, true_color)
+        lines = terminal.render(xy, rgb, columns - 1, rows - _SPARE_ROWS, true_color, gain)
         if not self._closing:
             lines += [inert(note)[: columns - 1] for note in notes if note]
         return lines[: rows - 1]
@@ -173,6 +225,7 @@ class Viewer:
 class WatchedChain(Simulator):
     points: Points
     rgb: bytes
+    drawn_ma = idle_ma = 0.0
 
     def __init__(self, viewer: Viewer, points: Points | None, part: Variant | None) -> None:
         super().__init__(part, history=0)
@@ -184,7 +237,7 @@ class WatchedChain(Simulator):
             raise ValueError(_mismatch(self._wanted, [chain.n]))
         timing = super().open(chain)
         self.name = f"{chain.n} × {self._part}"
-        self.drawn_ma = self.current_ma
+        self.drawn_ma = self.idle_ma = self.current_ma
         self._viewer._opened(self, in_rows(chain.n) if self._wanted is None else self._wanted)
         return timing
 
@@ -196,8 +249,9 @@ class WatchedChain(Simulator):
     def latch(self, frame: bytearray) -> None:
         """Change the LEDs, without counting a frame."""
         super().send(frame)
-        self.rgb = as_rgb(self._latched, self._order)
-        self.drawn_ma = self.current_ma
+        rgb, drawn_ma = as_rgb(self._latched, self._order), self.current_ma
+        with self._viewer._lock:  # a frame must not be drawn with the load of another
+            self.rgb, self.drawn_ma = rgb, drawn_ma
 
 
 def _mismatch(layout: Points, lengths: list[int]) -> str:

@@ -17,6 +17,7 @@ from typing import Any
 
 from aiohttp import web
 
+from ..display.eye import Eye
 from ..display.placement import in_space
 from ..display.snapshot import Snapshot
 from .feed import Feed
@@ -32,7 +33,7 @@ class Live:
         self._feed, self._sockets = feed, sockets
         self._values: dict[str, Any] = {}
         self._texts: dict[str, str] = {}  # the values as messages, made once for all pages
-        self._rgb = b""
+        self._eye, self._rgb, self._gain = Eye(), b"", 1.0
         self._strips: object = None
         self._next_poll = self._next_slow_poll = 0.0
 
@@ -43,28 +44,30 @@ class Live:
         finally:
             page.release_buttons()
 
-    def newest(self) -> tuple[dict[str, str], bytes]:
+    def newest(self) -> tuple[dict[str, str], bytes, float]:
         now = asyncio.get_running_loop().time()
         if now >= self._next_poll:
             self._next_poll = now + _TICK_SECONDS / 2
             snapshot = self._feed.snapshot()
             if snapshot:
-                self._take_frame(snapshot)
+                self._take_frame(snapshot, now)
+            else:  # an earlier run's picture must not stay
+                self._rgb = bytes(len(self._rgb))
             self._put("controls", self._feed.panel.controls())
             if now >= self._next_slow_poll:
                 self._next_slow_poll = now + _SLOW_SECONDS
                 self._put("status", self._status(snapshot))
-        return dict(self._texts), self._rgb
+        return dict(self._texts), self._rgb, self._gain
 
     def look_again(self) -> None:
         """Make `newest` ask the command afresh, since a control has changed."""
         self._next_poll = 0.0
 
-    def _take_frame(self, snapshot: Snapshot) -> None:
+    def _take_frame(self, snapshot: Snapshot, now: float) -> None:
         if snapshot.strips is not self._strips:
             self._strips = snapshot.strips
             self._put("places", in_space(snapshot.strips).round(2).tolist())
-        self._rgb = snapshot.rgb
+        self._rgb, self._gain = snapshot.rgb, self._eye.gain(now, snapshot.rgb, snapshot.drive)
 
     def _status(self, snapshot: Snapshot | None) -> dict[str, Any]:
         status: dict[str, Any] = {"title": self._feed.title, "note": self._feed.note()}
@@ -73,9 +76,10 @@ class Live:
             status |= {
                 "name": snapshot.name,
                 "fps": round(snapshot.fps),
+                "current": round(snapshot.current_ma, 1),
                 "budget": snapshot.budget_ma,
+                "parts": snapshot.parts,
             }
-            status["current"] = round(snapshot.current_ma, 1)
         return status
 
     def _put(self, name: str, value: Any) -> None:
@@ -93,18 +97,20 @@ class _Page:
 
     async def send_updates(self, socket: Socket) -> None:
         sent: dict[str, str] = {}
-        shown = b""
+        shown, exposed = b"", 1.0
         while True:
             done, self._done = self._done, None
-            texts, rgb = self._live.newest()
+            texts, rgb, gain = self._live.newest()
             for name, text in texts.items():
                 if sent.get(name) is not text:
                     await socket.send_str(text)
             if done is not None:
                 await socket.send_json({"done": done})
             await self._send_prints(socket)
-            if rgb and rgb != shown and self._unseen < _MOST_UNSEEN:
-                shown, self._unseen = rgb, self._unseen + 1
+            if rgb and (rgb, gain) != (shown, exposed) and self._unseen < _MOST_UNSEEN:
+                if gain != exposed:
+                    await socket.send_json({"gain": gain})
+                shown, exposed, self._unseen = rgb, gain, self._unseen + 1
                 await socket.send_bytes(rgb)
             if self._is_asked:
                 self._is_asked = False

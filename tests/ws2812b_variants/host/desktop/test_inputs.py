@@ -1,10 +1,11 @@
 """The page's controls, and what the program's stand-ins then read."""
 
+import time
+
 import pytest
 
 from tests.animations.conftest import clock  # noqa: F401
-from ws2812b_variants import WS2812B, MultiStrip, _hooks_cpython
-from ws2812b_variants.host.desktop import budgets, inputs, link, pins
+from ws2812b_variants.host.desktop import inputs, link, pins
 from ws2812b_variants.host.desktop.controls import Controls
 from ws2812b_variants.host.desktop.standins import (
     alarm,
@@ -12,6 +13,7 @@ from ws2812b_variants.host.desktop.standins import (
     board,
     digitalio,
     keypad,
+    supervisor,
     touchio,
 )
 
@@ -23,7 +25,9 @@ def controls(monkeypatch, clock):  # noqa: F811
             link, "tell", lambda kind, *rest: kind == "input" and controls.note(*rest)
         )
         monkeypatch.setattr(inputs, "_names", [])
-        monkeypatch.setattr(inputs, "_words", None)
+        monkeypatch.setattr(inputs, "shared", None)
+        monkeypatch.setattr("time.perf_counter_ns", lambda: round(1e9 * time.monotonic()))
+        monkeypatch.setattr("time.monotonic_ns", time.perf_counter_ns)
         pins.named.cache_clear()
         inputs.connect(controls.shared())
         yield controls
@@ -109,17 +113,27 @@ def test_a_full_queue_of_events_says_so(controls, readings):
     assert keys.events.get_into(event) and event == keypad.Event(0) and not keys.events
 
 
-def test_the_page_is_told_the_budget_of_all_strips(controls, monkeypatch):
-    told = []
-    monkeypatch.setattr(link, "tell", lambda kind, *rest: kind == "budget" and told.extend(rest))
-    monkeypatch.setattr(budgets, "_made", [])
-    monkeypatch.setattr(budgets, "_told", None)
-    monkeypatch.setattr(_hooks_cpython, "on_made", [])
-    budgets.watch()
-    strips = [WS2812B(pin, 2, max_current_ma=100) for pin in (board.GP1, board.GP2)]
-    strips.append(WS2812B(board.GP3, 2))
-    with MultiStrip(*strips, max_current_ma=150):
-        assert told == [100, 200, None, 150]
+def test_keys_wait_for_a_busy_program_in_order_and_with_their_times(controls, clock):  # noqa: F811
+    keys = keypad.Keys([board.GP2, board.GP3], value_when_pressed=False)
+    other, start = keypad.Keys([board.GP4], value_when_pressed=False), supervisor.ticks_ms()
+    pins_pressed = [2, 2, 3, 4, 2, 2, 2, 3]
+    for pin in pins_pressed:
+        click(controls, f"GP{pin}")
+        clock.advance(10)  # the ticks wrap on the way
+    events = list(iter(keys.events.get, None))
+    assert [each.pressed for each in events] == [True, False] * 7 and len(other.events) == 2
+    assert [(each.key_number, each.timestamp) for each in events[::2]] == [
+        (pin - 2, (start + 10_000 * at) % 2**29) for at, pin in enumerate(pins_pressed) if pin < 4
+    ]
+
+
+def test_clear_drops_the_presses_that_were_waiting(controls, readings):
+    keys = keypad.Keys([board.GP2], value_when_pressed=False, max_events=3)
+    for _ in range(5000):
+        click(controls, "GP2")
+    assert keys.events.overflowed
+    keys.events.clear()
+    assert readings(keys.events.get, 3) == [None] * 3 and not keys.events.overflowed
 
 
 @pytest.mark.parametrize(

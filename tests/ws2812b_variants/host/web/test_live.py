@@ -30,7 +30,7 @@ def test_a_new_page_is_told_everything(port, feed):
     assert client.knows["prints"] == [["print", "red <b>\n"]]
     assert client.knows["status"] == {
         **{"title": "Porch", "note": "", "stopped": "", "name": "2 × XL_1615"},
-        **{"fps": 30, "current": 12, "budget": 500},
+        **{"fps": 30, "current": 12, "budget": 500, "parts": []},
     }
 
 
@@ -105,7 +105,7 @@ def test_a_page_that_goes_lets_go_of_its_button(port, feed):
             return watcher.controls["GP1"]["value"]
 
     with Controls() as feed.panel:
-        feed.panel.note("button GP1", True)
+        feed.panel.note("button GP1", {})
         assert finish(visit()) is False
         feed.panel.clear()
 

@@ -24,6 +24,7 @@ class SPI(Device):
         super().__init__(clock)
         self.frequency = 250_000
         self._mosi: Any = MOSI
+        self.data_pin_name = repr(MOSI)
         self._locked = False
 
     def try_lock(self) -> bool:

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..inputs import Button
+from .. import inputs
+from ..inputs import Key
 from ..pins import Device, Pin
-from .supervisor import ticks_ms
+from .supervisor import TICKS_PERIOD, ticks_ms
 
 
 @dataclass(unsafe_hash=True, repr=False)
 class Event:
     key_number: int = 0
     pressed: bool = True
-    timestamp: int = field(default_factory=ticks_ms, compare=False)
+    timestamp: int | None = field(default=None, compare=False)
+
+    def __post_init__(self) -> None:
+        if self.timestamp is None:
+            self.timestamp = ticks_ms()
 
     @property
     def released(self) -> bool:
@@ -27,11 +32,19 @@ class Event:
 
 
 class EventQueue:
-    def __init__(self, buttons: list[Button], max_events: int) -> None:
-        self.overflowed = False
-        self._buttons, self._room = buttons, max_events
+    """A board fills it in the background. Catching up at each call gives the same events."""
+
+    def __init__(self, keys: list[Key], max_events: int) -> None:
+        self._keys, self._room = keys, max_events
+        self._numbers = {key.slot: number for number, key in enumerate(keys)}
         self._events: deque[Event] = deque()
-        self._down: set[int] = set()
+        self._overflowed = False
+        self._edges_read = inputs.shared.edge_count
+
+    @property
+    def overflowed(self) -> bool:
+        self._catch_up()
+        return self._overflowed
 
     def get(self) -> Event | None:
         return self._events.popleft() if len(self) else None
@@ -42,44 +55,64 @@ class EventQueue:
         return bool(found)
 
     def clear(self) -> None:
-        self._scan()
+        self._catch_up()
         self._events.clear()
-        self.overflowed = False
+        self._overflowed = False
 
     def __len__(self) -> int:
-        self._scan()
+        self._catch_up()
         return len(self._events)
 
-    def _scan(self) -> None:
-        for number, button in enumerate(self._buttons):
-            if (pressed := button.is_pressed) != (number in self._down):
-                self._down ^= {number}
-                if len(self._events) < self._room:
-                    self._events.append(Event(number, pressed))
-                else:
-                    self.overflowed = True
+    def _report_held_keys(self) -> None:
+        self._catch_up()
+        for number, key in enumerate(self._keys):
+            if key.is_down:
+                self._record(Event(number))
+
+    def _catch_up(self) -> None:
+        first, self._edges_read = self._edges_read, inputs.shared.edge_count
+        for slot, is_down, age_ms in inputs.shared.edges(first, self._edges_read):
+            if slot in self._numbers:
+                timestamp = (ticks_ms() - age_ms) % TICKS_PERIOD
+                self._record(Event(self._numbers[slot], is_down, timestamp))
+
+    def _record(self, event: Event) -> None:
+        if len(self._events) < self._room:
+            self._events.append(event)
+        else:
+            self._overflowed = True
 
 
 class _Scanner(Device):
     def __init__(
         self,
         pins: Sequence[Pin],
-        labels: Sequence[str],
+        keys: Iterable[Key],
         interval: float = 0.02,
         max_events: int = 64,
         debounce_threshold: int = 1,
     ) -> None:
+        if max_events < 1:
+            raise ValueError(f"max_events must be 1 or more, not {max_events}")
         self._held = [Device(pin) for pin in pins]
-        self._buttons = [Button(label) for label in labels]
-        self.events, self.key_count = EventQueue(self._buttons, max_events), len(labels)
+        self._keys = list(keys)  # only now do they come onto the page
+        self.key_count = len(self._keys)
+        self._queue: EventQueue | None = EventQueue(self._keys, max_events)
+
+    @property
+    def events(self) -> EventQueue:
+        if self._queue is None:
+            raise ValueError("This keypad was shut with deinit(): make a new one")
+        return self._queue
 
     def reset(self) -> None:
-        """Keys that are down are then reported again."""
-        self.events._down.clear()
+        """Report the keys that are down as pressed, whether or not they were reported before."""
+        self.events._report_held_keys()
 
     def deinit(self) -> None:
-        for button in self._buttons:
-            button.close()
+        self._queue = None
+        for key in self._keys:
+            key.close()
         for device in self._held:
             device.deinit()
 
@@ -88,7 +121,7 @@ class Keys(_Scanner):
     def __init__(
         self, pins: Sequence[Pin], *, value_when_pressed: bool, pull: bool = True, **scan: Any
     ) -> None:
-        super().__init__(pins, [getattr(pin, "id", "") for pin in pins], **scan)
+        super().__init__(pins, (Key(pin.id) for pin in pins), **scan)
 
 
 class KeyMatrix(_Scanner):
@@ -101,8 +134,8 @@ class KeyMatrix(_Scanner):
         **scan: Any,
     ) -> None:
         self._columns = len(column_pins)
-        labels = _numbered(row_pins[0], len(row_pins) * len(column_pins))
-        super().__init__([*row_pins, *column_pins], labels, *more, **scan)
+        keys = _numbered(row_pins[0], len(row_pins) * self._columns, self._columns)
+        super().__init__([*row_pins, *column_pins], keys, *more, **scan)
 
     def key_number_to_row_column(self, key_number: int) -> tuple[int, int]:
         return divmod(key_number, self._columns)
@@ -125,9 +158,11 @@ class ShiftRegisterKeys(_Scanner):
     ) -> None:
         lines = list(data) if isinstance(data, Sequence) else [data]
         count = sum(key_count) if isinstance(key_count, Sequence) else key_count
-        super().__init__([clock, latch, *lines], _numbered(lines[0], count), **scan)
+        super().__init__([clock, latch, *lines], _numbered(lines[0], count, min(count, 8)), **scan)
 
 
-def _numbered(first_pin: Pin, count: int) -> list[str]:
-    """The pin tells two keypads apart."""
-    return [f"{getattr(first_pin, 'id', '')} key {number}" for number in range(count)]
+def _numbered(first_pin: Pin, count: int, columns: int) -> Iterator[Key]:
+    """A grid of keys. The pin tells two keypads apart."""
+    grid = {"group": f"Keys on {first_pin.id}", "columns": columns}
+    for number in range(count):
+        yield Key(f"{first_pin.id} key {number}", caption=str(number), **grid)
