@@ -18,10 +18,17 @@ _NO_BANDS = (0.0,) * BANDS
 _LOWEST_HZ, _HIGHEST_HZ = 60, 8000
 _LONGEST_BLOCK = 2048
 _SILENCE = 0.002  # of full scale: the noise of a 12-bit ADC
-_QUIETEST_PEAK = 3  # times that, so that the gain never brings the noise up
-_FORGETS_SECONDS = 4  # in which a loud moment's hold on the gain falls to a third
+_QUIETEST_PEAK = 3  # times the silence: this limits the gain
+_PEAK_SECONDS = 4  # in which the remembered peak falls to a third
 _RANGE = math.log(30)  # a band is dark this far under the loudest, which is 30 dB
 _BEAT_RISE, _BEAT_MEMORY_SECONDS, _BEAT_GAP_SECONDS = 1.6, 0.3, 0.2
+
+_NOISE_BLOCKS = 128  # that are judged together: 2 to 4 s
+_NOISE_CORRELATION = 0.2  # between the loudness of nearby blocks: music has more
+_STEADY = 0.05  # a loudness that varies less than this is a hum or a hiss, whatever its correlation
+_NOISE_MARGIN = 1.15  # over the noise's loudest block
+_LOUDEST_NOISE = 0.12  # of full scale
+_QUIETEST_TONE, _TONE_VARIES = 0.02, 0.008  # a pure tone is steadier than any noise, and is shown
 
 
 class Sound:
@@ -32,25 +39,30 @@ class Sound:
         print(sound.level, sound.bands, sound.beat)
 
     `level` and the 16 `bands`, from low to high, run from 0 to 1. `beat` tells whether one began
-    in the last block that was fed.
+    in the last block that was fed. Steady noise settles to 0 within a few seconds. Or set a
+    `threshold`: the RMS loudness, as a share of full scale, up to which all is silence.
     """
 
-    def __init__(self, rate: float) -> None:
+    def __init__(self, rate: float, *, threshold: float | None = None) -> None:
         self._rate = rate = checks.number("rate", rate, 1000, 1_000_000)
+        self._noise = _NoiseFloor() if threshold is None else None
+        self._silence = checks.number(
+            "threshold", _SILENCE if threshold is None else threshold, 0, 1
+        )
         self._input, size = audio.AudioInput(), 256
         while size < min(rate / 64, _LONGEST_BLOCK):
             size *= 2
         self._size, size = size, min(size, self._input.LONGEST)
         self._window, self._edges = wave(floats(range(size)) / size), _edges(rate, size)
         self._waiting: Array = None
-        self._unmeasured: Any = None  # the last block, and what was silence to it
+        self._unmeasured: Any = None  # the arguments of `_measured` for the last block
         self._peak = self._band_peak = self._usual = 0.0
         self._since_beat = _BEAT_GAP_SECONDS
         self.level, self._bands, self.beat = 0.0, _NO_BANDS, False
 
     @property
     def bands(self) -> tuple[float, ...]:
-        """They are worked out only if they are asked for, since that takes longest."""
+        """Computed on demand, since the Fourier transform is the slowest step."""
         if self._unmeasured:
             self._bands, self._unmeasured = self._measured(*self._unmeasured), None
         return self._bands
@@ -78,12 +90,19 @@ class Sound:
         offset = float(np.sum(block)) / len(block)
         block -= offset
         loudness = math.sqrt(float(np.dot(block, block)) / len(block))
-        silence, seconds = _silence(width, offset), len(block) / self._rate
-        fade = 1 - seconds / _FORGETS_SECONDS
-        self._peak = max(loudness, self._peak * fade, _QUIETEST_PEAK * silence)
+        seconds, full_scale = len(block) / self._rate, _full_scale(width, offset)
+        silence = max(self._silence * full_scale, 1 if width else 1e-6)
+        least_peak = _QUIETEST_PEAK * silence
+        if self._noise:
+            self._noise.add(loudness / full_scale)
+            silence = max(silence, self._noise.floor * full_scale)
+            least_peak = max(least_peak, 2 * silence)
+        fade = 1 - seconds / _PEAK_SECONDS
+        self._peak = max(loudness, self._peak * fade, least_peak)
         self._band_peak *= fade
         self.level = max(0.0, loudness - silence) / (self._peak - silence)
-        self._bands, self._unmeasured = _NO_BANDS, (block, silence) if self.level else None
+        gate = min(1, 3 * (loudness / silence - 1))  # the bands fade in, or noise would flash them
+        self._bands, self._unmeasured = _NO_BANDS, (block, least_peak, gate) if gate > 0 else None
 
         self._since_beat += seconds
         rises = loudness > _BEAT_RISE * max(self._usual, silence) and self.level > 0.2
@@ -95,7 +114,7 @@ class Sound:
             self._usual = max(self._usual, loudness / _BEAT_RISE)
         return is_beat
 
-    def _measured(self, block: Array, silence: float) -> tuple[float, ...]:
+    def _measured(self, block: Array, least_peak: float, gate: float) -> tuple[float, ...]:
         block = block[-len(self._window) :]
         block *= self._window
         edges, sizes = self._edges, [0.0] * BANDS
@@ -106,26 +125,59 @@ class Sound:
                 total += magnitudes[at] * magnitudes[at]
             sizes[band] = math.sqrt(total)
         # A tone's magnitudes come to about 0.4 × the samples × its loudness.
-        quietest = 0.4 * len(block) * _QUIETEST_PEAK * silence
+        quietest = 0.4 * len(block) * least_peak
         peak = self._band_peak = max(max(sizes), self._band_peak, quietest)
         for band in range(BANDS):
-            sizes[band] = (
-                max(0.0, 1 + math.log(sizes[band] / peak) / _RANGE) if sizes[band] else 0.0
-            )
+            if sizes[band]:
+                sizes[band] = gate * max(0.0, 1 + math.log(sizes[band] / peak) / _RANGE)
         return tuple(sizes)
 
 
-def _silence(width: int, offset: float) -> float:
-    """The loudness that counts as none, for samples of so many bytes; 0 bytes for floats."""
-    if not width:
-        return _SILENCE
+class _NoiseFloor:
+    """Learns how loud the room's noise is, as a share of full scale.
+
+    A noise's loudness varies at random from block to block. That of music does not, since a note
+    lasts for several blocks.
+    """
+
+    def __init__(self) -> None:
+        self.floor = 0.0
+        self._history, self._count, self._was_noise = np.zeros(_NOISE_BLOCKS), 0, True
+
+    def add(self, loudness: float) -> None:
+        self._history[self._count] = loudness
+        self._count = (self._count + 1) % _NOISE_BLOCKS
+        if not self._count:
+            self._judge(self._history)
+
+    def _judge(self, history: Array) -> None:
+        """Raise or forget the floor only on two verdicts in a row, since one may be wrong."""
+        mean, top = float(np.mean(history)), _NOISE_MARGIN * float(np.max(history))
+        history -= mean
+        squares = float(np.dot(history, history))
+        nearby = float(np.dot(history[2:], history[1:-1]) + np.dot(history[2:], history[:-2])) / 2
+        deviation = math.sqrt(squares / _NOISE_BLOCKS)
+        is_noise = deviation <= _STEADY * mean or nearby < _NOISE_CORRELATION * squares
+        # A click is as random as noise, but stands far above the mean.
+        is_noise = is_noise and mean < _LOUDEST_NOISE and top <= 4 * mean
+        if mean > _QUIETEST_TONE and deviation < _TONE_VARIES * mean:
+            is_noise = False
+        if is_noise and (self._was_noise or top < self.floor):
+            self.floor = top
+        elif not (is_noise or self._was_noise) and top < 1.5 * self.floor:
+            self.floor = 0.0  # it was hiding music
+        self._was_noise = is_noise
+
+
+def _full_scale(width: int, offset: float) -> float:
+    """The largest amplitude of samples that have so many bytes; 0 bytes for floats."""
     if width == 2 and 1024 < offset < 3072:  # a 12-bit ADC, whose readings were not scaled up
-        return _SILENCE * 2048
-    return max(1, _SILENCE * 2 ** (8 * width - 1))
+        return 2048
+    return 2.0 ** (8 * width - 1) if width else 1
 
 
 def _edges(rate: float, size: int) -> list[int]:
-    """Where each band begins among the frequencies: evenly in pitch, but with one at least."""
+    """The first frequency bin of each band. Bands are even in pitch, and have a bin at least."""
     last = min(size / 2, _HIGHEST_HZ * size / rate)
     edges = [max(1, round(_LOWEST_HZ * size / rate))]
     for left in range(BANDS, 0, -1):

@@ -55,6 +55,73 @@ def test_silence_stays_silent_for_all_its_offset_and_hiss(form):
     assert (sound.level, sound.bands, sound.beat) == (0, (0,) * 16, False)
 
 
+def room(kind, size, seconds, rate=16_000):
+    """A noise whose RMS is `size`."""
+    samples = noise(1, seconds, rate)
+    if kind == "hum":
+        samples = samples / 10 + tone(60, 1, seconds, rate)
+    elif kind == "rumble":
+        hz = np.fft.rfftfreq(len(samples), 1 / rate)
+        samples = np.fft.irfft(np.fft.rfft(samples) / np.maximum(hz, 20) ** 0.5)
+    return samples * size / samples.std()
+
+
+def melody(size, seconds):
+    """Four plucked notes a second."""
+    fade = np.exp(-np.arange(4000) / 2000)
+    notes = (tone(220 * (2 + at % 5), size, 0.25) * fade for at in range(4 * seconds))
+    return np.concatenate(list(notes))
+
+
+def readings(sound, samples, block=512):
+    """The level and the highest band after each block."""
+    found = []
+    for at in range(0, len(samples), block):
+        sound.feed(samples[at : at + block])
+        found.append((sound.level, max(sound.bands)))
+    return np.array(found)
+
+
+@pytest.mark.parametrize("rate", [8000, 44_100])
+@pytest.mark.parametrize("size", [0.006, 0.05])
+@pytest.mark.parametrize("kind", ["hiss", "rumble", "hum"])
+def test_steady_noise_settles_to_dark(kind, size, rate):
+    samples = room(kind, size, 20, rate)
+    heard = readings(hearing(samples[: 5 * rate], rate), samples[5 * rate :])
+    assert heard[:, 0].max() < 0.1 and (heard > 0.05).mean() < 0.005
+
+
+@pytest.mark.parametrize("form", ["floats", "signed", "12 bits"])
+@pytest.mark.parametrize("quiet_first", [0, 5])
+def test_quiet_music_shows_through_the_hiss_which_is_dark_after_it(form, quiet_first):
+    sound = hearing(FORMS[form](noise(0.006, quiet_first)))
+    heard = readings(sound, FORMS[form](melody(0.025, 20) + noise(0.006, 20)))
+    assert all((second.max(axis=0) > 0.7).all() for second in np.array_split(heard, 20))
+    assert not readings(sound, FORMS[form](noise(0.006, 10)))[-100:].any()
+
+
+def test_a_knock_does_not_wake_the_noise_or_deafen():
+    samples = noise(0.006, 20)
+    samples[100_000:100_200] = tone(300, 0.9)[:200]
+    sound = hearing(samples[:101_000])
+    assert not readings(sound, samples[101_000:]).any()
+    assert readings(sound, melody(0.05, 1)).max(axis=0).min() > 0.7
+
+
+def test_music_under_a_noise_that_has_stopped_comes_back():
+    sound = hearing(noise(0.05, 5))
+    assert readings(sound, melody(0.03, 10))[-60:].max(axis=0).min() > 0.3
+
+
+def test_a_threshold_takes_the_place_of_the_learned_one():
+    assert not readings(Sound(16_000, threshold=0.03), melody(0.03, 2)).any()
+    assert readings(Sound(16_000, threshold=0.03), melody(0.2, 2)).max(axis=0).min() > 0.9
+    assert readings(Sound(16_000, threshold=0), noise(0.001, 10))[-1].min() > 0.7
+    assert not readings(Sound(16_000, threshold=0), np.zeros(1000)).any()
+    with pytest.raises(ValueError, match="threshold must be from 0 to 1"):
+        Sound(16_000, threshold=300)
+
+
 def test_the_gain_follows_a_sound_that_gets_quiet():
     sound = hearing(tone(500, 0.8))
     sound.feed(tone(500, 0.04, seconds=0.1))

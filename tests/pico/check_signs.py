@@ -156,6 +156,28 @@ def test_sound(both, kind, middle):
     assert both(code) <= 6
 
 
+def test_hiss_settles_to_dark_and_a_quiet_note_shows():
+    code = """
+        import math, random
+        from array import array
+        from animations.sound import Sound
+        random.seed(1)
+        hiss = array("H", (32768 + random.randint(-340, 340) for _ in range(4000)))
+        sound, fixed = Sound(8000), Sound(8000, threshold=0.03)
+        for block in range(140):
+            at = random.randrange(3700)
+            sound.feed(hiss[at : at + 256])
+            if block in (100, 139):
+                print(sound.level > 0.5, max(sound.bands) > 0.5, sound.level == 0)
+        note = array("H", (hiss[at] + int(700 * math.sin(at / 3)) for at in range(256)))
+        for each in (sound, fixed):
+            each.feed(note)
+            print(each.level > 0.5, max(each.bands) > 0.5, each.level == 0)
+        """
+    run = pico.run(textwrap.dedent(code))
+    assert not run.error and run.printed == ["True True False", "False False True"] * 2
+
+
 @pytest.mark.parametrize(
     "code",
     [

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import threading
 import time
-import wave
 from array import array
 from pathlib import Path
 from typing import Any
@@ -17,25 +16,14 @@ _rate = 1
 
 
 def load(path: str | Path) -> None:
-    import numpy as np
+    from . import wav
 
     global _levels, _rate
     try:
-        with open(path, "rb") as file, wave.open(file) as sound:
-            channels, width, rate = sound.getparams()[:3]
-            if not (0 < rate <= 768_000 and width <= 4):
-                raise wave.Error("its header is damaged")
-            most = min(_LONGEST_SECONDS * rate, Path(path).stat().st_size // (channels * width))
-            data = np.frombuffer(sound.readframes(most), np.uint8)
-        frames = data[: len(data) - len(data) % (channels * width)].reshape(-1, channels, width)
-        if not len(frames):
-            raise wave.Error("it holds no sound")
-    except (wave.Error, EOFError, RuntimeError) as error:
-        cause = str(error) or "it is cut off"
-        raise ValueError(f"Cannot play {path} ({cause}): save it as a 16-bit PCM WAV") from None
-    top = frames[..., -2:].copy()  # the two most significant bytes
-    whole = top[..., 0] * np.float32(256) - 32768 if width == 1 else top.view("<i2")[..., 0]
-    _levels, _rate = whole.mean(axis=1, dtype=np.float32) / 32768, rate
+        with open(path, "rb") as file:
+            _levels, _rate = wav.read(file, _LONGEST_SECONDS)
+    except ValueError as error:
+        raise ValueError(f"Cannot play {path} ({error}): save it as a 16-bit PCM WAV") from None
 
 
 def is_playing() -> bool:

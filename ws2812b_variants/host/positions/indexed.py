@@ -42,7 +42,9 @@ def from_rows(text: str, options: Options) -> Chain:
     index = next((column for column in [*named, 0] if column not in axes), None)
     rows, entries = rows[header + 1 :], []
     for at, (line, row) in enumerate(rows):
-        cells = [cell.strip() for cell in re.sub(r"[][(){}]", "", row).split(delimiter)]
+        cells = [f"{n:.17g}" for n in points.cells_of(row)]  # with brackets, or another delimiter
+        if len(cells) != len(titles):
+            cells = [cell.strip() for cell in row.split(delimiter)]
         is_whole = len(cells) >= len(titles) and not any(cells[len(titles) :])
         cells += [""] * (len(titles) - len(cells))
         numbers = [cells[axis].replace(",", ".") for axis in axes]

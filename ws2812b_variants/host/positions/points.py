@@ -78,7 +78,9 @@ def chain(
 
 
 def rows_of(text: str) -> list[tuple[int, str]]:
-    numbered = enumerate(map(str.strip, text.replace('"', "").split("\n")), 1)
+    numbered = enumerate(
+        map(str.strip, text.replace('"', "").replace("\u2212", "-").split("\n")), 1
+    )
     return [(line, row) for line, row in numbered if row.strip(",; \t") and not _COMMENT.match(row)]
 
 

@@ -16,7 +16,7 @@ L = [(0, 0), (1.5, 0), (1.5, 1)]
         "n,x,y\n3,1.5,1\n1,0,0\n2,1.5,0",
         ",x,y\n0,0,0\n1,1.5,0\n2,1.5,1",
         "My tree\n\nY;X;Index;\n0;1,5;1;\n0;0;0;\n1;1,5;2;",
-        "x y\n[0 0]\n[1.5 0]\n[1.5 1]",
+        "x y\n\u22120,0\n1.5,0\n1.5,1",
         "x,y\n[0, 0],\n[1.5, 0],\n[1.5, 1]",
     ],
 )
@@ -60,6 +60,7 @@ def test_many_leds_at_zero_may_be_missed_ones(read):
     ("text", "says"),
     [
         ("index,x,y\n0,0,0\n0,1,1", "line 3: '0' is not a new index"),
+        ("index,x,y\n0,0,0\n1,(1),1", "line 3: .* is not a row"),  # a spreadsheet's -1
         ("time,x,y\n0.5,0,0", "line 2: '0.5' is not a new index"),
         ("index,x,y\n0,0,0\n99999,1,1", "line 3: .* limit of 65,536"),
         ("index,x,y\n0,0,0\n1,,1", "line 3: '1,,1' is not a row"),
