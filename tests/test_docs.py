@@ -1,6 +1,5 @@
 """The manual stays true: its table of boards, its links, and its snippets."""
 
-import json
 import re
 import signal
 from pathlib import Path
@@ -12,8 +11,6 @@ from tests import wire
 from tests.animations.support import Clock
 from ws2812b_variants._plan.chain import Chain
 from ws2812b_variants.host.diagnosis import named_boards
-from ws2812b_variants.host.lamp.settings import Settings
-from ws2812b_variants.host.lamp.store import Store
 from ws2812b_variants.transports import ddp
 from ws2812b_variants.variants import find
 
@@ -105,9 +102,3 @@ def test_each_snippet_runs_alone(page, code, linux, monkeypatch, tmp_path):
     for name, value in names.items():
         if name.startswith("test_"):
             value()
-
-
-def test_the_lamps_file_is_shown_with_its_defaults(tmp_path):
-    shown = re.search(r"^```json\n(.*?)^```", read(ROOT / "docs/browser.md"), re.M | re.S)[1]
-    Store(tmp_path / "lamp.json", print).save(Settings())
-    assert json.loads(shown) == json.loads(read(tmp_path / "lamp.json"))

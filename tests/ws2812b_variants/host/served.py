@@ -5,7 +5,7 @@ from types import SimpleNamespace
 
 from ws2812b_variants.host import cli
 from ws2812b_variants.host.commands import options
-from ws2812b_variants.host.lamp import player
+from ws2812b_variants.host.lamp import player, state
 from ws2812b_variants.host.network import listener
 from ws2812b_variants.host.web import server
 from ws2812b_variants.simulator import Simulator
@@ -44,7 +44,7 @@ class Served:
         monkeypatch.setattr(listener.Listener, "poll", stepping)
         monkeypatch.setattr(server.Server, "__enter__", noting_page)
         clock = SimpleNamespace(monotonic=lambda: self.now, sleep=lambda seconds: None)
-        for module in (listener, player):
+        for module in (listener, player, state):
             monkeypatch.setattr(module, "time", clock)
         monkeypatch.setattr("animations._paced.ticks_ms", lambda: round(1000 * self.now))
         monkeypatch.setattr(options, "pin", lambda name: self.wire)

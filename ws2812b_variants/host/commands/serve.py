@@ -8,20 +8,24 @@ from __future__ import annotations
 import argparse
 import math
 from contextlib import ExitStack
+from pathlib import Path
 from typing import Any
 
 from ..._plan.arguments import require_length
 from ...driver import WS2812B
 from ...transports import ddp
 from ...variants import find
+from ..display.placement import Points
 from ..display.viewer import Viewer
+from ..lamp.grid import Grid, grid_of, winding
 from ..network import sacn_packet
 from ..network.listener import Listener
 from ..network.receiver import Receiver
 from ..playing.stopping import until_stopped
 from . import options, page
 
-_PIXELS = 256
+_SIDE = 16
+_PIXELS = _SIDE**2
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -33,6 +37,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     add = page.add_arguments(parser)
     add("--wled", action="store_true", help="with --web, answer WLED's JSON API too")
+    add(
+        "--effects",
+        metavar="FILE",
+        type=Path,
+        help="with --web, offer the effects and scenes of this Python file too",
+    )
     for name, port in (("DDP", ddp.PORT), ("sACN", sacn_packet.PORT)):
         add(
             f"--{name.lower()}-port",
@@ -56,6 +66,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="the first pixel's channel in the first sACN universe (default 1)",
     )
     add("--rgbw", action="store_true", help="take packets that do not say as four channels a pixel")
+    add("--row-order", action="store_true", help="take a grid's pixels row by row, however wired")
     add("--multicast", action="store_true", help="join the sACN universes' multicast groups")
     add(
         "--blank-after",
@@ -69,6 +80,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     _refuse_conflicts(args)
     part, points = find(args.variant), options.points(args)
+    if args.web is not None and not (points or args.pin) and args.pixels is None:
+        points = [(at % _SIDE, at // _SIDE) for at in range(_PIXELS)]
+    grid = _grid(args, points)
     n = len(points) if points else require_length(_PIXELS if args.pixels is None else args.pixels)
     budget_ma = options.budget_ma(args, part, n)
     receiver = Receiver(
@@ -79,6 +93,7 @@ def run(args: argparse.Namespace) -> int:
         start_channel=args.start_channel,
         channels=4 if args.rgbw else 3,
         allow=args.allow,
+        arrange=grid.in_chain_order if grid and args.row_order else bytes,
         say=_say,
     )
     with until_stopped(), ExitStack() as stack:
@@ -89,15 +104,18 @@ def run(args: argparse.Namespace) -> int:
         if args.web is not None:
             from .serve_lamp import ServedLamp
 
-            lamp = ServedLamp(args, stack, n, points, _say)
+            lamp = ServedLamp(args, stack, n, points, grid, _say)
+            points = points or winding(n)  # it plays a line, so it must not look like a grid
         viewer = None if args.pin else Viewer(args.gif)
         pin: Any = viewer.chain(points) if viewer else options.pin(args.pin)
-        pin = lamp.watching(pin) if lamp else pin
+        pin = lamp.watching(pin, points) if lamp and points else pin
+        dither = args.dither or bool(lamp)
         pixels = WS2812B(
-            pin, n, variant=part, max_current_ma=budget_ma, dither=args.dither, fast=args.fast
+            pin, n, variant=part, max_current_ma=budget_ma, dither=dither, fast=args.fast
         )
         stack.callback(lambda: _say(receiver.summary()))
         if viewer:
+            viewer.follow(pixels)
             stack.enter_context(viewer)
         stack.enter_context(pixels)
         pixels.fill(0)  # clear what a crashed program may have left on the LEDs
@@ -118,12 +136,23 @@ def _refuse_conflicts(args: argparse.Namespace) -> None:
     options.refuse_gif_of_leds(args)
     if args.wled and args.web is None:
         raise ValueError("--wled answers on the page's port: give --web 80 too")
+    if args.effects and args.web is None:
+        raise ValueError("--effects adds to the lamp's effects: give --web too")
     if args.ddp_port is None and args.sacn_port is None and args.web is None:
         raise ValueError("Both ports are off, so nothing could be received: leave one on")
     if args.multicast and args.sacn_port is None:
         raise ValueError("--multicast is for sACN: leave out either it or --sacn-port off")
     if args.multicast and not args.bind.is_unspecified:
         raise ValueError(f"No multicast reaches {args.bind}: with --multicast, give --bind 0.0.0.0")
+
+
+def _grid(args: argparse.Namespace, points: Points | None) -> Grid | None:
+    grid = grid_of(points) if points else None
+    if args.row_order and not grid:
+        raise ValueError("--row-order needs a whole grid: give one, as --layout 16x16,serpentine")
+    if args.wled and grid and not (grid.is_wired_in_rows or args.row_order):
+        _say("Streams are taken in chain order. For LedFx, which sends rows, give --row-order.")
+    return grid
 
 
 def _listen(args: argparse.Namespace, listener: Listener, receiver: Receiver) -> str:

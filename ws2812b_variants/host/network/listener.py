@@ -65,6 +65,9 @@ class Listener:
     def showing(self) -> str | None:
         return self._receiver.showing
 
+    def forget_stream(self) -> None:
+        self._receiver.forget_stream()
+
     def poll(self, seconds: float = _TICK_S) -> bytes | None:
         """Wait a moment for packets, read them all, and give the frame to show, if any."""
         if not self._streams:  # on Windows, select() fails with no sockets

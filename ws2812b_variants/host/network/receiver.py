@@ -21,6 +21,7 @@ class Receiver:
     :param blank_after: The seconds of silence that turn the pixels off; `math.inf` for never.
     :param channels: 3, or 4 where packets that do not say are RGBW.
     :param allow: The networks that may send; all, if there are none.
+    :param arrange: Puts a frame's pixels into chain order.
     :param say: Is called with a message for the first packet that is dropped for each reason.
     """
 
@@ -34,6 +35,7 @@ class Receiver:
         start_channel: int = 1,
         channels: int = 3,
         allow: Sequence[IPv4Network] = (),
+        arrange: Callable[[bytes], bytes] = bytes,
         say: Callable[[str], None] = print,
     ) -> None:
         note = cache(say)  # each message is printed once
@@ -47,6 +49,7 @@ class Receiver:
         self._dark = bytes(3 * n)
         self._blank_after = blank_after
         self._allow = allow
+        self._arrange = arrange
         self._say = say
         self._next: bytes | None = None
         self._showing: Stream | None = None
@@ -82,7 +85,11 @@ class Receiver:
         if not frame and self._showing and now - self._showing.heard_at > self._blank_after:
             self._showing = None
             return self._dark
-        return frame
+        return self._arrange(frame) if frame else None
+
+    def forget_stream(self) -> None:
+        """End the stream now, as its time-out would."""
+        self._showing = None
 
     def summary(self) -> str:
         reasons = ", ".join(f"{count} {why.value}" for why, count in self.dropped.most_common())

@@ -12,12 +12,14 @@ from typing import Any
 
 from aiohttp import web
 
-from ..lamp.settings import EFFECTS, PALETTES
+from ..lamp.grid import Grid
+from ..lamp.settings import PALETTES
 from ..lamp.state import Lamp
 from .feed import Feed
 from .panels import display_name
 from .sockets import Socket, Sockets, json_object
-from .wled_state import RGB_ONLY, changes_in, state_of
+from .wled_request import carry_out
+from .wled_state import CAPABILITIES, presets_of, state_of
 
 # Clients choose their features by these. They give the API's version, not this program's.
 _API_VERSION, _API_BUILD = "0.15.0", 2412100
@@ -25,33 +27,34 @@ _TICK_SECONDS = 0.05
 _FIGURES_SECONDS = 10  # Home Assistant stops polling while its socket is open
 _MACHINE_ID = Path("/etc/machine-id")
 
+Answer = Callable[[web.Request], Any]
+
 
 class Wled:
     """Serves the API. `line` identifies this lamp among those on the same computer."""
 
-    def __init__(self, lamp: Lamp, feed: Feed, count: int, line: str) -> None:
-        self._lamp, self._feed, self._count = lamp, feed, count
-        self._mac, self._began, self._began_at = _mac(line), time.monotonic(), int(time.time())
+    def __init__(
+        self, lamp: Lamp, feed: Feed, count: int, line: str, grid: Grid | None = None
+    ) -> None:
+        self._lamp, self._feed, self._count, self._grid = lamp, feed, count, grid
+        self._mac, self._began = _mac(line), time.monotonic()
+        self._presets, self._presets_time = lamp.presets, int(time.time())
 
     def routes(self, sockets: Sockets) -> list[web.RouteDef]:
         self._sockets = sockets
-        lists = {
-            "effects": [*map(display_name, EFFECTS)],
-            "palettes": [*map(display_name, PALETTES)],
-        }
-        changing: dict[str, Callable[[], Any]] = {
-            "/json": lambda: self._both() | lists,
-            "/json/state": self._state,
+        changing: dict[str, Answer] = {
+            "/json": lambda request: self._both(request) | self._lists(),
+            "/json/state": lambda _: self._state(),
             "/json/si": self._both,
         }
-        fixed: dict[str, Callable[[], Any]] = {
+        fixed: dict[str, Answer] = {
             "/json/info": self._info,
-            "/json/effects": lambda: lists["effects"],
-            "/json/eff": lambda: lists["effects"],
-            "/json/palettes": lambda: lists["palettes"],
-            "/json/pal": lambda: lists["palettes"],
-            "/json/cfg": lambda: {"id": {"name": self._feed.title}},
-            "/presets.json": lambda: {"0": {}},
+            "/json/effects": lambda _: self._lists()["effects"],
+            "/json/eff": lambda _: self._lists()["effects"],
+            "/json/palettes": lambda _: self._lists()["palettes"],
+            "/json/pal": lambda _: self._lists()["palettes"],
+            "/json/cfg": lambda _: {"id": {"name": self._feed.title}},
+            "/presets.json": lambda _: presets_of(self._lamp),
         }
         routes = [web.get("/ws", self._socket)]
         for slash in ("", "/"):
@@ -65,7 +68,7 @@ class Wled:
             self._take(json_object(await request.read()))
         except ValueError as error:
             return web.json_response({"error": str(error)}, status=400)
-        return web.json_response(self._state() if "/state" in request.path else self._both())
+        return web.json_response(self._state() if "/state" in request.path else self._both(request))
 
     async def _socket(self, request: web.Request) -> Socket:
         sent: object = None
@@ -73,10 +76,12 @@ class Wled:
         async def send_updates(socket: Socket) -> None:
             nonlocal sent
             while True:
-                now = self._lamp.settings, self._lamp.stream, self._uptime // _FIGURES_SECONDS
+                lamp, state = self._lamp, self._state()
+                del state["nl"]["rem"]  # clients count it down by themselves
+                now = state, lamp.presets, lamp.shows_stream, self._uptime // _FIGURES_SECONDS
                 if now != sent:
                     sent = now
-                    await socket.send_json(self._both())
+                    await socket.send_json(self._both(request))
                 await asyncio.sleep(_TICK_SECONDS)
 
         def on_message(state: dict[str, Any]) -> None:
@@ -87,20 +92,34 @@ class Wled:
         return await self._sockets.serve(request, send_updates, on_message)
 
     def _take(self, state: dict[str, Any]) -> None:
-        self._lamp.change(changes_in(state, self._lamp.settings))
+        with self._lamp.request():
+            carry_out(state, self._lamp, self._grid.leds if self._grid else range(self._count))
 
     @property
     def _uptime(self) -> int:
         return int(time.monotonic() - self._began)
 
-    def _both(self) -> dict[str, Any]:
-        return {"state": self._state(), "info": self._info()}
+    def _presets_changed_at(self) -> int:
+        """Clients fetch the presets again when it differs, so two changes never share a second."""
+        if self._presets is not self._lamp.presets:
+            self._presets = self._lamp.presets
+            self._presets_time = max(self._presets_time + 1, int(time.time()))
+        return self._presets_time
+
+    def _lists(self) -> dict[str, list[str]]:
+        return {
+            "effects": [*map(display_name, self._lamp.catalog.names)],
+            "palettes": [*map(display_name, PALETTES)],
+        }
+
+    def _both(self, request: web.Request) -> dict[str, Any]:
+        return {"state": self._state(), "info": self._info(request)}
 
     def _state(self) -> dict[str, Any]:
-        return state_of(self._lamp.settings, self._count)
+        return state_of(self._lamp, self._count)
 
-    def _info(self) -> dict[str, Any]:
-        snapshot = self._feed.snapshot()
+    def _info(self, request: web.Request) -> dict[str, Any]:
+        snapshot, grid = self._feed.snapshot(), self._grid
         return {
             "name": self._feed.title,
             "brand": "ws2812b",
@@ -109,6 +128,7 @@ class Wled:
             "ver": _API_VERSION,
             "vid": _API_BUILD,
             "mac": self._mac,
+            "ip": request.get_extra_info("sockname", [""])[0],
             "uptime": self._uptime,
             "leds": {
                 "count": self._count,
@@ -116,26 +136,27 @@ class Wled:
                 "pwr": round(snapshot.current_ma) if snapshot else 0,
                 "maxpwr": round(snapshot.budget_ma or 0) if snapshot else 0,
                 "maxseg": 1,
-                "seglc": [RGB_ONLY],
-                "lc": RGB_ONLY,
+                "seglc": [CAPABILITIES],
+                "lc": CAPABILITIES,
                 "rgbw": False,
                 "wv": 0,
-                "cct": 0,
+                "cct": True,
+                **({"matrix": {"w": grid.width, "h": grid.height}} if grid else {}),
             },
-            "live": bool(self._lamp.stream),
+            "live": self._lamp.shows_stream,
             "lm": self._lamp.stream or "",
             "lip": "",
             "ws": self._sockets.count,
-            "fxcount": len(EFFECTS),
+            "fxcount": len(self._lamp.catalog.names),
             "palcount": len(PALETTES),
             "wifi": {"bssid": "", "rssi": 0, "signal": 0, "channel": 0},
-            "fs": {"u": 0, "t": 1, "pmt": self._began_at},
+            "fs": {"u": 0, "t": 1, "pmt": self._presets_changed_at()},
         }
 
 
-def _answer(make: Callable[[], Any]) -> Callable[[web.Request], Any]:
+def _answer(make: Answer) -> Callable[[web.Request], Any]:
     async def answer(request: web.Request) -> web.Response:
-        return web.json_response(make())
+        return web.json_response(make(request))
 
     return answer
 

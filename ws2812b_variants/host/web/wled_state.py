@@ -1,95 +1,114 @@
-"""Converts a lamp's settings to and from WLED's JSON API. The lamp is one segment."""
+"""Describes a lamp and its presets in the words of WLED's JSON API. The lamp is one segment."""
 
 from __future__ import annotations
 
 import math
-import re
-import reprlib
+from collections.abc import Collection
 from typing import Any
 
-from ..lamp.settings import EFFECTS, FASTEST, PALETTES, SLOWEST, Settings
+from ..lamp.presets import Playlist, Preset
+from ..lamp.settings import FADE, FASTEST, PALETTES, STREAM_MODES, SUN, TIMER, Settings
+from ..lamp.state import Lamp
 
-RGB_ONLY = 1  # among WLED's light capabilities
-_OWN_PACE = 128
+CAPABILITIES = 1 | 4  # RGB, and whites by temperature
+OWN_AMOUNT = 128  # the `sx` or `ix` that leaves an effect as it is
+NIGHT_MODES = (TIMER, FADE, FADE, SUN)  # WLED's third also fades to a second colour
+WARM_KELVIN, COOL_KELVIN = 2000, 6535  # the ends of `cct`, as Home Assistant takes them
+WHITE = (255, 255, 255)
+_SEGMENT_KEYS = {
+    **{"segment_on": "on", "segment_brightness": "bri", "effect": "fx", "palette": "pal"},
+    **{"color": "col", "kelvin": "cct", "pace": "sx", "intensity": "ix"},
+    **{"reverse": "rev", "frozen": "frz"},
+}
 
 
-def state_of(settings: Settings, count: int) -> dict[str, Any]:
-    pace = round(_OWN_PACE * (1 + math.log(settings.pace, FASTEST)))
-    segment = {"id": 0, "start": 0, "stop": count, "len": count, "sel": True, "lc": RGB_ONLY}
-    segment |= {"on": True, "bri": 255, "ix": 128, "rev": False, "frz": False}
+def state_of(lamp: Lamp, count: int) -> dict[str, Any]:
+    settings, seconds_left = lamp.settings, lamp.night_seconds_left
+    whole = {"id": 0, "start": 0, "stop": count, "len": count, "sel": True, "lc": CAPABILITIES}
     return {
-        "on": settings.on,
-        "bri": max(1, round(255 * settings.brightness)),
-        "transition": 5,
-        "ps": -1,
-        "pl": -1,
-        "nl": {"on": False, "dur": 60, "mode": 0, "tbri": 0, "rem": -1},
+        **_light(settings),
+        "transition": _tenths(settings.fade_seconds),
+        "ps": lamp.preset or -1,
+        "pl": settings.playlist if lamp.playlist_run else -1,
+        "nl": {
+            "on": seconds_left is not None,
+            "dur": math.ceil(settings.night_minutes),
+            "mode": NIGHT_MODES.index(settings.night_mode),
+            "tbri": round(255 * settings.night_brightness),
+            "rem": -1 if seconds_left is None else round(seconds_left),
+        },
         "udpn": {"send": False, "recv": False, "sgrp": 0, "rgrp": 0},
-        "lor": 0,
+        "lor": STREAM_MODES.index(settings.streams),
         "mainseg": 0,
-        "seg": [
-            {
-                **segment,
-                "col": [settings.color, (0, 0, 0), (0, 0, 0)],
-                "fx": EFFECTS.index(settings.effect),
-                "pal": PALETTES.index(settings.palette),
-                "sx": min(255, pace),
-            }
-        ],
+        "seg": [whole | segment_of(settings, lamp.catalog.names)],
     }
 
 
-def changes_in(state: dict[str, Any], now: Settings) -> dict[str, Any]:
-    """Return the changes that a request asks for. Unknown keys are ignored, as in WLED."""
-    changes: dict[str, Any] = {}
-    segments = state.get("seg", [])
-    for at, segment in enumerate(segments if isinstance(segments, list) else [segments]):
-        if not isinstance(segment, dict):
-            raise ValueError("seg must be an object, or a list of them")
-        if segment.get("id", at) == 0:
-            changes |= _in_segment(segment, now)
-    return changes | _light(state, now)
+def segment_of(settings: Settings, effects: tuple[str, ...]) -> dict[str, Any]:
+    """Clients take full white with a `cct` for a white by temperature."""
+    coolness = ((settings.kelvin or COOL_KELVIN) - WARM_KELVIN) / (COOL_KELVIN - WARM_KELVIN)
+    return {
+        "on": settings.segment_on,
+        "bri": _level(settings.segment_brightness),
+        "col": [WHITE if settings.kelvin else settings.color, (0, 0, 0), (0, 0, 0)],
+        "cct": min(255, max(0, round(255 * coolness))),
+        "fx": effects.index(settings.effect) if settings.effect in effects else 0,
+        "pal": PALETTES.index(settings.palette),
+        "sx": _amount(settings.pace),
+        "ix": _amount(settings.intensity),
+        "rev": settings.reverse,
+        "frz": settings.frozen or bool(settings.painted),
+    }
 
 
-def _light(state: dict[str, Any], now: Settings) -> dict[str, Any]:
-    changes: dict[str, Any] = {}
-    if "bri" in state:
-        level = _whole(state, "bri", 255)
-        changes = {"on": True, "brightness": level / 255} if level else {"on": False}
-    if "on" in state:
-        is_on = not now.on if state["on"] == "t" else state["on"]
-        changes["on"] = changes.get("on", True) if is_on is True else is_on
-    return changes
+def presets_of(lamp: Lamp) -> dict[str, Any]:
+    """The contents of /presets.json."""
+    described: dict[str, Any] = {"0": {}}
+    for number, each in lamp.presets.items():
+        state = _preset(each, lamp) if isinstance(each, Preset) else _playlist(each, lamp)
+        described[str(number)] = {"n": each.name, **state}
+    return described
 
 
-def _in_segment(segment: dict[str, Any], now: Settings) -> dict[str, Any]:
-    # Home Assistant sets the segment to 255 just before it sets the brightness that it wants.
-    changes = _light({k: v for k, v in segment.items() if (k, v) != ("bri", 255)}, now)
-    if "fx" in segment:
-        changes["effect"] = EFFECTS[_whole(segment, "fx", len(EFFECTS) - 1)]
-    if "pal" in segment:
-        changes["palette"] = PALETTES[_whole(segment, "pal", len(PALETTES) - 1)]
-    if "sx" in segment:
-        changes["pace"] = max(SLOWEST, FASTEST ** (_whole(segment, "sx", 255) / _OWN_PACE - 1))
-    if "n" in segment:  # WLED's scrolling text is the segment's name too
-        changes["text"] = segment["n"]
-    color = _first_color(segment.get("col", []))
-    if color and color != list(now.color):  # a restored scene repeats the old colour
-        changes["color"] = color
-    return changes
+def _preset(preset: Preset, lamp: Lamp) -> dict[str, Any]:
+    def keys(by_setting: dict[str, str]) -> Collection[str]:
+        return [key for name, key in by_setting.items() if name in preset.settings]
+
+    settings = Settings().changed(preset.settings)
+    light, segment = _light(settings), segment_of(settings, lamp.catalog.names)
+    return {
+        **{key: light[key] for key in keys({"on": "on", "brightness": "bri"})},
+        "seg": [{"id": 0, **{key: segment[key] for key in keys(_SEGMENT_KEYS)}}],
+    }
 
 
-def _first_color(colors: Any) -> list[Any]:
-    first = (colors[0] if colors else []) if isinstance(colors, list) else None
-    if isinstance(first, str) and re.fullmatch("([0-9A-Fa-f]{2}){3,4}", first):
-        return list(bytes.fromhex(first))[:3]
-    if isinstance(first, list) and len(first) in (0, 3, 4):
-        return first[:3]
-    raise ValueError('col must be a list of colours, such as [[255, 80, 0]] or ["FF5000"]')
+def _playlist(playlist: Playlist, lamp: Lamp) -> dict[str, Any]:
+    steps, usual = playlist.steps, lamp.settings.fade_seconds
+    fades = [usual if step.fade_seconds is None else step.fade_seconds for step in steps]
+    return {
+        "on": True,
+        "playlist": {
+            "ps": [step.preset for step in steps],
+            "dur": [_tenths(step.seconds) for step in steps],
+            "transition": [*map(_tenths, fades)],
+            "repeat": playlist.rounds,
+            "end": playlist.end_preset,
+            "r": playlist.shuffle,
+        },
+    }
 
 
-def _whole(fields: dict[str, Any], key: str, most: int) -> int:
-    value = fields[key]
-    if type(value) not in (int, float) or not 0 <= value <= most:
-        raise ValueError(f"{key} must be a number from 0 to {most}, not {reprlib.repr(value)}")
-    return round(value)
+def _light(settings: Settings) -> dict[str, Any]:
+    return {"on": settings.on, "bri": _level(settings.brightness)}
+
+
+def _level(share: float) -> int:
+    return max(1, round(255 * share))
+
+
+def _amount(multiple: float) -> int:
+    return min(255, round(OWN_AMOUNT * (1 + math.log(multiple, FASTEST))))
+
+
+def _tenths(seconds: float) -> int:
+    return round(10 * seconds)

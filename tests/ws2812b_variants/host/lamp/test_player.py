@@ -3,59 +3,36 @@ import random
 import numpy as np
 import pytest
 
-from animations import Layout
-from tests.animations.conftest import clock  # noqa: F401
-from ws2812b_variants import WS2812B, XL_1615
-from ws2812b_variants.host.lamp.player import Player
+from animations import Layout, colors
+from ws2812b_variants import XL_1615
 from ws2812b_variants.host.lamp.settings import EFFECTS, PALETTES
-from ws2812b_variants.host.lamp.state import Lamp
-from ws2812b_variants.host.lamp.store import Store
-from ws2812b_variants.simulator import Simulator
+
+from .samples import RED, largest_step
 
 N, IDLE_MA = 64, 64 * XL_1615.idle_ma
-RED = {"effect": "Solid", "color": [255, 0, 0], "brightness": 1}
 
 
 @pytest.fixture
-def lit(clock, tmp_path):  # noqa: F811
-    class Lit:
-        def __init__(self, settings, budget_ma=None):
-            self.wire, self.lamp = Simulator(), Lamp(Store(tmp_path / "lamp.json", print))
-            self.lamp.change(settings)
-            pixels = WS2812B(self.wire, N, variant=XL_1615, max_current_ma=budget_ma)
-            self.player = Player(self.lamp, pixels, Layout.grid(8, 8))
-            self.drawn_ma = []
-            self.first = self.play()
+def stream(clock):
+    def stream(lamp):
+        for _ in range(20):
+            clock.advance(0.034)
+            lamp.player.step(bytes([1, 2, 3]) * N, "DDP")
 
-        def play(self, frames=20, **changes):
-            """The frames, as an array of frame, pixel and channel."""
-            self.lamp.change(changes)
-            shown = []
-            for _ in range(frames):
-                clock.advance(0.034)
-                self.player.step(None, None)
-                shown.append(self.wire.pixels)
-                self.drawn_ma.append(self.wire.current_ma)
-            return np.array(shown)
-
-    return Lit
-
-
-def largest_step(levels):
-    return abs(np.diff(levels, axis=0)).max()
+    return stream
 
 
 def test_it_rises_from_the_dark_and_sinks_back(lit):
     lamp = lit(RED)
-    red = [0, *lamp.first[:, 0, 0], *lamp.play(on=False)[:, 0, 0]]
+    red = np.array([0, *lamp.first[:, 0, 0], *lamp.play(on=False)[:, 0, 0]])
     assert (red[20], red[-1]) == (255, 0) and largest_step(red) < 20
 
 
 def test_one_effect_fades_into_the_next(lit):
     lamp = lit(RED)
-    frames = lamp.play(effect="Plasma", color=[0, 0, 255])
+    frames = lamp.play(effect="Plasma", palette="color", color=[0, 0, 255])
     assert frames[-1, :, 0].max() == 0 < frames[-1, :, 2].max()
-    assert largest_step([255, *frames[:, 0, 0]]) < 40
+    assert largest_step(np.array([255, *frames[:, 0, 0]])) < 40
 
 
 @pytest.mark.parametrize(
@@ -102,11 +79,11 @@ def test_no_change_at_any_speed_passes_the_budget(lit):
         lamp.play(2, brightness=dice.choice([0, 0.01, 1, 1]), pace=dice.uniform(0.25, 4))
     assert 190 < max(lamp.drawn_ma) <= 200 and not lamp.wire.faults
     lamp.play(40, **RED)
-    assert len(set(lamp.wire.pixels)) == 1
+    assert {pixel[1:] for pixel in lamp.wire.pixels} == {(0, 0)}
 
 
 @pytest.mark.parametrize("is_on", [True, False])
-def test_a_stream_is_shown_as_it_was_sent_and_within_the_budget(lit, clock, is_on):  # noqa: F811
+def test_a_stream_is_shown_as_it_was_sent_and_within_the_budget(lit, clock, is_on):
     lamp = lit({**RED, "on": is_on, "brightness": 0.1}, budget_ma=500)
     lamp.player.step(bytes([1, 2, 3]) * N, "DDP")
     clock.advance(1)
@@ -114,3 +91,99 @@ def test_a_stream_is_shown_as_it_was_sent_and_within_the_budget(lit, clock, is_o
     assert lamp.wire.pixels == [(1, 2, 3)] * N and lamp.lamp.stream == "DDP"
     lamp.player.step(b"\xff" * 3 * N, "DDP")
     assert 480 < lamp.wire.current_ma <= 500
+
+
+def test_the_off_switch_stops_a_stream_and_the_on_switch_brings_it_back(lit, stream):
+    lamp, shown = lit(RED), []
+    for request in ({}, {"on": False}, {"on": True}):
+        lamp.ask(request)
+        stream(lamp)
+        shown.append(lamp.wire.pixels[0])
+    assert shown == [(1, 2, 3), (0, 0, 0), (1, 2, 3)]
+
+
+@pytest.mark.parametrize(("lor", "next_stream"), [(1, (1, 2, 3)), (2, (255, 0, 0))])
+def test_lor_ignores_this_stream_or_all(lit, stream, lor, next_stream):
+    lamp = lit(RED)
+    stream(lamp)
+    assert lamp.ask({"lor": lor})["lor"] == lor
+    stream(lamp)
+    lamp.player.step(bytes(3 * N), None)  # its end must not blink the lamp
+    assert lamp.wire.pixels[0] == (255, 0, 0)
+    stream(lamp)
+    assert lamp.wire.pixels[0] == next_stream
+
+
+@pytest.mark.parametrize("brightness", [0.2, 0.05, 0.01])
+def test_a_dim_warm_white_keeps_its_hue_on_usb_power(lit, brightness):
+    warm = {"effect": "Solid", "kelvin": 2700, "brightness": brightness}
+    light = lit(warm, 500, Layout.grid(16, 16)).first[-1].sum(axis=0)
+    assert light / light[0] == pytest.approx(np.array(colors.kelvin(2700)) / 255, abs=0.03)
+
+
+@pytest.mark.parametrize("effect", ["Solid", "Plasma"])
+def test_the_lowest_brightness_lights_the_lamp_from_off(lit, effect):
+    lamp = lit({"effect": effect, "on": False}, 500, Layout.grid(16, 16))
+    lamp.ask({"bri": 1})
+    assert not lamp.first.any() and 0 < lamp.play()[-1].sum() < 60
+
+
+@pytest.mark.parametrize("effect", EFFECTS[1:])
+def test_every_moving_effect_freezes_and_heeds_the_intensity(lit, clock, monkeypatch, effect):
+    monkeypatch.setattr("time.localtime", lambda *_: (2026, 1, 1, 10, 8, 0, 0, 1, 0))
+
+    def started(intensity):
+        random.seed(1)
+        settings = {"effect": effect, "intensity": intensity, "palette": "SUNSET", "brightness": 1}
+        lamp = lit(settings)
+        return lamp, lamp.play(12, 0.3)
+
+    lamp, usual = started(1)
+    frozen = lamp.play(4, 0.3, frozen=True)[2:]
+    assert (frozen[0] == frozen[1]).all() and not lamp.said
+    assert (started(3)[1] != usual).any() and (started(0.3)[1] != usual).any()
+
+
+def test_the_intensity_scales_an_effects_own_amount(lit):
+    lit_shares = [
+        lit({"effect": "Twinkle", "brightness": 1, "intensity": each}).first[-1].any(axis=1).mean()
+        for each in (0.25, 1, 4)
+    ]
+    assert lit_shares[0] < 0.15 < lit_shares[1] < 0.5 < lit_shares[2]
+
+
+def test_a_frozen_effect_goes_on_where_it_stopped_or_when_another_is_chosen(lit):
+    lamp = lit({"effect": "Plasma", "brightness": 1})
+    usual_step = largest_step(lamp.play())
+    frozen = lamp.play(3, frozen=True)[-1]
+    lamp.after(3)
+    assert 0 < largest_step([frozen, *lamp.play(3, frozen=False)]) <= 1.5 * usual_step
+    lamp.play(frozen=True)
+    assert largest_step(lamp.play(30, effect="Fire")[-2:]) and not lamp.state["seg"][0]["frz"]
+
+
+@pytest.mark.parametrize(
+    ("layout", "mirror"),
+    [
+        (Layout.line(16), np.arange(16)[::-1]),
+        (Layout.grid(1, 16), np.arange(16)[::-1]),
+        (Layout.grid(8, 8), np.arange(64).reshape(8, 8)[:, ::-1].ravel()),
+    ],
+    ids=["line", "upright", "grid"],
+)
+@pytest.mark.parametrize("effect", ["Gradient", "Juggle"])
+def test_reverse_mirrors_the_picture(lit, layout, mirror, effect):
+    def shown(reverse):
+        random.seed(1)
+        return lit({"effect": effect, "brightness": 1, "reverse": reverse}, layout=layout).first[-1]
+
+    usual, reversed_ = shown(False), shown(True)
+    assert abs(reversed_ - usual).max() > 50 and abs(reversed_[mirror] - usual).max() <= 3
+
+
+@pytest.mark.parametrize("layout", [Layout.line(256), Layout.ring(24), Layout.grid(8, 4)], ids=repr)
+def test_text_that_cannot_be_read_gives_way_to_the_colour_and_a_reason(lit, layout):
+    lamp = lit({**RED, "effect": "Text"}, layout=layout)
+    assert set(lamp.wire.pixels) == {(255, 0, 0)} and "5 rows" in lamp.panel.note()
+    lamp.play(2, effect="Fire")
+    assert not lamp.panel.note()

@@ -1,20 +1,29 @@
 import errno
 import json
 import os
+import re
 from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from ws2812b_variants.host.lamp.presets import Playlist, Preset, Step
 from ws2812b_variants.host.lamp.settings import EFFECTS, PALETTES, Settings
 from ws2812b_variants.host.lamp.state import Lamp
 from ws2812b_variants.host.lamp.store import Store
+from ws2812b_variants.host.web.lamp_panel import LampPanel
 
 # Users have such files. Every later release must open this one.
 VERSION_1 = (
     '{"version": 1, "on": false, "brightness": 0.25, "effect": "Text", "palette": "LAVA", '
     '"color": [1, 2, 3], "pace": 2.0, "text": "Caf\\u00e9"}\n'
+)
+PRESETS_1 = (
+    '{"version": 1, "presets": {'
+    '"1": {"name": "Caf\\u00e9", "settings": {"on": true, "color": [1, 2, 3]}}, '
+    '"7": {"name": "Round", "steps": [{"preset": 1, "seconds": 2.5, "fade_seconds": null}], '
+    '"shuffle": true, "rounds": 3, "end_preset": 1}}}\n'
 )
 ITS_SETTINGS = Settings(False, 0.25, "Text", "LAVA", (1, 2, 3), 2.0, "Café")
 
@@ -44,11 +53,53 @@ def refusing(*_):
     raise OSError(errno.EROFS, "Read-only file system")
 
 
-def test_version_1_is_what_is_read_and_written(store):
+def test_a_released_file_opens_whole_and_its_fields_are_written_as_they_were(store, said):
     store.path.write_text(VERSION_1)
-    assert store.load() == ITS_SETTINGS
-    store.path.unlink()
-    assert store.save(ITS_SETTINGS) and store.path.read_text() == VERSION_1
+    assert store.load() == ITS_SETTINGS and not said
+    assert store.save(ITS_SETTINGS) and store.path.read_text().startswith(VERSION_1[:-2])
+
+
+def test_a_field_that_is_left_out_has_its_default(store):
+    store.path.write_text('{"version": 1, "color": [1, 2, 3]}')
+    assert store.load() == Settings(color=(1, 2, 3))
+
+
+def test_the_manual_shows_the_file_with_its_defaults(store):
+    manual = (Path(__file__).parents[4] / "docs/lamp.md").read_text(encoding="utf-8")
+    store.save(Settings())
+    shown = re.search(r"^```json\n(.*?)^```", manual, re.M | re.S)[1]
+    assert json.loads(shown) == json.loads(store.path.read_text())
+
+
+def test_a_file_of_presets_opens_whole_and_is_written_as_it_was(store):
+    file = store.path.with_name("lamp-presets.json")
+    file.write_text(PRESETS_1)
+    presets = store.load_presets()
+    assert presets == {
+        1: Preset("Café", {"on": True, "color": (1, 2, 3)}),
+        7: Playlist("Round", (Step(1, 2.5),), shuffle=True, rounds=3, end_preset=1),
+    }
+    assert store.save_presets(presets) and file.read_text() == PRESETS_1
+
+
+@pytest.mark.parametrize(
+    ("good", "bad"),
+    [
+        ('"presets"', '"other"'),
+        ('"7"', '"251"'),
+        ('"Round"', "null"),
+        ('"on": true', '"budget": 9'),
+        ('{"on": true, "color": [1, 2, 3]}', "[]"),
+        ("2.5", '"long"'),
+        ('"steps": [', '"steps": [1, '),
+    ],
+)
+def test_damaged_presets_are_set_aside_and_the_settings_stay(store, said, good, bad):
+    store.save(ITS_SETTINGS)
+    store.path.with_name("lamp-presets.json").write_text(PRESETS_1.replace(good, bad))
+    lamp = Lamp(store)
+    assert (lamp.presets, lamp.settings) == ({}, ITS_SETTINGS)
+    assert "set aside as lamp-presets.damaged-1" in said[0]
 
 
 @given(any_settings)
@@ -70,7 +121,7 @@ def test_with_no_file_it_starts_afresh_in_silence(store, said):
         ("[1]", "names no version"),
         ('{"version": 2}', "it has version 2, and this release reads 1"),
         ('{"version": 1, "brightness": NaN}', "brightness must be a number from 0 to 1"),
-        ('{"version": 1, "effect": ["Fire"]}', "effect must be one of Solid"),
+        ('{"version": 1, "effect": ["Fire"]}', "effect must be an effect's name"),
         ('{"version": 1, "budget": 9000}', "no setting 'budget'"),
     ],
     ids=range(8),
@@ -96,6 +147,9 @@ def test_a_write_that_fails_leaves_the_old_file_and_is_told_once(store, said, mo
     assert not store.save(Settings()) and not store.save(Settings())
     assert store.load() == ITS_SETTINGS
     assert len(said) == 1 and "Read-only file system" in said[0] and "XDG_STATE_HOME" in said[0]
+    assert LampPanel(Lamp(store)).note() == said[0]
+    monkeypatch.undo()
+    assert store.save(Settings()) and not store.trouble
 
 
 def test_a_dragged_slider_is_written_once(store, monkeypatch):

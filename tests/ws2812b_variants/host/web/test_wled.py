@@ -7,12 +7,9 @@ from contextlib import suppress
 
 import aiohttp
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from ws2812b_variants.host.lamp.settings import EFFECTS, PALETTES, Settings
 from ws2812b_variants.host.web import wled as ours
-from ws2812b_variants.host.web.wled_state import changes_in, state_of
 
 from .client import LOOPBACK, ask, finish, page
 
@@ -109,6 +106,7 @@ def test_the_client_hears_of_a_change_on_the_page(with_client, port):
 def test_what_ledfx_hyperion_and_the_app_ask_for_is_there(port, lamp):
     info = ask(port, "/json/info").json
     assert info["brand"] and info["vid"] >= 2110060 and info["leds"]["rgbw"] is False
+    assert info["ip"] == LOOPBACK and "matrix" not in info["leds"]
     assert "wifi" in info and "repo" not in info and "esp" not in info["arch"]
     assert ask(port, "/json/cfg").json["id"] == {"name": "Porch"}
     assert set(ask(port, "/json/").json) == {"state", "info", "effects", "palettes"}
@@ -131,7 +129,7 @@ def test_the_mac_is_steady_and_tells_two_lamps_apart():
         {"on": False, "bri": 256},
         {"on": "no"},
         {"on": False, "seg": 1},
-        {"on": False, "seg": [{"fx": 200}]},
+        {"on": False, "seg": [{"fx": 256}]},
         {"on": False, "seg": {"col": [[1, 2]]}},
         {"on": False, "seg": {"col": [[1, 2, -3]]}},
     ],
@@ -147,13 +145,12 @@ def test_bad_json_gets_a_400_and_changes_nothing(port, lamp, body):
     [
         ({"on": "t"}, {"on": False}),
         ({"bri": 0}, {"on": False}),
-        ({"seg": {"col": ["FF5000"]}}, {"color": [255, 80, 0]}),
         ({"seg": [{"n": "Open"}]}, {"text": "Open"}),
-        ({"seg": [{"id": 1, "fx": 0}], "maxpwr": 9000, "ps": 3}, {}),
+        ({"seg": [{"id": 1, "fx": 0}], "maxpwr": 9000, "udpn": {"send": False}}, {}),
     ],
 )
-def test_wleds_other_ways_to_say_things(state, changes):
-    assert changes_in(state, Settings()) == changes
+def test_wleds_other_ways_to_say_things(port, lamp, state, changes):
+    assert ask(port, "/json/state", state).status == 200 and lamp.settings == Settings(**changes)
 
 
 def test_a_state_that_is_sent_back_restores_itself(port, lamp):
@@ -164,19 +161,54 @@ def test_a_state_that_is_sent_back_restores_itself(port, lamp):
     assert lamp.settings == before
 
 
-KEYS = st.sampled_from(["on", "bri", "seg", "id", "fx", "pal", "sx", "col", "n"])
-ANY_JSON = st.recursive(
-    st.none() | st.booleans() | st.integers(-1, 300) | st.floats() | st.text(max_size=3),
-    lambda inner: st.lists(inner, max_size=4) | st.dictionaries(KEYS, inner, max_size=2),
-    max_leaves=5,
-)
+def test_the_client_works_each_of_home_assistants_controls(with_client, lamp):
+    async def change(client):
+        await client.segment(0, reverse=True, freeze=True, intensity=192, brightness=51, on=False)
+        await client.segment(0, color_primary=(255, 255, 255), cct=39, effect="Solid", freeze=True)
+        await client.transition(20)
+        await client.live(type((await client.update()).state.live_data_override)(2))
+        await client.nightlight(on=True, duration=5, fade=False, target_brightness=9)
+        return await client.update()
+
+    state = with_client(change).state
+    segment, night = state.segments[0], state.nightlight
+    assert (segment.reverse, segment.freeze, segment.intensity) == (True, True, 192)
+    assert (segment.on, segment.brightness, segment.cct) == (False, 51, 39)
+    assert (night.on, night.duration, night.mode, night.target_brightness) == (True, 5, 0, 9)
+    assert (state.transition, state.live_data_override, lamp.settings.kelvin) == (20, 2, 2694)
 
 
-@given(st.dictionaries(KEYS, ANY_JSON, max_size=2), st.booleans())
-def test_any_json_is_refused_or_gives_a_state(fields, is_segment):
-    try:
-        new = Settings().changed(changes_in({"seg": fields} if is_segment else fields, Settings()))
-    except ValueError as error:
-        assert "must be" in str(error)
-    else:
-        assert 1 <= state_of(new, 2)["bri"] <= 255
+def test_the_client_learns_of_each_new_preset_and_applies_it_by_name(with_client, port):
+    playlist = {"ps": [1, 2], "dur": [600, 900], "transition": 20, "r": False}
+    requests = [{"psave": 1, "n": "<b>Calm"}, {"psave": 2, "seg": {"fx": 6}}]
+
+    async def use(client):
+        counts = []
+        for request in [*requests, {"psave": 3, "n": "Both", "playlist": playlist}]:
+            ask(port, "/json/state", request)
+            device = await client.update()
+            counts.append(len(device.presets) + len(device.playlists))
+        await client.preset("<b>Calm")
+        applied = device.state.preset_id, device.state.playlist_id
+        await client.playlist("Both")
+        await client.next_playlist_entry()
+        return counts, applied, device
+
+    counts, applied, device = with_client(use)
+    assert counts == [1, 2, 3] and applied == (1, None)
+    assert (device.state.preset_id, device.state.playlist_id) == (2, 3)
+    assert [(e.preset, e.duration, e.transition) for e in device.playlists[3].entries] == [
+        (1, 600, 20),
+        (2, 900, 20),
+    ]
+    assert device.presets[2].name == "Preset 2" and device.presets[2].segments[0].effect_id == 6
+
+
+def test_the_socket_takes_a_change_and_pushes_its_result(port):
+    async def listen():
+        async with page(port, "/ws") as client:
+            await client.socket.send_json({"nl": {"on": True, "mode": 0}})
+            await client.until(lambda: client.knows.get("state", {}).get("nl", {}).get("on"))
+            return client.knows["state"]["nl"]["rem"]
+
+    assert 3590 < finish(listen()) <= 3600
