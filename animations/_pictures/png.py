@@ -25,8 +25,6 @@ class Png(Reader):
         width, height, self._depth, self._kind, is_interlaced = unpack(">IIBBxxB", chunks[b"IHDR"])
         if not width * height or self._depth not in (1, 2, 4, 8, 16):
             raise ValueError("it is damaged")
-        if chunks.get(b"acTL", b"")[:4] > b"\0\0\0\1":
-            raise ValueError("a board plays only a GIF's animation")
         exif = chunks.get(b"eXIf", b"")
         if any(tag in exif and tag + b"\1" not in exif for tag in _ORIENTATION_TAGS):
             raise ValueError("it is stored on its side or mirrored")
@@ -79,7 +77,9 @@ def _chunks(file: Any) -> dict[bytes, bytes]:
             break
         if size > end - file.tell():
             raise ValueError("it is cut off")
-        if name in (b"IHDR", b"PLTE", b"tRNS", b"IDAT", b"acTL", b"eXIf"):
+        if name == b"fdAT":
+            raise ValueError("it is an animated PNG, and a board animates only GIFs")
+        if name in (b"IHDR", b"PLTE", b"tRNS", b"IDAT", b"eXIf"):
             chunks[name] = chunks.get(name, b"") + take(file, size)
         else:
             file.seek(size, 1)

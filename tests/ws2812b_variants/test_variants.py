@@ -84,6 +84,8 @@ def test_the_plain_name_is_generic_and_an_s_gets_advice():
     assert find("ws2812b") is GENERIC and find("WS2812B-2020").name == "WS2812B_2020"
     with pytest.raises(ValueError, match=r'marked "-S".*"XL_1615 & XL_3332"'):
         find("XL-1615RGBC-WS2812B-S")
+    with pytest.raises(ValueError, match=r"SIDE-S'\. The known ones"):
+        find("SK6812SIDE-S")
 
 
 def test_limits_that_touch_are_valid():

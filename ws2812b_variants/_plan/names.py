@@ -24,7 +24,7 @@ def look_up(name: str, parts: tuple[Variant, ...]) -> Variant:
     if _plain(name) == "WS2812B":  # many makers' silicon goes by this name
         return look_up("GENERIC", parts)
     known = ", ".join(part.name for part in parts)
-    advice = f" {SUFFIX_S}" if name.rstrip().upper().endswith("-S") else ""
+    advice = f" {SUFFIX_S}" if "1615" in name and name.rstrip().upper().endswith("-S") else ""
     raise ValueError(f"Unknown part {name!r}.{advice} The known ones are {known}.")
 
 

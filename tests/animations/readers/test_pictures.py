@@ -155,11 +155,27 @@ def test_a_huge_photo_in_little_memory(saved, form, said):
     assert subprocess.check_output([sys.executable, "-c", program], text=True).startswith(said)
 
 
+APNG = encoded(
+    image([[RED]]), "PNG", save_all=True, append_images=[image([[GREEN]])], default_image=True
+)
+
+
+def test_an_animated_pngs_stand_in_is_not_played(saved):
+    assert frames(load(saved(APNG))).tolist() == [[[GREEN]]]
+
+
+@on_both
+def test_a_png_is_not_turned_by_a_note_in_xmp(saved, read):
+    note = chunk(b"iTXt", b'XML:com.adobe.xmp\0\0\0\0\0<x tiff:Orientation="3"/>')
+    plain = frames(read(saved(png(2, 8)), None, None))
+    assert np.array_equal(frames(read(saved(png(2, 8, extra=note)), None, None)), plain)
+
+
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
         (encoded(image([[RED]]), "JPEG"), "not a picture that a board can read"),
-        (png(2, 8, extra=chunk(b"acTL", b"\0\0\0\2\0\0\0\0")), "only a GIF's animation"),
+        (APNG, "animates only GIFs"),
         (png(2, 8, extra=chunk(b"eXIf", b"MM\0*\x01\x12\0\3\0\0\0\1\0\6")), "on its side"),
         (bmp(8, is_rle=True)[:-20], "cut off"),
         (gif(1)[:-9], "cut off"),
