@@ -13,7 +13,7 @@ _ALWAYS_KEPT = "0123456789: "  # so that a clock never waits for a file
 
 
 def load(name: Any, rows: int) -> Font:
-    """The font with this name or path, for so many rows. None is the larger that fits."""
+    """Load a font by name or path, for so many rows. None picks the larger built-in that fits."""
     if name is None or name in BUILT_IN:
         from .built_in import BuiltIn
 
@@ -51,7 +51,7 @@ class Font:
         return [(x - start, dots) for x, dots in placed] if start else placed, end - start
 
     def _box(self, width: int, top: int, bottom: int) -> Glyph:
-        """What stands for a character that the font lacks."""
+        """The glyph for a character that the font lacks."""
         side = bytes(255 * (top <= row <= bottom) for row in range(self.height))
         middle = bytes(255 * (row in (top, bottom)) for row in range(self.height))
         return 0, width + 1, side + middle * (width - 2) + side

@@ -37,7 +37,7 @@ class FromFile(Font):
         height = self._top + max(self._reader.descent, tails, 1 - self._top)
         if self._capitals > rows:
             self._top = (self._capitals + rows) // 2
-        elif height > rows:  # keep the tall letters, then the tails, then the room for accents
+        elif height > rows:  # keep the tall letters, then descenders, then accents
             self._top = min(self._top, max(rows - tails, min(rows, tall)))
         super().__init__(min(height, rows))
 

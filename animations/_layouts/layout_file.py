@@ -20,13 +20,13 @@ _CONVERT = "`ws2812b layout FILE` makes one from a position file or an LED map"
 
 
 def read_columns(path: str) -> tuple[list[float], ...]:
-    """As `points.columns` gives them."""
+    """Return the file's points in the form of `points.columns`."""
     try:
         if ON_BOARD:
             try:
                 return columns(_one_by_one(path))
             except (TypeError, ValueError):
-                pass  # reading it whole tells what is wrong
+                pass  # parsing the whole file gives a better error
         return columns(_whole(path))
     except MemoryError as error:
         with open(path, "rb") as file:
@@ -86,7 +86,7 @@ def _decode(data: bytes) -> str:
         if not ON_BOARD:
             return data.decode(json.detect_encoding(data))
         # Boards decode only UTF-8. A layout is all ASCII, so without its byte-order mark and
-        # its zero bytes, any form of Unicode is that.
+        # its zero bytes, UTF-16 and UTF-32 are valid UTF-8.
         return data.lstrip(_MARKS).replace(b"\0", b"").decode()
     except UnicodeError:
         raise ValueError(f"not UTF-8 or UTF-16 text; {_FORM}")

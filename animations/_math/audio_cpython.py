@@ -11,12 +11,12 @@ if TYPE_CHECKING:
 
 
 class AudioInput:
-    LONGEST = 2048  # the samples that it pays to look at together
+    LONGEST = 2048  # the most samples in one Fourier transform
 
     def floats(self, samples: Any) -> tuple[Array, int]:
-        """One channel of them, and the bytes in each if they are whole numbers, else 0.
+        """Return the samples as mono floats, and their size in bytes, or 0 if they were floats.
 
-        The array may be used again for the next samples, if they are as many.
+        The next call may overwrite the array.
         """
         given = np.asarray(memoryview(samples) if isinstance(samples, bytes) else samples)
         if given.dtype.kind not in "iuf" or given.ndim not in (1, 2):
@@ -26,5 +26,5 @@ class AudioInput:
         return np.nan_to_num(mono, posinf=0, neginf=0), 2 if size == 8 else size
 
     def magnitudes(self, block: Array) -> Any:
-        """Of the frequencies from 0 up to half the rate at least."""
+        """Return the spectrum's magnitudes, from 0 Hz to at least half the rate."""
         return np.abs(np.fft.rfft(block)).tolist()

@@ -37,7 +37,7 @@ class AudioInput:
             kind = (np.int8, np.int16)[size - 1]
         if len(self._room) != len(samples):
             self._room = np.zeros(len(samples))
-        room = self._room  # a new array for each block would bring on a collection of garbage
+        room = self._room  # a new array for each block would soon force a garbage collection
         pack_into(f"{room.itemsize * len(room)}s", room, 0, b"")
         room += np.frombuffer(samples, dtype=kind)
         return room, size

@@ -1,4 +1,4 @@
-"""Pictures as frames of light, fitted to a grid. `film.Film` says what `load` returns."""
+"""Pictures as frames in linear light, fitted to a grid. `film.Film` says what `load` returns."""
 
 from __future__ import annotations
 
@@ -46,7 +46,7 @@ def light(level: float) -> float:
 
 
 def collect() -> None:
-    """Call it before making what lasts, which amid garbage would split a board's free memory."""
+    """Call this before allocating long-lived objects, to limit fragmentation on a board."""
     if ON_BOARD:
         gc.collect()
 

@@ -33,7 +33,7 @@ class Bmp(Reader):
         self._entry = 3 if header == _OS2_HEADER else 4
         file.seek(14 + header)
         self._palette = take(file, self._entry * min(count or 256, 1 << bits)) if bits <= 8 else b""
-        self._start = max(self._start, file.tell())  # some files count without their palette
+        self._start = max(self._start, file.tell())  # some files' offset leaves out the palette
         self._expanded = None
         if packing in (_RLE8, _RLE4):
             from adafruit_imageload.bmp.indexed import decode_rle
@@ -54,11 +54,8 @@ class Bmp(Reader):
             if bits < 8:
                 value = value >> 8 - bits - x * bits % 8 & (1 << bits) - 1
         if bits <= 8:
-            blue, green, red = self._palette[value * self._entry : value * self._entry + 3] or (
-                0,
-                0,
-                0,
-            )
+            at = value * self._entry
+            blue, green, red = self._palette[at : at + 3] or (0, 0, 0)
             return red, green, blue, 255
         return tuple(
             (value & mask) // unit * 255 // (mask // unit) if mask else 255

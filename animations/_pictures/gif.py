@@ -13,10 +13,10 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_TO_BACKGROUND, _TO_PREVIOUS = 2, 3  # what becomes of a frame after it is shown
+_TO_BACKGROUND, _TO_PREVIOUS = 2, 3  # disposal methods
 _OPAQUE = -1  # in place of a transparent index
 _QUICK_IN_PYTHON, _MOST_IN_PYTHON = 16_000, 48_000  # dots in all frames: on a Pico, 2 s and 6 s
-_ROOM_FOR_BOTH = 80_000  # bytes, for the firmware's decoder beside the frames that are kept
+_ROOM_FOR_BOTH = 80_000  # free bytes needed for the firmware's decoder and the kept frames
 
 
 class Gif(Reader):

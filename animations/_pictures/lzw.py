@@ -21,7 +21,7 @@ def blocks(file: Any) -> Iterator[bytes]:
 
 
 def skip_blocks(file: Any) -> None:
-    size = bytearray(1)  # garbage here would split the memory that the firmware's decoder needs
+    size = bytearray(1)  # reused, since garbage would fragment the heap that gifio needs
     while file.readinto(size):
         if not size[0]:
             return
@@ -92,7 +92,7 @@ class Firmware:
         """Go on to the frame that ends at this offset in the file, and say whether that worked."""
         file = self._file
         if not self._has_begun or file.tell() > end:
-            # It starts again only after it has met the very end, which padding would prevent.
+            # gifio rewinds only at the end of the file, which it never reaches if that is padded.
             file.seek(0, 2)
             self._gif.next_frame()
             if file.tell() > end:

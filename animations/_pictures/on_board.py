@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     from . import Size
 
 _FAULTS = ValueError, LookupError, OverflowError
-_MOST_KEPT = 40_000  # bytes of frames. Beyond that, playing a GIF from the drive takes less.
+_MOST_KEPT = 40_000  # bytes of frames. Past this, playing from the drive takes less memory.
 
 
 def read(path: Any, size: Size | None, frame_size: Size | None) -> Any:

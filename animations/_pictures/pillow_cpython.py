@@ -93,8 +93,9 @@ def _frames(source: Any, size: Size | None) -> Iterator[tuple[Image.Image, int]]
                 if each.width * each.height > _MOST_DOTS:
                     raise ValueError(f"it has over {_MOST_DOTS:,} dots")
                 each.load()
-                if each.info.get("default_image") and not each.tell() and each.n_frames > 1:
-                    continue  # an animated PNG's stand-in, for programs that do not animate
+                is_stand_in = each.info.get("default_image") and not each.tell()
+                if is_stand_in and getattr(each, "is_animated", False):
+                    continue  # a PNG's picture for programs that do not animate
                 is_turned = each.getexif().get(ExifTags.Base.Orientation, 1) != 1
                 if each.format == "PNG" and "exif" not in each.info:
                     is_turned = False  # Pillow would heed a note in XMP, which a board does not

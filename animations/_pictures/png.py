@@ -94,7 +94,7 @@ def _inflated(data: bytes) -> bytearray:
         raise ValueError("this board has no zlib, so it reads no PNG")
     try:
         whole: Any = zlib.decompress(data)
-    except (ValueError, getattr(zlib, "error", ValueError)):  # a board's says only a number
+    except (ValueError, getattr(zlib, "error", ValueError)):  # a board's error is only a number
         raise ValueError("it is damaged")
     return whole if isinstance(whole, bytearray) else bytearray(whole)
 

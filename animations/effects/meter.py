@@ -23,7 +23,7 @@ class Meter(Effect):
 
     `period` is the seconds that a fall from full to empty takes. With `peak`, a dot marks the
     highest recent value. `reverse` fills it from the other end. With a `sound`, it follows
-    that one's level.
+    `sound.level`.
     """
 
     default_palette = palettes.TRAFFIC
@@ -35,7 +35,7 @@ class Meter(Effect):
 
     @property
     def value(self) -> float:
-        """From 0, empty, to 1, full. A reading beyond either is held there."""
+        """From 0, empty, to 1, full. Other values are clamped."""
         return self._value
 
     @value.setter

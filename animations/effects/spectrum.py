@@ -56,9 +56,8 @@ class Spectrum(Effect):
                 height, foot = max(levels[first:last]) * rows, column * rows
                 whole = min(int(height), rows - 1)
                 chart[foot : foot + whole] = full[:whole]
-                chart[foot + whole] = int(
-                    255 * min(1, height - whole) ** 2
-                )  # as the eye would have it
+                tip = min(1, height - whole)
+                chart[foot + whole] = int(255 * tip**2)  # squared, to look linear to the eye
             mixer.pick(memoryview(lit), chart, own_cell)
             return lit
 
