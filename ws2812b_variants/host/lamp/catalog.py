@@ -49,7 +49,7 @@ class Catalog:
 
     def maker(self, name: str) -> Maker:
         if name not in self.names:
-            raise EffectError(f"There is no effect {name} now: check the file of --effects.")
+            raise EffectError(f"There is no effect {name}: choose another, or check --effects.")
         return self._own.get(name) or show.effect_class(name)
 
     def is_scene(self, name: str) -> bool:

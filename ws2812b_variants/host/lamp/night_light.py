@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .settings import FADE, LOOK, SOLID, SUN, WARMEST, Settings
+from .settings import FADE, LIGHT, LOOK, SOLID, SUN, WARMEST, Settings
 
 _DAYLIGHT_KELVIN = 4000
 _ON = {"on": True, "segment_on": True}
@@ -40,11 +40,11 @@ class NightLight:
             return self.at(self.end)
         if self.ends_lit:
             return {**_ON, "brightness": self.before.night_brightness}
-        return self.switched_off()
-
-    def switched_off(self) -> dict[str, Any]:
-        """The lamp comes back on as it was before."""
-        return {**self.cancelled(), "brightness": self.before.brightness, "on": False}
+        return self.undone() | {"on": False}
 
     def cancelled(self) -> dict[str, Any]:
-        return self.before.only((*LOOK, "brightness")) if self.is_sun else {}
+        """A fade stays where it is, and the sun leaves the lamp as it found it."""
+        return self.undone() if self.is_sun else {}
+
+    def undone(self) -> dict[str, Any]:
+        return self.before.only((*LOOK, *LIGHT) if self.is_sun else ("brightness",))

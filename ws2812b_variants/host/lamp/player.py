@@ -90,14 +90,18 @@ class Player:
     def _draw(self) -> None:
         if self._pixels.dimmer or self._light[0]:
             if self._leaving:
-                with suppress(EffectError), self._lamp.catalog.guarded("The last effect stopped"):
-                    self._leaving.draw()
-            try:
-                with self._lamp.catalog.guarded(f"{self._look.settings.effect} stopped"):
-                    self._look.draw()
-            except EffectError as error:
-                self._look = self._stand_in(self._look.layer, self._look.settings, error)
+                self._leaving = self._drawn(self._leaving)
+            self._look = self._drawn(self._look)
         self._scene.animate()
+
+    def _drawn(self, look: Look) -> Look:
+        """Draw the look and return it, or after an error its stand-in."""
+        try:
+            with self._lamp.catalog.guarded(f"{look.settings.effect} stopped"):
+                look.draw()
+        except EffectError as error:
+            return self._stand_in(look.layer, look.settings, error)
+        return look
 
     def _follow(self, goal: Goal) -> None:
         settings, light = goal.settings, (goal.settings.level, goal.light_seconds)

@@ -11,11 +11,12 @@ from typing import Any, NamedTuple
 from .catalog import Catalog
 from .night_light import NightLight
 from .presets import NUMBER, Playlist, PlaylistRun, Preset, Presets, Step
-from .settings import LIGHT, LOOK, PICTURE, SHOW, SKIP, UNSAVED, Settings, among, require
+from .saver import Saver
+from .settings import LIGHT, LOOK, PICTURE, SHOW, SKIP, Settings, among, require
 from .store import Store
 
-_SAVE_SECONDS = 2  # so that a dragged slider does not wear an SD card out
 _SMOOTHING_SECONDS = 0.5  # the fade between the night light's own small changes
+_SWITCHES = ("on", "segment_on")
 _NIGHT = ("night_mode", "night_minutes", "night_brightness")
 
 
@@ -45,9 +46,8 @@ class Lamp:
         self.stream: str | None = None  # the protocol that is sending
         self._is_stream_switched_off = False
         self.trouble = ""  # why the effect is not playing
-        self._lock, self._closing = threading.RLock(), threading.Event()
-        saved = settings, self.presets  # a thread writes the changes, since SD cards are slow
-        self._saver = threading.Thread(target=self._keep_saved, args=saved, daemon=True)
+        self._lock = threading.RLock()
+        self._saver = Saver(store, self._to_save)
         self._resume_playlist()
 
     @property
@@ -121,7 +121,7 @@ class Lamp:
     def start_playlist(self, playlist: Playlist, number: int = 0) -> None:
         if not (steps := self._playable_steps(playlist)):
             raise ValueError("none of that playlist's presets exists: save them first")
-        self._choose({"on": True, "playlist": number})
+        self._choose({"on": True, "segment_on": True, "playlist": number})
         self.playlist_run = PlaylistRun(playlist, steps)
         self._follow_playlist()
 
@@ -163,8 +163,11 @@ class Lamp:
         return self
 
     def __exit__(self, *exception: object) -> None:
-        self._closing.set()
-        self._saver.join()
+        self._saver.stop()
+
+    def _to_save(self) -> tuple[Settings, Presets]:
+        with self._lock:
+            return self._chosen, self.presets
 
     def _choose(self, changes: Mapping[str, Any], seconds: float | None = None) -> None:
         before = self.settings
@@ -178,7 +181,7 @@ class Lamp:
             self._is_stream_switched_off = bool(self.stream) and not after.on
         if differing.intersection(LOOK):
             self.stop_playlist()
-        elif self.playlist_run and "brightness" in differing:
+        elif self.playlist_run and differing & {"brightness", "segment_brightness"}:
             self.playlist_run.sets_light = False
         if self.night_light:
             self._adjust_night_light(self.night_light, differing, seconds)
@@ -223,7 +226,7 @@ class Lamp:
     def _follow_playlist(self) -> None:
         if not (run := self.playlist_run):
             return
-        is_paused = not self._chosen.on or self.settings.frozen
+        is_paused = not (self._chosen.on and self._chosen.segment_on) or self.settings.frozen
         step = run.new_step(is_paused)
         if run.has_ended:
             self.stop_playlist()
@@ -246,9 +249,9 @@ class Lamp:
     ) -> None:
         """Follow a choice that the user made while it runs."""
         settings, now = self.settings, time.monotonic()
-        if differing & {"on", "segment_on"} and not settings.level:
+        if differing.intersection(_SWITCHES) and not settings.level:
             self.night_light = None
-            self._commit({**night_light.switched_off(), "on": settings.on}, seconds)
+            self._commit(night_light.undone() | settings.only(_SWITCHES), seconds)
         elif night_light.is_sun and differing & {*LIGHT, *PICTURE}:
             self.night_light = None
         elif differing.intersection(_NIGHT):
@@ -267,15 +270,3 @@ class Lamp:
             self.night_light = None
             self._commit(night_light.finished(), _SMOOTHING_SECONDS)
             self._is_stream_switched_off = bool(self.stream) and not self.settings.on
-
-    def _keep_saved(self, saved_settings: Settings, saved_presets: Presets) -> None:
-        is_last = False
-        while not is_last:
-            is_last = self._closing.wait(_SAVE_SECONDS)
-            with self._lock:
-                settings, presets = self._chosen, self.presets
-            settings = settings.changed(Settings().only(UNSAVED))
-            if presets != saved_presets and self.store.save_presets(presets):
-                saved_presets = presets
-            if settings != saved_settings and self.store.save(settings):
-                saved_settings = settings

@@ -75,13 +75,16 @@ class Wled:
 
         async def send_updates(socket: Socket) -> None:
             nonlocal sent
+            effects = self._lamp.catalog.names
             while True:
                 lamp, state = self._lamp, self._state()
                 del state["nl"]["rem"]  # clients count it down by themselves
                 now = state, lamp.presets, lamp.shows_stream, self._uptime // _FIGURES_SECONDS
-                if now != sent:
-                    sent = now
-                    await socket.send_json(self._both(request))
+                # A client that is listening fetches no lists, and fails on an `fx` that it lacks.
+                lists = self._lists() if effects != lamp.catalog.names else {}
+                if now != sent or lists:
+                    sent, effects = now, lamp.catalog.names
+                    await socket.send_json(self._both(request) | lists)
                 await asyncio.sleep(_TICK_SECONDS)
 
         def on_message(state: dict[str, Any]) -> None:

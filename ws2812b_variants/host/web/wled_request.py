@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from ..lamp.presets import NUMBER, Playlist, Preset, Step
 from ..lamp.settings import (
     COOLEST,
@@ -35,8 +37,7 @@ def carry_out(state: Fields, lamp: Lamp, leds: Sequence[int]) -> None:
     _refuse_what_is_not_done(state)
     night = values.fields("nl", state.get("nl", {}))
     changes = _light(state, lamp.settings, "on", "brightness") | _options(state, night)
-    for segment in _our_segments(state):
-        changes |= _in_segment(segment, lamp, leds)
+    changes |= _in_segment(_our_segment(state), lamp, leds)
     seconds = values.seconds("tt", state["tt"]) if "tt" in state else None
     if state.get("ps", -1) not in (-1, 0):
         presets = [at for at, each in lamp.presets.items() if isinstance(each, Preset)]
@@ -91,10 +92,11 @@ def _options(state: Fields, night: Fields) -> Fields:
     return changes
 
 
-def _our_segments(state: Fields) -> list[Fields]:
+def _our_segment(state: Fields) -> Fields:
     given = state.get("seg", [])
     segments = [values.fields("seg", e) for e in (given if isinstance(given, list) else [given])]
-    return [each for at, each in enumerate(segments) if each.get("id", at) == 0]
+    ours = [each for at, each in enumerate(segments) if each.get("id", at) == 0]
+    return {key: value for each in ours for key, value in each.items()}
 
 
 def _in_segment(segment: Fields, lamp: Lamp, leds: Sequence[int]) -> Fields:
@@ -139,18 +141,20 @@ def _color(segment: Fields, now: Settings, cct_now: int) -> Fields:
 
 def _painted(items: list[Any], before: str, leds: Sequence[int]) -> str:
     """Each colour follows an index, or a start and a stop, or else goes on the next LED."""
-    colors = [before[6 * at : 6 * at + 6] or "000000" for at in range(len(leds))]
+    picture = np.frombuffer(bytes.fromhex(before).ljust(3 * len(leds), b"\0"), np.uint8)
+    picture = picture.reshape(-1, 3)[: len(leds)].copy()
+    cells = picture[leds]
     start, bounds = 0, []
     for item in items:
         if type(item) is int:
             bounds.append(require("an index in i", item, whole(0, 65535)))
             continue
         start = bounds[0] if bounds else start
-        stop, color = max([start + 1, *bounds[1:]]), bytes(values.color("i", item, (0, 0, 0))).hex()
-        for led in leds[start:stop]:
-            colors[led] = color
+        stop = max([start + 1, *bounds[1:]])
+        cells[start:stop] = values.color("i", item, (0, 0, 0))
         start, bounds = stop, []
-    return "".join(colors)
+    picture[leds] = cells
+    return picture.tobytes().hex()
 
 
 def _save_preset(state: Fields, changes: Fields, lamp: Lamp) -> None:

@@ -86,11 +86,12 @@ def test_a_playlist_fades_for_its_own_time(lamp):
     assert lamp.after(5) == pytest.approx((128, 128, 0), abs=5)
 
 
-def test_a_playlist_neither_switches_the_lamp_on_nor_undoes_the_dimmer(lamp):
+@pytest.mark.parametrize("to", [dict, lambda **fields: {"seg": fields}], ids=["master", "segment"])
+def test_a_playlist_neither_switches_the_lamp_on_nor_undoes_the_dimmer(lamp, to):
     lamp.ask(playlist())
-    lamp.ask({"on": False})
+    lamp.ask(to(on=False))
     assert not lamp.after(9).any()
-    lamp.ask({"bri": 51})
+    lamp.ask(to(bri=51))
     assert tuple(lamp.after(1.6)) == (0, 51, 0) and lamp.state["pl"] == 0
 
 

@@ -128,6 +128,14 @@ def test_after_a_sunset_the_lamp_is_set_as_it_was(lit, ending):
     assert lamp.state["on"] == ("nl" in (ending or {})) and not lamp.state["nl"]["on"]
 
 
+def test_a_sunrise_that_is_cancelled_leaves_the_lamp_off(lit):
+    lamp = lit({"on": False})
+    before = lamp.ask({"nl": {"dur": 1, "mode": 3}})
+    lamp.ask({"nl": {"on": True}})
+    assert lamp.after(30).any()
+    assert lamp.ask({"nl": {"on": False}}) == before and not lamp.after(1).any()
+
+
 def test_choosing_an_effect_ends_a_sunrise_and_a_new_length_starts_it_again(lit):
     lamp = lit({"on": False})
     lamp.ask({"nl": {"on": True, "dur": 1, "mode": 3}})

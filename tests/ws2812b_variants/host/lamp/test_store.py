@@ -155,7 +155,7 @@ def test_a_write_that_fails_leaves_the_old_file_and_is_told_once(store, said, mo
 def test_a_dragged_slider_is_written_once(store, monkeypatch):
     synced = []
     monkeypatch.setattr(os, "fsync", synced.append)
-    monkeypatch.setattr("ws2812b_variants.host.lamp.state._SAVE_SECONDS", 3600)
+    monkeypatch.setattr("ws2812b_variants.host.lamp.saver._SAVE_SECONDS", 3600)
     with Lamp(store) as lamp:
         for percent in range(101):
             lamp.change({"brightness": percent / 100})

@@ -3,7 +3,7 @@
 import asyncio
 import socket
 import sys
-from contextlib import suppress
+from contextlib import asynccontextmanager, suppress
 
 import aiohttp
 import pytest
@@ -84,23 +84,27 @@ def test_a_colour_is_set_as_home_assistant_sets_it(with_client, lamp):
     assert lamp.settings == Settings(brightness=0.4, effect="Solid", color=(9, 8, 7))
 
 
+@asynccontextmanager
+async def listening(client):
+    """Gives a function that waits for the next push."""
+    await client.connect()
+    heard = asyncio.Queue()
+    task = asyncio.ensure_future(client.listen(heard.put_nowait))
+    yield heard.get
+    task.cancel()
+    with suppress(asyncio.CancelledError):
+        await task
+    await client.disconnect()
+
+
 def test_the_client_hears_of_a_change_on_the_page(with_client, port):
     async def listen(client):
-        await client.update()
-        await client.connect()
-        heard = asyncio.Queue()
-        listening = asyncio.ensure_future(client.listen(lambda d: heard.put_nowait(d.state.on)))
-        states = [await heard.get()]
-        async with page(port) as phone:
+        async with listening(client) as pushed, page(port) as phone:
+            before = (await pushed()).state.on
             await phone.set("on", False)
-            states.append(await heard.get())
-        listening.cancel()
-        with suppress(asyncio.CancelledError):
-            await listening
-        await client.disconnect()
-        return states
+            return before, (await pushed()).state.on
 
-    assert with_client(listen) == [True, False]
+    assert with_client(listen) == (True, False)
 
 
 def test_what_ledfx_hyperion_and_the_app_ask_for_is_there(port, lamp):
@@ -212,3 +216,13 @@ def test_the_socket_takes_a_change_and_pushes_its_result(port):
             return client.knows["state"]["nl"]["rem"]
 
     assert 3590 < finish(listen()) <= 3600
+
+
+def test_a_client_that_is_listening_learns_of_a_new_effect(with_client, lamp):
+    async def listen(client):
+        async with listening(client) as pushed:
+            await pushed()
+            lamp.catalog.names += ("my_glow",)
+            return (await pushed()).effects[len(EFFECTS)].name
+
+    assert with_client(listen) == "My glow"
