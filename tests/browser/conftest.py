@@ -27,15 +27,53 @@ def browser():
         yield playwright.chromium.launch(executable_path=program, args=OFFLINE)
 
 
-@pytest.fixture
-def page(browser):
+def watched_page(browser, **device):
     """No script of its may fail, and it may ask only its own server."""
-    with browser.new_context() as context:
+    with browser.new_context(**device) as context:
         page, errors, asked = context.new_page(), [], []
         page.on("pageerror", lambda error: errors.append(error))
         page.on("request", lambda request: asked.append(request.url))
         yield page
     assert not errors and all(url.startswith("http://127.0.0.1:") for url in asked)
+
+
+@pytest.fixture
+def page(browser):
+    yield from watched_page(browser)
+
+
+@pytest.fixture
+def phone(browser):
+    screen = {"width": 390, "height": 664}
+    yield from watched_page(browser, viewport=screen, has_touch=True, is_mobile=True)
+
+
+class Finger:
+    """Playwright itself can only tap."""
+
+    def __init__(self, page):
+        self._page, self._session = page, page.context.new_cdp_session(page)
+
+    def down(self, target, across=0.5):
+        box = target.bounding_box()
+        self._at = {"x": box["x"] + across * box["width"], "y": box["y"] + box["height"] / 2}
+        self._send("touchStart", [self._at])
+
+    def move(self, right, down, steps=20):
+        for _ in range(steps):
+            self._at = {"x": self._at["x"] + right / steps, "y": self._at["y"] + down / steps}
+            self._send("touchMove", [self._at])
+
+    def up(self):
+        self._send("touchEnd", [])
+
+    def _send(self, kind, points):
+        self._session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+
+
+@pytest.fixture
+def touch(phone):
+    return Finger(phone)
 
 
 @pytest.fixture

@@ -54,8 +54,10 @@ export class Prints {
     const selection = getSelection();
     const isSelected = !selection.isCollapsed && selection.containsNode(this.box, true);
     if (this.#waiting.length && this.#isFollowing && !isSelected && !this.#isPressed) {
-      const pieces = this.#waiting.splice(0);
-      this.box.append(...pieces.map(([kind, text]) => element("span", { className: kind }, text)));
+      for (const [kind, text] of this.#waiting.splice(0)) {
+        if (kind === "run") for (const span of this.box.children) span.classList.add("earlier");
+        this.box.append(element("span", { className: kind }, text));
+      }
       const spans = [...this.box.children];
       const excess = countExcess(spans.map((span) => span.textContent));
       for (const span of spans.slice(0, excess)) span.remove();

@@ -7,6 +7,10 @@
 import { element } from "./dom.js";
 
 const DRAG_PIXELS = 8;
+const SCROLLING_MS = 100;
+
+let scrolledAt = -Infinity;
+document.querySelector("aside").addEventListener("scroll", (event) => (scrolledAt = event.timeStamp));
 
 function labelled({ kind, label }, ...children) {
   const text = element("span", { className: "label" }, label);
@@ -83,14 +87,16 @@ export const makers = {
     const [min, max, step] = control.range;
     const input = element("input", { type: "range", min, max, step });
     const reading = element("span", { ariaHidden: true });
-    const mayBeScrolling = watchTouches(input);
-    let kept;
+    let kept; // the value that stands
+    let touched = null; // the value under a finger that may yet scroll
     let isHeld = false;
-    input.onpointerdown = () => (isHeld = true);
+    const take = (value) => set((input.value = kept = value));
+    const mayBeScrolling = watchTouches(input, () => touched !== null && take(touched));
+    input.onpointerdown = () => ([isHeld, touched] = [true, null]);
     input.onpointerup = input.onpointercancel = input.onblur = () => (isHeld = false);
     input.oninput = () => {
-      if (mayBeScrolling()) input.value = kept;
-      else set((kept = input.valueAsNumber));
+      if (mayBeScrolling()) [touched, input.value] = [input.valueAsNumber, kept];
+      else take(input.valueAsNumber);
     };
     input.onkeydown = ({ key }) => {
       // An arrow moves a hundredth of the way at least, however fine the steps are.
@@ -136,17 +142,24 @@ export function scripted(control, set) {
   return { node, show() {}, read: (now) => loading.then((made) => made.show(now)) };
 }
 
-// A browser moves a slider as soon as it is touched. Returns a function that tells whether a touch
-// is under way that has not set off sideways. A tap still works, as the click that follows it.
-function watchTouches(input) {
+// A browser moves a slider as soon as it is touched, even if the touch then scrolls the page.
+// Returns a function that tells whether a touch is under way that has not set off sideways.
+function watchTouches(input, onTap) {
   let start = null;
   let way = "";
   const on = (type, listener) => input.addEventListener(type, listener, { passive: true });
-  on("touchstart", ({ targetTouches: [touch] }) => ([start, way] = [touch, ""]));
+  on("touchstart", ({ targetTouches: [touch], timeStamp }) => {
+    start = touch;
+    way = timeStamp - scrolledAt < SCROLLING_MS ? "scroll" : ""; // a touch may stop a fling
+  });
   on("touchmove", ({ targetTouches: [touch] }) => {
     const [x, y] = ["screenX", "screenY"].map((axis) => Math.abs(touch[axis] - start[axis]));
     if (Math.max(x, y) > DRAG_PIXELS) way ||= x > y ? "sideways" : "scroll";
   });
-  for (const type of ["touchend", "touchcancel"]) on(type, () => (start = null));
+  on("touchcancel", () => (start = null));
+  on("touchend", () => {
+    start = null;
+    if (!way) onTap();
+  });
   return () => start && way !== "sideways";
 }
