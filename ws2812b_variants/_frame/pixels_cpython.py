@@ -51,6 +51,8 @@ class Pixels(pixels.Pixels):
 
     def fill(self, color: Any) -> None:
         """Set every pixel to one colour."""
+        if hooks.pixel_rules:
+            color = hooks.pixel_rules.color(color)
         with WRITE_LOCK:
             self._set_item(0, *self._parse_color(color))
             for buffer in (self._pre_brightness_buffer, self._post_brightness_buffer):
@@ -73,10 +75,9 @@ class Pixels(pixels.Pixels):
                     places, planes = places[::-1], [plane[::-1] for plane in planes]
                 self._store(planes, places)
                 return
+        elif hooks.pixel_rules:
+            value = hooks.pixel_rules.color(value)
         super().__setitem__(index, value)
-
-    def _parse_color(self, value: Any) -> Any:
-        return super()._parse_color(hooks.pixel_rules.color(value) if hooks.pixel_rules else value)
 
     def _set_item(self, index: int, r: int, g: int, b: int, w: int) -> None:
         with WRITE_LOCK:
