@@ -25,6 +25,7 @@ from .sockets import Socket, Sockets
 
 _TICK_SECONDS = 1 / 60
 _SLOW_SECONDS = 0.25  # figures and prints would be a blur if they came more often
+_STILL_SECONDS = 0.1  # how often a still frame is sent again while its gain changes
 _MOST_UNSEEN = 4  # frames; a browser queues them without limit for a sleeping tab
 
 
@@ -35,7 +36,7 @@ class Live:
         self._texts: dict[str, str] = {}  # the values as messages, made once for all pages
         self._eye, self._rgb, self._gain = Eye(), b"", 1.0
         self._strips: object = None
-        self._next_poll = self._next_slow_poll = 0.0
+        self._next_poll = self._next_slow_poll = self._next_exposure = 0.0
 
     async def serve(self, request: web.Request) -> Socket:
         page = _Page(self, self._feed)
@@ -67,7 +68,9 @@ class Live:
         if snapshot.strips is not self._strips:
             self._strips = snapshot.strips
             self._put("places", in_space(snapshot.strips).round(2).tolist())
-        self._rgb, self._gain = snapshot.rgb, self._eye.gain(now, snapshot.rgb, snapshot.drive)
+        if snapshot.rgb != self._rgb or now >= self._next_exposure:
+            self._rgb, self._gain = snapshot.rgb, self._eye.gain(now, snapshot.rgb, snapshot.drive)
+            self._next_exposure = now + _STILL_SECONDS
 
     def _status(self, snapshot: Snapshot | None) -> dict[str, Any]:
         status: dict[str, Any] = {"title": self._feed.title, "note": self._feed.note()}
