@@ -19,8 +19,9 @@ MAY_IMPORT = {
     "transports": ["errors", "_values", "_plan", "_frame"],
     "simulator": PARTS,
     "_settings": ["errors", "_values", "_plan", "_frame"],
+    "_setters": ["_plan", "_frame", "_settings"],
     "_hooks_cpython": [],
-    "driver": [*PARTS, "_settings", "_hooks_cpython"],
+    "driver": [*PARTS, "_settings", "_setters", "_hooks_cpython"],
     "multi_strip": ["_plan", "_frame", "transports", "driver", "_hooks_cpython"],
     "__init__": [*PARTS, "driver", "multi_strip"],
 }

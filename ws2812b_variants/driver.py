@@ -42,7 +42,7 @@ class Setting:
         return own[name] if own and name in own else getattr(pixels._line.settings, name)
 
     def __set__(self, pixels: Any, value: Any) -> None:
-        from ._settings import assign
+        from ._setters import assign
 
         assign(pixels, self._name, value)
 

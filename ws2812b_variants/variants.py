@@ -14,13 +14,13 @@ if TYPE_CHECKING:
 class _Known(Variant):
     """Looks each figure up at its first use, so that a board keeps only the figures in use."""
 
-    def __getattr__(self, figure: str) -> Any:
-        if figure[0] != "_":
+    def __getattr__(self, name: str) -> Any:
+        if name[0] != "_":
             for sheet in _sheets():
-                if sheet["name"] == self.name and figure in sheet:
-                    setattr(self, figure, sheet[figure])
-                    return sheet[figure]
-        return super().__getattr__(figure)
+                if sheet["name"] == self.name and name in sheet:
+                    setattr(self, name, sheet[name])
+                    return sheet[name]
+        return super().__getattr__(name)
 
 
 def find(name: str) -> Variant:

@@ -33,47 +33,47 @@ def checked_rgb(rgb: Any, start: int, n: int) -> Any:
 class Blitter:
     """One strip's `blit`. It keeps ulab's views of the source and target for the next frame."""
 
-    _source: Any = (None, ())  # an array, and a view of each of its channels
-    _target: Any = (None, (), "")  # the same, and the format that clears it
-    _packed: Any = None
+    source: Any = (None, ())  # an array, and a view of each of its channels
+    target: Any = (None, (), "")  # the same, and the format that clears it
+    packed: Any = None
 
     def __init__(self, pixels: Any) -> None:
-        self._is_native = not hasattr(pixels, "_parse_color")
+        self.is_native = not hasattr(pixels, "_parse_color")
 
     def blit(self, pixels: Any, rgb: Any, start: int, buffer: Any, is_scaled: bool) -> None:
         """`buffer` is the one that the pixels show, or None until they have been shown."""
-        if start or rgb is not self._source[0] or rgb is None:
+        if start or rgb is not self.source[0] or rgb is None:
             view = checked_rgb(rgb, start, len(pixels))
-            if not (np and buffer and self._is_native and len(view) == 3 * len(pixels)):
-                self._assign(pixels, view, start)
+            if not (np and buffer and self.is_native and len(view) == 3 * len(pixels)):
+                self.assign(pixels, view, start)
                 return
             # Only an array is remembered, since the bytes of anything else may move.
-            self._source = rgb if isinstance(rgb, np.ndarray) else None, _channels(rgb, "RGB")
+            self.source = rgb if isinstance(rgb, np.ndarray) else None, _channels(rgb, "RGB")
         if pixels.bpp == 3 and not is_scaled:  # the buffer is all that PixelBuf holds
-            self._copy_to(buffer, pixels.byteorder)
+            self.copy_to(buffer, pixels.byteorder)
             if pixels.auto_write:
                 pixels.show()
         else:  # the native PixelBuf takes integers sooner than bytes
-            self._packed = self._packed or array("I", bytes(4 * len(pixels)))
-            self._copy_to(self._packed, "BGR0")  # which is 0xRRGGBB, little-endian
-            pixels[:] = self._packed
+            self.packed = self.packed or array("I", bytes(4 * len(pixels)))
+            self.copy_to(self.packed, "BGR0")  # which is 0xRRGGBB, little-endian
+            pixels[:] = self.packed
 
-    def _copy_to(self, target: Any, order: str) -> None:
-        sources = self._source[1]
-        if target is not self._target[0]:
-            self._target = target, _channels(target, order), f"{len(order) * len(sources[0])}s"
-        _, targets, all_bytes = self._target
+    def copy_to(self, target: Any, order: str) -> None:
+        sources = self.source[1]
+        if target is not self.target[0]:
+            self.target = target, _channels(target, order), f"{len(order) * len(sources[0])}s"
+        _, targets, all_bytes = self.target
         pack_into(all_bytes, target, 0, b"")
         for channel in range(3):
             targets[channel] += sources[channel]
 
-    def _assign(self, pixels: Any, rgb: Any, start: int) -> None:
+    def assign(self, pixels: Any, rgb: Any, start: int) -> None:
         count = len(rgb) // 3
         if not count:
             return
         if hasattr(pixels, "_paste"):  # on CPython
             pixels._paste(rgb, start)
-        elif pixels.bpp == 3 and self._is_native:
+        elif pixels.bpp == 3 and self.is_native:
             pixels[start : start + count] = rgb
         else:
             auto_write = pixels.auto_write

@@ -40,19 +40,19 @@ class Ditherer:
     def __init__(
         self, line: Any, gains: Sequence[float], gamma: float, white_at: int | None, moves: bool
     ) -> None:
-        self._line, self._gamma, self._moves = line, gamma, moves
-        self._kernel = Kernel(line.size, gains, gamma, white_at)
-        self._first = None  # the line's place in the pattern, once the kernel has that
-        self._scale = self._total = 0.0
-        self._steps = 100  # down to the last faintest level: the guess for the next search
+        self.line, self.gamma, self.moves = line, gamma, moves
+        self.kernel = Kernel(line.size, gains, gamma, white_at)
+        self.first = None  # the line's place in the pattern, once the kernel has that
+        self.scale = self.total = 0.0
+        self.steps = 100  # down to the last faintest level: the guess for the next search
 
     def limit(
         self, frame: bytearray, allowance: float, dimmer: float
     ) -> tuple[bytearray, float | None]:
         """The frame to send, and its total if that was worked out."""
-        self._take(frame)
+        self.take(frame)
         size = len(frame)
-        whole = self._kernel.whole() * self._scale if allowance < 255 * size else 0
+        whole = self.kernel.whole() * self.scale if allowance < 255 * size else 0
         level: float = FULL
         if whole and whole + size > allowance:  # since every byte may round up
             allowance = allowance or 0.01
@@ -61,23 +61,23 @@ class Ditherer:
                 total = self.total_at(level)
                 return total / allowance if total <= allowance else max(1.00001, total / allowance)
 
-            level = fill_budget(use_at, whole / allowance, whole, self._line)
+            level = fill_budget(use_at, whole / allowance, whole, self.line)
         elif dimmer == 1:
-            self._kernel.round_at(self._scale)
+            self.kernel.round_at(self.scale)
             return self.dimmed(), None
-        total = self._total if dimmer == 1 else self.dim(level, dimmer)
+        total = self.total if dimmer == 1 else self.dim(level, dimmer)
         return self.dimmed(), total
 
     def load(self, frame: bytearray) -> float:
         """About the frame's total, if it is not dimmed."""
-        self._take(frame)
-        return self._kernel.whole() * self._scale
+        self.take(frame)
+        return self.kernel.whole() * self.scale
 
     def total_at(self, level: float) -> float:
-        self._kernel.round_at(self._scale * level / FULL)
-        weigh = self._line.weigh
-        self._total = weigh(self.dimmed()) if weigh else self._kernel.total()
-        return self._total
+        self.kernel.round_at(self.scale * level / FULL)
+        weigh = self.line.weigh
+        self.total = weigh(self.dimmed()) if weigh else self.kernel.total()
+        return self.total
 
     def dim(self, level: float, dimmer: float) -> float:
         """Go on from the limit's level to the dimmer's share of it, and return the total.
@@ -89,24 +89,24 @@ class Ditherer:
             def is_lit(steps: int) -> bool:
                 return self.total_at(level * _FAINTER**steps) > 0
 
-            self._steps = highest_level(is_lit, self._steps)
-        return self._total
+            self.steps = highest_level(is_lit, self.steps)
+        return self.total
 
     def dimmed(self) -> bytearray:
-        return self._kernel.dimmed()
+        return self.kernel.dimmed()
 
-    def _take(self, frame: bytearray) -> None:
-        line = self._line
+    def take(self, frame: bytearray) -> None:
+        line = self.line
         first = line.first
-        if first != self._first:  # the pattern runs on through the lines of a MultiStrip
-            self._first, n = None, line.size // len(line.order)
+        if first != self.first:  # the pattern runs on through the lines of a MultiStrip
+            self.first, n = None, line.size // len(line.order)
             start = first % len(PATTERN)
-            self._kernel.set_pattern((PATTERN[start:] + PATTERN * (n // len(PATTERN) + 1))[:n])
-            self._first = first
-        if self._moves:
-            self._kernel.move(_TIME_STEP)
-        self._kernel.load(frame)
-        self._scale = line.brightness**self._gamma
+            self.kernel.set_pattern((PATTERN[start:] + PATTERN * (n // len(PATTERN) + 1))[:n])
+            self.first = first
+        if self.moves:
+            self.kernel.move(_TIME_STEP)
+        self.kernel.load(frame)
+        self.scale = line.brightness**self.gamma
 
 
 def fill_budget(use_at: Callable[[float], float], wanted: float, whole: float, line: Any) -> float:

@@ -44,125 +44,123 @@ if sys.implementation.name == "cpython":
         ) -> None:
             from .white import white_extractor
 
-            self._width = len(gains)
-            self._curve = 255 * (np.arange(256) / 255) ** gamma
-            self._gains = np.resize(np.array(gains, float), size)
-            self._exact, self._out = np.zeros(size), np.zeros(size, np.uint8)
-            self._extract = (
-                None if white_at is None else white_extractor(self._exact, white_at, 255)
-            )
+            self.width = len(gains)
+            self.curve = 255 * (np.arange(256) / 255) ** gamma
+            self.gains = np.resize(np.array(gains, float), size)
+            self.exact, self.out = np.zeros(size), np.zeros(size, np.uint8)
+            self.extract = None if white_at is None else white_extractor(self.exact, white_at, 255)
 
         def set_pattern(self, thresholds: bytes) -> None:
-            self._pattern = np.frombuffer(thresholds, np.uint8).repeat(self._width)
+            self.pattern = np.frombuffer(thresholds, np.uint8).repeat(self.width)
             # No two pixels share a threshold, so the limit can go on by one pixel at a time. None
             # is 0 or 1, so a whole level stays whole.
             ties = np.arange(len(thresholds)) * 0.7548776662 % 1
-            self._fine = (0.05 + 0.9 * ties).repeat(self._width)
+            self.fine = (0.05 + 0.9 * ties).repeat(self.width)
             self.move(0)
 
         def move(self, steps: int) -> None:
-            self._pattern += steps
-            self._thresholds = (self._pattern + self._fine) / 256
+            self.pattern += steps
+            self.thresholds = (self.pattern + self.fine) / 256
 
         def load(self, frame: bytearray) -> None:
-            self._curve.take(np.frombuffer(frame, np.uint8), out=self._exact, mode="clip")
-            if self._extract:
-                self._extract()
-            self._exact *= self._gains
+            self.curve.take(np.frombuffer(frame, np.uint8), out=self.exact, mode="clip")
+            if self.extract:
+                self.extract()
+            self.exact *= self.gains
 
         def whole(self) -> float:
-            return float(self._exact.sum())
+            return float(self.exact.sum())
 
         def round_at(self, scale: float) -> None:
-            self._out = (self._exact * scale + self._thresholds).astype(np.uint8)
+            self.out = (self.exact * scale + self.thresholds).astype(np.uint8)
 
         def total(self) -> int:
-            return int(self._out.sum())
+            return int(self.out.sum())
 
         def dimmed(self) -> bytearray:
-            return bytearray(self._out.data)
+            return bytearray(self.out.data)
 
     Kernel = np and NumpyKernel
 elif np:
     from .limit import Int16Buffer
 
     class UlabKernel(Int16Buffer):
-        """`_bytes` are the whole levels. With gamma or white, `_fractions` are the 256ths."""
+        """`bytes` are the whole levels. With gamma or white, `fractions` are the 256ths."""
 
-        _frame: bytearray | None = None  # the one that those are of
-        _work_out: Any = None
+        frame: bytearray | None = None  # the one that those are of
+        work_out: Any = None
 
         def __init__(
             self, size: int, gains: Sequence[float], gamma: float, white_at: int | None
         ) -> None:
             super().__init__(size)
             n = size // len(gains)
-            self._channels = self._values.reshape((n, len(gains))).transpose()
-            self._pattern = np.frombuffer(bytearray(n), dtype=np.uint8)
-            self._spread = np.frombuffer(bytearray(2 * n), dtype=np.uint16)
-            self._thresholds = np.frombuffer(self._spread, dtype=np.uint8)[1::2]
-            self._all_spread = f"{2 * n}s"
+            self.channels = self.values.reshape((n, len(gains))).transpose()
+            self.pattern = np.frombuffer(bytearray(n), dtype=np.uint8)
+            self.spread = np.frombuffer(bytearray(2 * n), dtype=np.uint16)
+            self.thresholds = np.frombuffer(self.spread, dtype=np.uint8)[1::2]
+            self.all_spread = f"{2 * n}s"
             if gamma != 1 or min(gains) != 1 or white_at is not None:
                 from .exact_levels import exact_levels
 
-                self._exact = array("H", bytes(2 * size))
-                self._work_out = exact_levels(self._exact, gains, gamma, white_at)
-                parts = np.frombuffer(self._exact, dtype=np.uint8)
-                self._fractions, self._bytes = parts[::2], parts[1::2]
-                self._copy = bytearray(size)
-                self._spare = np.frombuffer(bytearray(size), dtype=np.uint8)
+                self.exact = array("H", bytes(2 * size))
+                self.work_out = exact_levels(self.exact, gains, gamma, white_at)
+                parts = np.frombuffer(self.exact, dtype=np.uint8)
+                self.fractions, self.bytes = parts[::2], parts[1::2]
+                self.copy = bytearray(size)
+                self.spare = np.frombuffer(bytearray(size), dtype=np.uint8)
 
         def set_pattern(self, thresholds: bytes) -> None:
-            memoryview(self._pattern)[:] = thresholds
+            memoryview(self.pattern)[:] = thresholds
             self.move(0)
 
         def move(self, steps: int) -> None:
-            self._pattern += steps
-            pack_into(self._all_spread, self._spread, 0, b"")
-            self._spread += self._pattern
-            self._spread *= _SPAN
-            self._thresholds += _EDGE
+            self.pattern += steps
+            pack_into(self.all_spread, self.spread, 0, b"")
+            self.spread += self.pattern
+            self.spread *= _SPAN
+            self.thresholds += _EDGE
 
         def load(self, frame: bytearray) -> None:
-            # `_frame` is None while the levels are only partly those of the new frame.
-            if not self._work_out:
-                if frame is not self._frame:
-                    self._frame = None
-                    self._bytes = np.frombuffer(frame, dtype=np.uint8)
-                    self._frame = frame
-            elif frame != self._frame:  # "time" shows one picture again and again
-                self._frame = None
-                self._copy[:] = frame
-                self._work_out(frame)
-                self._frame = self._copy
+            # `frame` is None while the levels are only partly those of the new frame.
+            if not self.work_out:
+                if frame is not self.frame:
+                    self.frame = None
+                    self.bytes = np.frombuffer(frame, dtype=np.uint8)
+                    self.frame = frame
+            elif frame != self.frame:  # "time" shows one picture again and again
+                self.frame = None
+                self.copy[:] = frame
+                self.work_out(frame)
+                self.frame = self.copy
 
         def whole(self) -> float:
-            if not self._work_out:
-                self._fill(self._bytes)
-                return self._sum(self._low_halves)
-            pack_into(self._all_values, self._memory, 0, self._exact)
-            return self._sum(self._high_halves) + self._sum(self._low_halves) / 256
+            if not self.work_out:
+                self.fill(self.bytes)
+                return self.sum(self.low_halves)
+            pack_into(self.all_values, self.memory, 0, self.exact)
+            return self.sum(self.high_halves) + self.sum(self.low_halves) / 256
 
         def round_at(self, scale: float) -> None:
             coarse, fine = divmod(round(scale * 65536), 256)
-            values = self._values
-            self._fill(self._bytes)
+            values = self.values
+            self.fill(self.bytes)
             values *= fine
-            self.dimmed()  # `_out` keeps this small product until the large one is made
-            if self._work_out:
-                self._fill(self._fractions)
+            self.dimmed()  # `out` keeps this small product until the large one is made
+            if self.work_out:
+                self.fill(self.fractions)
                 values *= coarse
-                pack_into(self._all_bytes, self._spare, 0, b"")
-                self._spare += self._high_bytes
-            self._fill(self._bytes)
+                pack_into(self.all_bytes, self.spare, 0, b"")
+                self.spare += self.high_bytes
+            self.fill(self.bytes)
             values *= coarse
-            values += self._out
-            if self._work_out:
-                values += self._spare
-            self._channels += self._thresholds
+            values += self.out
+            if self.work_out:
+                values += self.spare
+            self.channels += self.thresholds
 
         def total(self) -> int:
-            return self._sum(self._high_halves)
+            return self.sum(self.high_halves)
 
     Kernel = UlabKernel
 
@@ -170,33 +168,33 @@ elif np:
 if sys.implementation.name == "cpython" or not Kernel:
 
     class LoopKernel:
-        _moved = 0
+        moved = 0
 
         def __init__(
             self, size: int, gains: Sequence[float], gamma: float, white_at: int | None
         ) -> None:
             from .exact_levels import exact_levels
 
-            self._width = len(gains)
-            self._exact, self._out = array("H", bytes(2 * size)), bytearray(size)
+            self.width = len(gains)
+            self.exact, self.out = array("H", bytes(2 * size)), bytearray(size)
             self.load: Callable[[bytearray], None] = exact_levels(
-                self._exact, gains, gamma, white_at
+                self.exact, gains, gamma, white_at
             )
 
         def set_pattern(self, thresholds: bytes) -> None:
-            self._pattern, self._moved = thresholds, 0
+            self.pattern, self.moved = thresholds, 0
 
         def move(self, steps: int) -> None:
-            self._moved = self._moved + steps & 255
+            self.moved = self.moved + steps & 255
 
         def whole(self) -> float:
-            return sum(self._exact) / 256
+            return sum(self.exact) / 256
 
         def round_at(self, scale: float) -> None:
             coarse, fine = divmod(round(scale * 65536), 256)
-            exact, out, width, start = self._exact, self._out, self._width, 0
-            for byte in self._pattern:
-                threshold = ((byte + self._moved & 255) * _SPAN >> 8) + _EDGE
+            exact, out, width, start = self.exact, self.out, self.width, 0
+            for byte in self.pattern:
+                threshold = ((byte + self.moved & 255) * _SPAN >> 8) + _EDGE
                 for at in range(start, start + width):
                     high, low = exact[at] >> 8, exact[at] & 255
                     product = high * coarse + (high * fine >> 8) + (low * coarse >> 8)
@@ -204,9 +202,9 @@ if sys.implementation.name == "cpython" or not Kernel:
                 start += width
 
         def total(self) -> int:
-            return sum(self._out)
+            return sum(self.out)
 
         def dimmed(self) -> bytearray:
-            return self._out
+            return self.out
 
     Kernel = Kernel or LoopKernel

@@ -48,15 +48,15 @@ if sys.implementation.name == "cpython":
         """`translate` and a checksum, which CPython runs in C."""
 
         def __init__(self, size: int) -> None:
-            self._frame = self._dimmed = bytearray(size)
+            self.frame = self._dimmed = bytearray(size)
 
         def load(self, frame: bytearray) -> int:
-            self._frame, most = frame, 255 * len(frame)
+            self.frame, most = frame, 255 * len(frame)
             self._whole = _checksum_total(frame, most, most)
             return self._whole
 
         def total_at(self, level: int) -> int:
-            self._dimmed = self._frame.translate(_table_for(level))
+            self._dimmed = self.frame.translate(_table_for(level))
             # Rounding down takes less than 1 from each byte.
             return _checksum_total(self._dimmed, self._whole * level >> 8, len(self._dimmed))
 
@@ -75,67 +75,67 @@ elif np:
 
         def __init__(self, size: int) -> None:
             half = (size + 1) // 2
-            self._memory = memory = bytearray(4 * half)
-            self._values = np.frombuffer(memory, dtype=np.uint16)[:size]
+            self.memory = memory = bytearray(4 * half)
+            self.values = np.frombuffer(memory, dtype=np.uint16)[:size]
             parts = np.frombuffer(memory, dtype=np.uint8)  # every port is little-endian
-            self._low_halves = parts[: 2 * half : 2], parts[2 * half :: 2]
-            self._high_halves = parts[1 : 2 * half : 2], parts[2 * half + 1 :: 2]
-            self._high_bytes = parts[1 : 2 * size : 2]
+            self.low_halves = parts[: 2 * half : 2], parts[2 * half :: 2]
+            self.high_halves = parts[1 : 2 * half : 2], parts[2 * half + 1 :: 2]
+            self.high_bytes = parts[1 : 2 * size : 2]
             scratch = bytearray(2 * half)  # for the sums, and then for the dimmed frame
             self._dimmed = scratch if size == len(scratch) else bytearray(size)
-            self._out = np.frombuffer(self._dimmed, dtype=np.uint8)
-            self._pairs = pairs = np.frombuffer(scratch, dtype=np.uint16)
-            # Adding `_early` to `_late`, which overlaps it, makes running sums down columns of
+            self.out = np.frombuffer(self._dimmed, dtype=np.uint8)
+            self.pairs = pairs = np.frombuffer(scratch, dtype=np.uint16)
+            # Adding `early` to `late`, which overlaps it, makes running sums down columns of
             # at most 128 pairs, and those fit 16 bits. The last row holds the columns' totals.
             columns = half // 128 + 1
-            self._early, self._late = pairs[:-columns], pairs[columns:]
-            self._last_row = pairs[-columns:]
-            self._all_values, self._all_pairs = f"{4 * half}s", f"{2 * half}s"
-            self._all_bytes = f"{size}s"
+            self.early, self.late = pairs[:-columns], pairs[columns:]
+            self.last_row = pairs[-columns:]
+            self.all_values, self.all_pairs = f"{4 * half}s", f"{2 * half}s"
+            self.all_bytes = f"{size}s"
 
         def dimmed(self) -> bytearray:
             """The high bytes."""
-            pack_into(self._all_bytes, self._dimmed, 0, b"")
-            self._out += self._high_bytes
+            pack_into(self.all_bytes, self._dimmed, 0, b"")
+            self.out += self.high_bytes
             return self._dimmed
 
-        def _fill(self, values: np.ndarray) -> None:
-            pack_into(self._all_values, self._memory, 0, b"")
-            self._values += values
+        def fill(self, values: np.ndarray) -> None:
+            pack_into(self.all_values, self.memory, 0, b"")
+            self.values += values
 
-        def _sum(self, halves: tuple[np.ndarray, np.ndarray]) -> int:
-            pairs = self._pairs
-            pack_into(self._all_pairs, pairs, 0, b"")
+        def sum(self, halves: tuple[np.ndarray, np.ndarray]) -> int:
+            pairs = self.pairs
+            pack_into(self.all_pairs, pairs, 0, b"")
             pairs += halves[0]
             pairs += halves[1]
-            self._late += self._early
-            return sum(self._last_row)
+            self.late += self.early
+            return sum(self.last_row)
 
     class _UlabScaler(Int16Buffer):
-        """Its values are each byte × `_level`."""
+        """Its values are each byte × `level`."""
 
-        _frame: bytearray | None = None
+        frame: bytearray | None = None
 
         def load(self, frame: bytearray) -> int:
-            if frame is not self._frame:
-                self._frame = None  # until the view is whole
-                self._bytes = np.frombuffer(frame, dtype=np.uint8)
-                self._frame = frame
-            self._fill(self._bytes)
-            self._level = 1
-            return self._sum(self._low_halves)
+            if frame is not self.frame:
+                self.frame = None  # until the view is whole
+                self.bytes = np.frombuffer(frame, dtype=np.uint8)
+                self.frame = frame
+            self.fill(self.bytes)
+            self.level = 1
+            return self.sum(self.low_halves)
 
         def total_at(self, level: int) -> int:
-            if level == self._level + 1:
-                self._values += self._bytes
-            elif level == self._level - 1:
-                self._values -= self._bytes
-            elif level != self._level:
-                if self._level != 1:
-                    self._fill(self._bytes)
-                self._values *= level
-            self._level = level
-            return self._sum(self._high_halves)
+            if level == self.level + 1:
+                self.values += self.bytes
+            elif level == self.level - 1:
+                self.values -= self.bytes
+            elif level != self.level:
+                if self.level != 1:
+                    self.fill(self.bytes)
+                self.values *= level
+            self.level = level
+            return self.sum(self.high_halves)
 
     Scaler = _UlabScaler
 else:
@@ -145,11 +145,11 @@ else:
             self._dimmed = bytearray(size)
 
         def load(self, frame: bytearray) -> int:
-            self._frame = frame
+            self.frame = frame
             return sum(frame)
 
         def total_at(self, level: int) -> int:
-            frame, dimmed = self._frame, self._dimmed
+            frame, dimmed = self.frame, self._dimmed
             for at in range(len(frame)):
                 dimmed[at] = frame[at] * level >> 8
             return sum(dimmed)
@@ -163,15 +163,15 @@ else:
 class Limiter(Scaler):
     """Keeps the frames of one line inside a budget."""
 
-    _lost: float = 0  # what rounding down took from the last dimmed frame: it improves the guess
+    lost: float = 0  # what rounding down took from the last dimmed frame: it improves the guess
 
     def limit(self, frame: bytearray, allowance: float, dimmer: float) -> tuple[bytearray, float]:
         """The frame to send, and its total."""
         level, whole = FULL, self.load(frame)
         if whole > allowance:
-            self._undimmed, self._allowance, self._size = whole, allowance, len(frame)
-            level = highest_level(self._fits, int((allowance + self._lost) * FULL // whole))
-            self._lost = whole * level // FULL - self._total
+            self.undimmed, self.allowance, self.size = whole, allowance, len(frame)
+            level = highest_level(self.fits, int((allowance + self.lost) * FULL // whole))
+            self.lost = whole * level // FULL - self._total
         elif dimmer == 1:
             return frame, whole
         total = self._total if dimmer == 1 else self.dim(level, dimmer)
@@ -181,12 +181,12 @@ class Limiter(Scaler):
         """Go on from the limit's level to the dimmer's share of it, and return the total."""
         return self.total_at(int(int(level) * dimmer + 0.5))
 
-    def _fits(self, level: int) -> bool:
+    def fits(self, level: int) -> bool:
         # Rounding down takes less than 1 from each byte, so some levels need no count.
-        if self._undimmed * level // FULL - self._size > self._allowance:
+        if self.undimmed * level // FULL - self.size > self.allowance:
             return False
         self._total = self.total_at(level)
-        return self._total <= self._allowance
+        return self._total <= self.allowance
 
 
 def allowance_for(line: Any, budget_ma: float) -> float:

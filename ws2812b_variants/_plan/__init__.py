@@ -6,7 +6,7 @@ inside functions, and keeps none of its objects.
 
 import sys
 
-_ALSO_UNLOADED = ("figures", "variant_rules", "connect", "circuitpython")
+_ALSO_UNLOADED = ("figures", "variant_rules", "connect", "circuitpython", "_settings")
 
 
 def warn(message: str) -> None:
@@ -30,7 +30,7 @@ def unload() -> None:
         parent, _, leaf = name.rpartition(".")
         if name.startswith(__name__):
             del modules[name]
-        elif leaf in _ALSO_UNLOADED and parent.startswith(package + "."):
+        elif leaf in _ALSO_UNLOADED and (parent + ".").startswith(package + "."):
             del modules[name]
             setattr(modules[parent], leaf, None)  # the smallest builds have no `delattr`
     if hasattr(modules[package], "_plan"):

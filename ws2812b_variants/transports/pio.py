@@ -21,25 +21,23 @@ _TICKS = 1 << 29  # at which `ticks_ms` wraps
 
 class PIO:
     def __init__(self, pin: Any, plan: Plan) -> None:
-        self._pause_us = plan.pause_us
-        self._outgoing = bytearray(plan.frame_size)
-        self._frame_ms = int(1000 / (plan.timing.max_fps or 1)) + 3  # with time to spare
-        self._started: int | None = None  # `writing` is true before the first write
-        self._machine: Any = None
+        self.pause_us = plan.pause_us
+        self.outgoing = bytearray(plan.frame_size)
+        self.frame_ms = int(1000 / (plan.timing.max_fps or 1)) + 3  # with time to spare
+        self.started: int | None = None  # `writing` is true before the first write
+        self.machine: Any = None
         try:  # nothing is allocated once the pin is taken, so a lack of memory cannot strand it
             _open.append(self)
-            self._machine = rp2pio.StateMachine(
-                plan.program, first_sideset_pin=pin, **plan.settings
-            )
+            self.machine = rp2pio.StateMachine(plan.program, first_sideset_pin=pin, **plan.settings)
         finally:
-            if not self._machine and self in _open:
+            if not self.machine and self in _open:
                 _open.remove(self)
 
     def send(self, frame: bytearray) -> None:
         self.finish()
-        self._outgoing[:] = frame
-        self._machine.background_write(self._outgoing)
-        self._started = ticks_ms()
+        self.outgoing[:] = frame
+        self.machine.background_write(self.outgoing)
+        self.started = ticks_ms()
         if _exiting:  # this is the program's own exit handler, which ran after ours
             _finish_all()
 
@@ -48,16 +46,16 @@ class PIO:
             self.finish()
         finally:
             _open.remove(self)
-            self._machine.deinit()
+            self.machine.deinit()
 
     def finish(self) -> None:
         """Wait until the last frame is out and latched."""
-        if self._started is not None:
-            if not self._machine.writing and (ticks_ms() - self._started) % _TICKS > self._frame_ms:
+        if self.started is not None:
+            if not self.machine.writing and (ticks_ms() - self.started) % _TICKS > self.frame_ms:
                 return
-            while self._machine.writing:
+            while self.machine.writing:
                 pass
-        microcontroller.delay_us(self._pause_us)
+        microcontroller.delay_us(self.pause_us)
 
 
 def _finish_all() -> None:

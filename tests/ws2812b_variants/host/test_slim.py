@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from ws2812b_variants.host.files.board_files import OURS, library
-from ws2812b_variants.host.files.slim import slim
+from ws2812b_variants.host.files.slim import slim, with_whole_names
 
 SOURCE = '''"""A module."""
 from __future__ import annotations
@@ -71,3 +71,16 @@ def test_every_call_of_ours_stays_on_its_line(package):
     for path, slimmed in library(package).items():
         if path.suffix == ".py":
             assert calls(slimmed) == calls((Path(__file__).parents[3] / path).read_bytes()), path
+
+
+@pytest.mark.parametrize(
+    ("given", "whole"),
+    [
+        (b"from .c.d import e", b"from a.b.c.d import e"),
+        (b"    from ..c.d import e", b"    from a.c.d import e"),
+        (b"from .c import e", b"from .c import e"),
+        (b"x = 'from .c.d import e'", b"x = 'from .c.d import e'"),
+    ],
+)
+def test_a_dotted_relative_import_gets_its_whole_name(given, whole):
+    assert with_whole_names(given, ("a", "b")) == whole

@@ -6,7 +6,7 @@ from fnmatch import fnmatch
 from importlib.util import find_spec
 from pathlib import Path
 
-from .slim import slim
+from .slim import slim, with_whole_names
 
 # Each of our packages, and the Adafruit libraries that it needs.
 NEEDS = {
@@ -42,12 +42,12 @@ def library(name: str) -> dict[Path, bytes]:
     paths = (file.relative_to(home) for file in sorted(home.rglob("*.py")))
     fonts = {name / file.relative_to(home): file.read_bytes() for file in home.glob("_fonts/*.txt")}
     wanted = (p for p in paths if not any(fnmatch(p.as_posix(), each) for each in _NOT_FOR_BOARDS))
-    convert = slim if name in OURS else bytes
-    sources = {name / path: convert((home / path).read_bytes()) for path in wanted}
+    sources = {name / path: (home / path).read_bytes() for path in wanted}
+    if name not in OURS:
+        return sources
+    sources = {at: with_whole_names(slim(text), at.parent.parts) for at, text in sources.items()}
     # A board takes a folder for a package, so it is spared the loading of an empty __init__.py.
-    return {
-        path: text for path, text in sources.items() if text.strip() or name not in OURS
-    } | fonts
+    return {path: text for path, text in sources.items() if text.strip()} | fonts
 
 
 def examples() -> dict[str, Path]:

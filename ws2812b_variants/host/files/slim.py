@@ -19,7 +19,8 @@ Place = tuple[int, int]  # a line from 1, and a column in bytes
 Cut = tuple[Place, Place, str]  # where it starts and ends, and what takes its place
 
 _FOR_CPYTHON = re.compile(r"(TYPE_CHECKING or )?_?sys\.implementation\.name == 'cpython'")
-_CONSTANT, _NUMBERS = re.compile(r"_[A-Z][A-Z0-9_]*"), re.compile(r"([0-9](e-)?|[-.,() ])+")
+_CONSTANT = re.compile(r"_[A-Z][A-Z0-9_]*")
+_LITERAL = re.compile(r"([0-9](e-)?|<<|'[\w .:]*'|[-+.,() ])+")
 
 
 def slim(source: bytes) -> bytes:
@@ -31,6 +32,16 @@ def slim(source: bytes) -> bytes:
                 source[: starts[start[0]] + start[1]] + kept + source[starts[end[0]] + end[1] :]
             )
     return b"".join(line.rstrip() + b"\n" for line in source.splitlines())
+
+
+def with_whole_names(source: bytes, package: tuple[str, ...]) -> bytes:
+    """Spell out `from .a.b import`. A board keeps every name for good, and has the whole one."""
+
+    def whole(match: re.Match[bytes]) -> bytes:
+        above = package[: len(package) + 1 - len(match[2])]
+        return b"%s%s.%s" % (match[1], ".".join(above).encode(), match[3])
+
+    return re.sub(rb"(?m)^( *from )(\.+)(\w+\.)", whole, source)
 
 
 def _comments(source: bytes) -> Iterator[Cut]:
@@ -69,7 +80,7 @@ def _docs_and_types(source: bytes) -> Iterator[Cut]:
 
 
 def _constants(source: bytes) -> Iterator[Cut]:
-    """Fold each top-level `_NAME = 5`, and each `_NAME, _OTHER = 0.5, (1, 2)`."""
+    """Fold each top-level `_NAME = 5`, `_NAME = "words"` and `_NAME, _OTHER = 0.5, (1, 2)`."""
     tree = ast.parse(source)
     folded: dict[str, str] = {}
     # Before Python 3.12, the places of names inside f-strings are not to be trusted.
@@ -82,8 +93,8 @@ def _constants(source: bytes) -> Iterator[Cut]:
             if isinstance(node.targets[0], ast.Tuple):
                 names, values = node.targets[0].elts, getattr(node.value, "elts", [])
             pairs = {ast.unparse(name): ast.unparse(value) for name, value in zip(names, values)}
-            are_numbers = len(names) == len(values) and all(map(_NUMBERS.fullmatch, pairs.values()))
-            if are_numbers and all(_CONSTANT.fullmatch(e) and e not in quoted for e in pairs):
+            are_plain = len(names) == len(values) and all(map(_LITERAL.fullmatch, pairs.values()))
+            if are_plain and all(_CONSTANT.fullmatch(e) and e not in quoted for e in pairs):
                 folded |= pairs
                 yield *_span(node), ""
     for use in ast.walk(tree):
