@@ -18,8 +18,9 @@ class Canvas:
     def __init__(self, layer: Any) -> None:
         from ._layouts.lattice import canvas_cells
 
-        self._layer, self._count = layer, len(layer)
-        self._mixer: Any = None
+        self.layer, self.count = layer, len(layer)
+        self.mixer: Any = None
+        self.lent: list[str] = []  # the names of the members that the layer keeps as its own
         self.cells = cells = canvas_cells(layer.layout)
         self.width, self.height = cells.width, cells.height
 
@@ -31,7 +32,7 @@ class Canvas:
             x, y = round(checks.number("x", x)), round(checks.number("y", y))
         if not (0 <= x < self.width and 0 <= y < self.height):
             return None
-        cells, layer, count = self.cells, self._layer, self._count
+        cells, layer, count = self.cells, self.layer, self.count
         at = cells.rows[y][x]
         if color is None:
             return checks.packed(layer[at]) if at < count else 0
@@ -50,8 +51,8 @@ class Canvas:
 
         It is `size` pixels long, and on a grid as tall.
         """
-        value, pixels = self._layer._pixel_for(color), self._layer._open().pixels
-        count, cells = self._count, self.cells
+        value, pixels = self.layer._pixel_for(color), self.layer._open().pixels
+        count, cells = self.count, self.cells
         if size != 1 or size.__class__ is not int:
             size = checks.whole("size", size, 1)
         if not (isinstance(place, (tuple, list)) and len(place) == 2):
@@ -68,8 +69,8 @@ class Canvas:
 
     def dim(self, share: float) -> None:
         """Keep this share of the light. It is rounded down, so dimming again reaches black."""
-        self._mixer = self._mixer or mixer.Mixer(self._count)
-        self._mixer.dim(self._layer._open(), int(checks.number("share", share, 0, 1) * 256))
+        self.mixer = self.mixer or mixer.Mixer(self.count)
+        self.mixer.dim(self.layer._open(), int(checks.number("share", share, 0, 1) * 256))
 
 
 def _shares(place: Any, size: int, limit: int) -> list[tuple[int, int]]:
@@ -87,11 +88,11 @@ def _shares(place: Any, size: int, limit: int) -> list[tuple[int, int]]:
     return shares
 
 
-def _added(pixel: int, light: int, weight: int) -> int:
+def _added(pixel: int, color: int, weight: int) -> int:
     """Add so many 256ths of a colour, with each channel going no higher than 255."""
     total = shift = 0
-    while light or pixel:
-        level = (pixel & 255) + ((light & 255) * weight + 128 >> 8)
+    while color or pixel:
+        level = (pixel & 255) + ((color & 255) * weight + 128 >> 8)
         total |= (level if level < 255 else 255) << shift
-        pixel, light, shift = pixel >> 8, light >> 8, shift + 8
+        pixel, color, shift = pixel >> 8, color >> 8, shift + 8
     return total

@@ -66,7 +66,9 @@ class CanvasPictures:
             )
         if palette != self._palette or not self._order:
             is_list = not isinstance(palette, Palette)
-            self._table = (Palette(palette) if is_list else palette)._table(256, 255)
+            from ._palette_mapper import table
+
+            self._table = table(Palette(palette) if is_list else palette, 256, 255)
             self._palette = palette[:] if is_list else palette
             self._order = self._order or cells.row_order()
         gather.colorize(self._layer._open(), self._table, values, self._order)

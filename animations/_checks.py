@@ -36,7 +36,7 @@ def whole(name: str, value: Any, low: int | None = None, high: int | None = None
 
 
 def length(value: Any) -> int:
-    """0 for name has none."""
+    """0 for a value that has no length."""
     try:
         return len(value)
     except TypeError:
@@ -63,7 +63,7 @@ def rgb(color: Any, has_white: bool = True) -> tuple[int, int, int]:
     elif not isinstance(color, str):
         try:
             parts = bytes([int(part + 0) for part in color])
-            # MicroPython's bytes() wraps name is out of range.
+            # MicroPython's bytes() wraps a number that is out of range.
             if len(parts) in (3, 4) and min(color) >= 0 and max(color) < 256:
                 white = parts[3] if has_white and len(parts) == 4 else 0
                 red, green, blue = parts[0] + white, parts[1] + white, parts[2] + white

@@ -44,21 +44,19 @@ class Formula:
     its outputs. One whose gate is 0 is passed over. The `shared` steps serve several lights.
     """
 
-    def __init__(
-        self, shared: list[Any], lights: list[Any], shader: Any, needs_table: bool, still: Any
-    ) -> None:
-        self._shared, self._lights, self.shader = shared, lights, shader
+    def __init__(self, shared: list[Any], plan: list[Any], needs_table: bool, still: Any) -> None:
+        self.shared, self.plan, self.has_many_lights = shared, plan, len(plan) > 1
         self.needs_table, self.still_places = needs_table, still
 
     def evaluate(self, t: float) -> None:
-        self._t = t
+        self.t = t
 
     def lights(self) -> Iterator[Any]:
         """The outputs of each light that is seen, once they have run."""
-        t = self._t
-        for step in self._shared:
+        t = self.t
+        for step in self.shared:
             step.run(t)
-        for gate_steps, gate, steps, outputs in self._lights:
+        for gate_steps, gate, steps, outputs in self.plan:
             for step in gate_steps:
                 step.run(t)
             if gate.value > 0:
@@ -67,10 +65,10 @@ class Formula:
                 yield outputs
 
     def draw(self, frame: Any, mapper: Any) -> None:
-        self.shader.begin(frame)
+        mapper.shader.begin(frame)
         for place, level in self.lights():
-            mapper.shade(self.shader, place.value, level.value)
-        self.shader.end()
+            mapper.shade(place.value, level.value)
+        mapper.shader.end()
 
 
 def checked_point(point: Any) -> Any:

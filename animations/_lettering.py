@@ -28,59 +28,64 @@ class Lettering:
         # The window has a column and a row to spare, for the next step.
         self.shape = columns, rows = -(-cells.width // size) + 1, -(-cells.height // size) + 1
         places = (x // size * rows + y // size for x, y in zip(cells.xs, cells.ys))
-        self._places, self._layout = indices(places, columns * rows), layout
+        self.places, self.layout = indices(places, columns * rows), layout
         self.pairs = {color: np.zeros(count, dtype=np.uint16) for color in page["colors"]}
         self.mixed = np.zeros(count, dtype=np.uint16)
         self.high = _halves(self.mixed)[1]
-        self._drawn: Any = None, 0
+        self.drawn: Any = None, 0
         self.page = page
-        self._colors: list[Any] = []  # the last palettes, each with its pixels' colours
-        self.shader = frames.Shader(count, len(page["colors"]) > 1)
+        self.colors: list[Any] = []  # the last palettes, each with its pixels' colours
+        self.has_many_lights = len(page["colors"]) > 1
 
     def use(self, page: Any) -> None:
         self.page = page
+
+    def release(self) -> None:
+        for _, frame in self.colors:
+            frames.recycle(frame.pixels)
 
     def evaluate(self, t: float) -> None:
         self.t = t
 
     def draw(self, frame: Any, mapper: Any) -> None:
-        self.shader.begin(frame)
+        mapper.shader.begin(frame)
         for color in self.page["colors"]:
-            self._mix(self.page, self.t, color)
+            self.mix(self.page, self.t, color)
             levels = self if ON_BOARD else floats(self.high) / 255
-            self.shader.add(color or self._colors_from(mapper.palette), levels)
-        self.shader.end()
+            mapper.shader.add(color or self.colors_from(mapper.palette), levels)
+        mapper.shader.end()
 
     def levels(self, page: Any, t: float) -> Array:
         """Each pixel's byte, for letters of any colour."""
         total = np.zeros(len(self.high))
         for color in page["colors"]:
-            self._mix(page, t, color)
+            self.mix(page, t, color)
             total += self.high
         return total
 
-    def _colors_from(self, palette: Any) -> Any:
+    def colors_from(self, palette: Any) -> Any:
         """One colour, or else each pixel's. The palette runs from left to right."""
         if min(palette._colors) == max(palette._colors):
             return palette.color_at(0)
-        for known, frame in self._colors:
+        for known, frame in self.colors:
             if known is palette:
                 return frame.channels
-        cells, places = self._layout._cells(), self._layout._x
-        left, width = np.min(places), (np.max(places) - np.min(places)) / max(1, cells.width - 1)
-        colors = [packed(palette.color_at(float(left + x * width))) for x in range(cells.width)]
-        frame = frames.Frame(len(places))
-        mixer.pick(frame.pixels, array("I", colors), cells.xs)
-        self._colors = self._colors[-1:] + [(palette, frame)]
+        cells, (xs, side, margin) = self.layout._cells(), self.layout._axes[0]
+        left = float(np.min(xs)) / side + margin
+        width = (1 - 2 * left) / max(1, cells.width - 1)
+        colors = [packed(palette.color_at(left + x * width)) for x in range(cells.width)]
+        frame = frames.Frame(len(xs))
+        mixer.pick(frame.pixels, array("I", colors), memoryview(cells.xs))
+        self.colors = self.colors[-1:] + [(palette, frame)]
         return frame.channels
 
-    def _mix(self, page: Any, t: float, color: Any) -> None:
+    def mix(self, page: Any, t: float, color: Any) -> None:
         step, part = divmod(t % 1 * page["travel"], 1)
-        if page is not self._drawn[0] or step != self._drawn[1]:
-            self._drawn = page, step
+        if page is not self.drawn[0] or step != self.drawn[1]:
+            self.drawn = page, step
             for ink, pairs in self.pairs.items():
                 mixer.pick(
-                    memoryview(pairs), memoryview(self._window(page, int(step), ink)), self._places
+                    memoryview(pairs), memoryview(self.window(page, int(step), ink)), self.places
                 )
         # It lingers near whole steps, since two columns at half light look like one fat one.
         part = part * part * (3 - 2 * part)
@@ -91,7 +96,7 @@ class Lettering:
         mixed *= round(256 * part * part * (3 - 2 * part))
         self.high += here
 
-    def _window(self, page: Any, step: int, ink: Any) -> Array:
+    def window(self, page: Any, step: int, ink: Any) -> Array:
         """The pair of bytes for each cell, column by column."""
         (columns, rows), height = self.shape, page["height"]
         shift_x, shift_y = (0, step) if page["scroll"] == "up" else (step, 0)

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import gc
-import sys
 import time
 
 from adafruit_led_animation.animation import Animation
 
 from . import _checks as checks
 from ._math import ON_BOARD, frames
+from ._memory import Collector, unload
 from .layer import Layer, LayerContext
 from .layout import Layout
 
@@ -27,9 +26,6 @@ if TYPE_CHECKING:
 
 _TICKS_MASK = (1 << 29) - 1
 _FROZEN_WAIT_US = 20_000
-
-# What runs only as things are made. If a program needs it again after its first frame, it stays.
-_to_unload = ["_build", "_random", "_math.convert", "_layouts.", "_fonts"] * ON_BOARD
 
 observers: list[Callable[[Any], None]] = []  # each is told of every new animation
 
@@ -108,9 +104,8 @@ class Paced(Animation):
             raise self._too_little_memory(error)
         for peer in self._peers if show else ():
             peer.show()
-        if _to_unload and not isinstance(self.pixel_object, Layer):
+        if self.draw_count == 1 and not isinstance(self.pixel_object, Layer):
             unload()
-            _to_unload.clear()
         for peer in self._peers:
             if peer.cycle_complete:
                 peer.cycle_complete = False
@@ -173,11 +168,8 @@ class Paced(Animation):
 
     def _seconds_to_wait(self) -> float:
         if ON_BOARD and self._interval_us:
-            if not self._collector:
-                from ._compose.collector import Collector
-
-                self._collector = Collector()
-            self._collector.tidy()
+            self._collector = self._collector or Collector()
+            self._collector.tidy(self._due_us - self._clock.read())
         left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
         # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.
         return ((left_us + 999) // 1000 + 0.01) / 1000 if left_us > 0 else 0
@@ -244,18 +236,8 @@ class Player:
             member._release(whole)
         for layer in self.layers:
             layer._clear(release=True)
-
-
-def unload(parts: Any = _to_unload) -> None:
-    """Let a board have back the memory of the modules whose names begin so."""
-    for name in list(sys.modules) if ON_BOARD else ():
-        package, _, own_name = name.rpartition(".")
-        if own_name != "cells" and any(name.startswith("animations." + each) for each in parts):
-            del sys.modules[name]
-            if package in sys.modules:
-                delattr(sys.modules[package], own_name)
-    if ON_BOARD:
-        gc.collect()  # what is loaded next then fills their holes, and spares the large ones
+            if whole:
+                layer._close_canvas()
 
 
 def frame_writer(pixels: Any, has_white: bool = False) -> Callable[[Frame], None]:

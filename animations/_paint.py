@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from . import _checks as checks
-from ._math import FLOAT, clip, convert, floats, frames, np
+from ._math import FLOAT, clip, convert, floats, np
 from .layer import Layer, LayerContext
 from .palette import Palette
 
@@ -17,11 +17,10 @@ if TYPE_CHECKING:
 
 
 class Painter:
-    needs_table, still_places = True, None
+    needs_table, has_many_lights, still_places = True, False, None
 
     def __init__(self, effect: Any) -> None:
         self._effect, self._count = effect, len(effect.layout)
-        self._shader = frames.Shader(self._count)
         self._source = f"{type(effect).__name__}.paint()"
         self._painted: Any = None
 
@@ -39,14 +38,12 @@ class Painter:
         self._painted = list(map(self._checked, names, painted))
 
     def draw(self, frame: Frame, mapper: Any) -> None:
-        shader, painted = self._shader, self._painted
+        shader, painted = mapper.shader, self._painted
         shader.begin(frame)
         if len(painted) == 2:
             place, level = painted
             place = place if isinstance(place, float) else convert.places(place)
-            mapper.shade(
-                shader, place, clip(level) if isinstance(level, float) else convert.levels(level)
-            )
+            mapper.shade(place, clip(level) if isinstance(level, float) else convert.levels(level))
         elif all(isinstance(each, float) for each in painted):
             shader.add([round(255 * clip(each / 255)) for each in painted], 1.0)
         else:

@@ -9,7 +9,7 @@ from . import palettes
 from ._math import LOOP
 from ._paced import Paced
 from .layer import Layer
-from .palette import Palette, PaletteMapper
+from .palette import Palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -88,9 +88,14 @@ class Effect(Paced):
     _options_read: Any = None  # the names that the last `prepare` read
     _is_preparing = False
     _mapper: Any = None
-    _renderer: Any  # runs `paint`, the formula or `step`
-    _float_formula: Any  # gives the picture to a subclass's `super().paint`
-    _palette_fade: Any
+    _renderer: Any = None  # runs `paint`, the formula or `step`
+    _float_formula: Any = None  # gives the picture to a subclass's `super().paint`
+    _own_layer: Any = None  # for pixels that are no layer
+    _write: Any = None
+    _shown_palette: Any = None
+    _step_palette: Any = None  # what `palette` gives while `step` runs
+    _palette_fade: Any = None
+    _has_drawn = False
     seed: int
 
     def __init__(
@@ -122,8 +127,6 @@ class Effect(Paced):
                 setattr(self, attribute, value)
         self._origin_us = self._cycle_began_us = 0
         self._cycle_ended_us: int | None = 0  # None once the next cycle has drawn
-        self._step_palette: Any = None  # what `palette` gives while `step` runs
-        Effect._release(self)
         super().__init__(pixel_object, speed, layout, name or type(self).__name__)
         if palette is not None:
             self.palette = palette
@@ -234,24 +237,33 @@ class Effect(Paced):
     def _release(self, whole: bool = True) -> None:
         if self._mapper:
             self._mapper.release()
-        self._mapper = None
-        self._shown_palette: Any = None
+        self._mapper = self._shown_palette = None
         self._skip_palette_fade()
         if whole:
-            self._renderer = self._float_formula = None
-            self._own_layer: Any = None  # for pixels that are no layer
-            self._write: Any = None
+            self._renderer = None
+            if self._own_layer or self._float_formula:  # an attribute that is never set is smaller
+                self._float_formula = self._own_layer = self._write = None
 
     def _new_renderer(self) -> Any:
-        from ._build import parts
-
         self._find_layer()
-        renderer = parts.renderer(self, Effect)
+        if self._method == "prepare":
+            from ._build.formulas import formula_of
+
+            return formula_of(self)
         if self._method == "step":
-            self._start_steps(renderer)
-        elif parts.builds_on_parent(self, Effect):  # a board's stack has no room for it in `paint`
+            from ._steps import Steps
+
+            steps = Steps(self, self._own_layer or self.pixel_object, self._clock)
+            self._start_steps(steps)
+            self._layout._forget()
+            return steps
+        from ._build import parts
+        from ._paint import Painter
+
+        # A board's stack has no room for this in `paint`.
+        if parts.builds_on_parent(self, Effect) or type(self).paint is Effect.paint:
             self._float_formula = parts.floats_for(self, Effect)
-        return renderer
+        return Painter(self)
 
     def _start_steps(self, steps: Any) -> None:
         self.random, self._step_palette = self._new_random(), self._wanted
@@ -274,10 +286,9 @@ class Effect(Paced):
         try:
             return function(self, *arguments)
         finally:
-            self._is_preparing, self._step_palette = False, None
-            del self.random
-            if own_random is not None:
-                self.random = own_random
+            self._is_preparing, self._step_palette, self.random = False, None, own_random
+            if own_random is None:
+                del self.random
 
     def _new_random(self) -> Any:
         from ._random import Random
@@ -297,6 +308,8 @@ class Effect(Paced):
 
                 self._palette_fade = PaletteFade(self._mapper or self._shown_palette, now)
             if self._method != "step":
+                from ._palette_mapper import PaletteMapper
+
                 scrolls, self._mapper = getattr(type(self), "scrolls_palette", False), None
                 self._mapper = PaletteMapper(
                     self._wanted, scrolls, self._renderer, len(self._layout)
@@ -305,7 +318,8 @@ class Effect(Paced):
 
     def _skip_palette_fade(self) -> None:
         self._has_drawn = False
-        self._palette_fade = None
+        if self._palette_fade:
+            self._palette_fade = None
 
     def _follow_attributes(self, now: int) -> None:
         if self.reverse != self._reverse:  # the picture turns round where it is

@@ -134,6 +134,7 @@ class Layer:
         else:
             raise AttributeError(f"a layer has no attribute {name!r}")
         setattr(self, name, getattr(owner, name))
+        self._canvas.lent.append(name)
         return getattr(self, name)
 
     # The interface of a strip
@@ -248,6 +249,14 @@ class Layer:
             self._canvas = Canvas(self)
         return self._canvas
 
+    def _close_canvas(self) -> None:
+        if self._canvas:
+            for name in self._canvas.lent:
+                if callable(self.__dict__.get(name)):
+                    setattr(self, name, None)  # a board would else keep the deleted value
+                    delattr(self, name)
+            self._canvas = self._pictures = None
+
     def _open_cells(self) -> Any:
         self._cells = self._cells or self.layout._cells().as_grid()
         return self._cells
@@ -268,8 +277,8 @@ class Layer:
     def _pixel_for(self, color: Color) -> int:
         return self._white.packed(color) if self._white else checks.packed(color, False)
 
-    def _set_alpha(self, alpha: Frame) -> None:
-        self._alpha, self._pixels = alpha, None
+    def _set_alpha(self, frame: Frame) -> None:
+        self._alpha, self._pixels = frame, None
 
     def _blank(self) -> None:
         if self._shown:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._math import ON_BOARD, TURN, fraction, np
+from ._math import FLOAT, ON_BOARD, TURN, floats, fraction, np
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,16 +22,16 @@ class Layout:
     A third coordinate makes it a volume, which effects fill.
     """
 
-    _angle: Array = None
-    _radius: Array = None
-    _polar_reads = 0
+    _kept: Any = None  # the arrays that have been read, since `paint` reads them in every frame
+    _is_preparing = False  # `prepare` reads each only a few times, and a board needs the room
     _points: Any = None
     _geometry: Any = None
     _grid_cells: Any = None
 
     def __init__(self, points: Iterable[Sequence[float]]) -> None:
         # `_given` is their x, their y and perhaps their z, or else the file that has those.
-        self._given, self._x, self._y, self._z = _makers().fitted(points)
+        # Each of the `_axes` is (values, side, margin), and a place is value / side + margin.
+        self._given, self._axes = _makers().fitted(points)
 
     @classmethod
     def line(cls, n: int) -> Layout:
@@ -77,7 +77,7 @@ class Layout:
         return cls(_makers().from_file(str(path)))
 
     def __len__(self) -> int:
-        return len(self._x)
+        return len(self._axes[0][0])
 
     def __repr__(self) -> str:
         return f"<Layout of {len(self)} points>"
@@ -92,17 +92,17 @@ class Layout:
     @property
     def x(self) -> Array:
         """Left to right. The longest side runs from 0 to 1, and the centre is at 0.5."""
-        return self._x.copy()
+        return self._read(0)
 
     @property
     def y(self) -> Array:
         """Top to bottom, on the same scale as `x`."""
-        return self._y.copy()
+        return self._read(1)
 
     @property
     def z(self) -> Array:
         """Front to back, on the same scale. It is 0.5 on a flat layout."""
-        return self._x * 0 + 0.5 if self._z is None else self._z.copy()
+        return self._read(2)
 
     @property
     def geometry(self) -> Geometry:
@@ -110,35 +110,42 @@ class Layout:
         if not self._geometry:
             from ._layouts.geometry import Geometry
 
-            self._geometry = Geometry(self._x, self._y, self._z, self._polar)
+            self._geometry = Geometry(self._places, len(self._axes) == 3)
         return self._geometry
 
     @property
     def angle(self) -> Array:
         """Turns clockwise from straight above the centre, from 0 up to 1."""
-        if self._angle is None:
-            if self._is_early_read():
-                return self._polar(False)
-            self._angle = self._polar(False)
-        return self._angle.copy()
+        return self._read("angle")
 
     @property
     def radius(self) -> Array:
         """The distance from the centre: 1 at the farthest pixel."""
-        if self._radius is None:
-            if self._is_early_read():
-                return self._polar(True)
-            self._radius = self._polar(True)
-        return self._radius.copy()
+        return self._read("radius")
 
-    def _is_early_read(self) -> bool:
-        """`prepare` reads a few times and needs the room. Only `paint` gains by a kept copy."""
-        self._polar_reads += 1
-        return self._polar_reads <= 3
+    def _read(self, name: Any) -> Array:
+        if self._is_preparing:
+            return self._places(name)
+        kept = self._kept = self._kept or {}
+        if name not in kept:
+            kept[name] = self._places(name)
+        return kept[name].copy()
 
-    def _polar(self, radius: bool) -> Array:
-        across, up = self._x - 0.5, 0.5 - self._y
-        if radius:
+    def _places(self, name: Any) -> Array:
+        """A new array of the "angle", the "radius", or the axis with this number."""
+        if name not in ("angle", "radius"):
+            if name == len(self._axes):
+                return np.full(len(self), 0.5, dtype=FLOAT)
+            values, side, margin = self._axes[name]
+            places = floats(values)
+            places /= side
+            places += margin
+            return places
+        across, up = self._places(0), self._places(1)
+        across -= 0.5
+        up *= -1
+        up += 0.5
+        if name == "radius":
             across *= across
             up *= up
             across += up
@@ -151,11 +158,11 @@ class Layout:
         turns += 1.00001  # the nudge keeps a pixel at the very top from rounding to a whole turn
         return fraction(turns)
 
-    def _forget(self) -> None:
-        """Let a board have back the memory of what was worked out for an effect's `prepare`."""
+    def _forget(self, is_preparing: bool = False) -> None:
+        """Let a board have back the memory of what was worked out before."""
         if ON_BOARD:
-            self._angle = self._radius = self._geometry = None
-            self._polar_reads = 0
+            self._kept = self._geometry = None
+            self._is_preparing = is_preparing
 
     def _cells(self) -> Any:
         """Its rows and columns."""

@@ -1,9 +1,8 @@
-"""Runs of colours, and the mapping of an effect's places onto them."""
+"""Runs of colours."""
 
 from __future__ import annotations
 
 from . import _checks as checks
-from ._math import frames
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -82,56 +81,6 @@ class Palette:
             (before >> 8 & 255) * rest + (after >> 8 & 255) * weight + 512 >> 10,
             (before & 255) * rest + (after & 255) * weight + 512 >> 10,
         )
-
-    def _table(self, size: int, scale: float) -> Any:
-        """Its colours from place 0 on, as far as there and back, at `scale` entries to a place."""
-        colors = self._colors
-        places = list(self._places or (at / (len(colors) - 1) for at in range(len(colors))))
-        if not self._cyclic:
-            places = [min(place, 1) for place in places]
-            places, colors = (
-                places + [2 - place for place in places[::-1]],
-                colors + tuple(reversed(colors)),
-            )
-        return frames.table(tuple(place * scale for place in places), colors, size)
-
-
-class PaletteMapper:
-    """Colours an effect's lights from one palette.
-
-    If it `scrolls`, a step of 1 goes there and back along a palette that is not cyclic.
-    """
-
-    def __init__(self, palette: Palette, scrolls: bool, renderer: Any, count: int) -> None:
-        self.palette, self.is_cyclic = palette, scrolls or palette.cyclic
-        self._pace = 2 if scrolls and not palette.cyclic else 1
-        self._table: Any = None
-        self._colors: Any = None  # each pixel's, where the places never move
-        if renderer.needs_table and min(palette._colors) < max(palette._colors):
-            size = frames.TABLE_SIZE
-            self._table = palette._table(size, size if palette.cyclic else size / 2)
-            if places := renderer.still_places:
-                places.run(0)
-                self._colors = frames.Frame(count)
-                renderer.shader.look_up(self._colors, self._table, self.is_cyclic, places.value)
-                frames.recycle(self._table)
-                self._table = None
-
-    def release(self) -> None:
-        if self._table or self._colors:
-            frames.recycle(self._table or self._colors.pixels)
-
-    def shade(self, shader: Any, place: Any, level: Any) -> None:
-        """Add a light. Its place is a colour, a float, or the shader's kind of array."""
-        if self._colors:
-            shader.add(self._colors.channels, level)
-        elif place.__class__ is tuple:
-            shader.add(place, level)
-        elif place.__class__ is float or not self._table:
-            place = place * self._pace if place.__class__ is float else 0
-            shader.add(self.palette.color_at(place), level)
-        else:
-            shader.add_mapped(self._table, self.is_cyclic, place, level)
 
 
 def _listed(items: Any, name: str) -> list[Any]:

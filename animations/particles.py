@@ -58,9 +58,8 @@ class Particle:
         random = Random(self._seed, life * (_MOST + _TRIGGERED) + self.slot + 1)
         self._life, self._luck = life, (random.random(), random.random(), random.random())
         self._pixel = random.randrange(len(self._at)) if pixel is None else pixel
-        at, pixel = self._at, self._pixel
-        depth = 0.5 if at._z is None else float(at._z[pixel])
-        self._point = float(at._x[pixel]), float(at._y[pixel]), depth
+        point = [float(each[self._pixel]) / side + margin for each, side, margin in self._at._axes]
+        self._point = point[0], point[1], point[2] if len(point) == 3 else 0.5
 
 
 class _Triggered(Particle):
@@ -119,6 +118,11 @@ class Particles(Effect):
         super().reset()
         if self._births:
             self._births[:] = [None] * _TRIGGERED
+
+    def _release(self, whole: bool = True) -> None:
+        super()._release(whole)
+        if whole:
+            self._particles, self._particles_key = [], None
 
     def _new_particles(self, at: Layout) -> list[Particle]:
         seed, count, random = self._seed, self.count, Random(self._seed)

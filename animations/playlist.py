@@ -93,6 +93,8 @@ class Playlist(Stage):
     def draw(self) -> None:
         if self._tweens:
             self._tweens.advance(self._clock.read())
+        if self._players and self._rotation.move_on():
+            self._rotation.load()  # from here, since preparing an entry needs most of a small stack
         frame, has_ended = self._rotation.frame() if self._players else (self._blended([]), False)
         self._write(frame)
         self.cycle_complete = self.cycle_complete or has_ended
@@ -115,7 +117,7 @@ class Playlist(Stage):
         self._release(False)
 
     def _release(self, whole: bool = True) -> None:
-        super()._release(whole or self._rotation.is_on_demand)
+        super()._release(whole or bool(self._rotation.on_demand))
         self._rotation.reset()
 
     def _end_with_this_cycle(self) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from . import _checks as checks
 from ._paced import Paced, frame_writer
-from .layer import LayerContext
+from .layer import Layer, LayerContext
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from ._checks import Color
     from ._math.frames_cpython import Frame
     from ._paced import Player
-    from .layer import Layer
     from .layout import Layout
 
     AnyAnimation = TypeVar("AnyAnimation")
@@ -255,8 +254,10 @@ class Scene(Stage):
         from ._build.layers import new_player
 
         player = new_player(self, animation)
-        player.acquire()
-        self._prepare_to_blend(self._layers)
+        is_outermost = not isinstance(self.pixel_object, Layer)  # else its turn may be far off
+        player.acquire(is_outermost)
+        if is_outermost:
+            self._prepare_to_blend(self._layers)
         if self._paused:
             player.freeze()
         # Lists are replaced and not changed, since a cycle's receiver may call this in mid-frame.

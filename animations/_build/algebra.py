@@ -130,24 +130,24 @@ class Mix:
         self.bounds: Any = None  # its least and most, where the terms cannot reach theirs
         self._units: dict[bool, Any] = {}
 
-    def unit(self, as_level: bool) -> tuple[Any, Variable, Variable]:
+    def unit(self, is_level: bool) -> tuple[Any, Variable, Variable]:
         """The sum as one node from 0 to 1, with its span and its least value."""
-        units, form = self._units, as_level and not self.terms  # still numbers can take either
+        units, form = self._units, is_level and not self.terms  # still numbers can take either
         if form not in units:
             node, span, least = self._normalized(form)
             units[form] = _sum(*node) if isinstance(node, tuple) else node, span, least
-        if as_level not in units:
-            units[as_level] = _level(units[False], self.bounds)
-        return units[as_level]
+        if is_level not in units:
+            units[is_level] = _level(units[False], self.bounds)
+        return units[is_level]
 
-    def _normalized(self, as_level: bool) -> tuple[Any, Variable, Variable]:
+    def _normalized(self, is_level: bool) -> tuple[Any, Variable, Variable]:
         """The same, but it may give what a sum is to be made of, to keep a board's stack low."""
         terms, still = self.terms, self.still
         if len(terms) == 1 and still is None and not isinstance(terms[0][0], tuple):
             return terms[0][0], terms[0][1], ZERO
         low, high = (0.0, 0.0) if still is None else (float(np.min(still)), float(np.max(still)))
         if still is not None and (not terms or any(weight.function for _, weight in terms)):
-            node = convert.still(still, as_level, low, high - low or 1)
+            node = convert.still(still, is_level, low, high - low or 1)
             if not terms:
                 return node, constant(high - low), constant(low)
             terms, still, high = terms + [(node, constant(high - low))], None, low

@@ -12,6 +12,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+_HALF = 0.501  # a pixel on the border of two slices then goes the same way on every platform
+
 
 def folded(layout: Layout, mirror: Any, tile: Any, along: Any) -> tuple[list[int], int, Any]:
     """Each covered pixel's source, the count of sources, and their layout."""
@@ -63,14 +65,14 @@ def _slices(layout: Layout, axis: str) -> tuple[list[int], Layout]:
     distinct = len({round(place * 4096) for place in places})
     if axis == "angle":
         count = distinct if shape.is_ring else min(distinct, round(TURN * reach / shape.pitch) + 1)
-        numbers = [int((place - least) * count + 0.5) % count for place in places]
+        numbers = [int((place - least) * count + _HALF) % count for place in places]
     else:
         if axis == "radius":
             reach = float(np.max(np.sqrt((layout.x - 0.5) ** 2 + (layout.y - 0.5) ** 2)))
         steps = max(1, round(span * (reach if axis == "radius" else 1) / shape.pitch))
         if distinct <= 2 * steps + 1 and axis != "radius":  # the pixels stand in lines
             steps = 4096
-        numbers = [int((place - least) / span * steps + 0.5) for place in places]
+        numbers = [int((place - least) / span * steps + _HALF) for place in places]
     ranks = {number: rank for rank, number in enumerate(sorted(set(numbers)))}
     strip = (
         Layout.ring(len(ranks)) if axis == "angle" and len(ranks) > 4 else Layout.line(len(ranks))

@@ -17,7 +17,7 @@ def new_layer(stage: Any, cover: Any, fold: Any, mask: Any, trails: float) -> La
         raise ValueError(f"mask must be a layer of the same {type(stage).__name__}")
     pixel_map, count, layout, fading = None, len(stage.layout), stage.layout, None
     if cover[0] or fold[0] or fold[3] or any(each is not None for each in cover[1:] + fold[1:3]):
-        from .maps import pixel_map_for
+        from .covers import pixel_map_for
 
         pixel_map, count, layout = pixel_map_for(layout, cover, fold)
     if checks.number("trails", trails, 0):

@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-import gc
-
 from .. import _checks as checks
-from .._math import ON_BOARD
-from .._paced import frame_writer, unload
+from .._paced import frame_writer
 from ..layer import Layer, LayerContext
 from ..palette import Palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
-
-_ROOM_TO_LOAD = 24_000  # bytes, for the code that builds formulas
 
 
 def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
@@ -28,7 +23,7 @@ def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
         member = getattr(owners[-1], name) if owners and owners[-1] is not base else None
         if not (isinstance(member, property) or hasattr(member, "check")):
             raise TypeError(f"{kinds[0].__name__} takes no argument {name!r}")
-    method = "paint" if kinds[0].paint is not base.paint else _under_paint(kinds)[0]
+    method = (kinds[0].paint is base.paint and _under_paint(kinds)[0]) or "paint"
     palette = _default(kinds, "default_palette", lambda p: p if isinstance(p, Palette) else Palette(p))
     period_us = _default(kinds, "default_period", lambda p: checks.microseconds("period", p, 0.001))
     return method, palette, period_us
@@ -45,68 +40,28 @@ def own_layer(effect: Any, has_white: bool) -> tuple[Any, Any]:
     return layer, frame_writer(pixels, len(order) == 4)
 
 
-def renderer(effect: Any, base: Any) -> Any:
-    if effect._method == "paint":
-        from .._paint import Painter
-
-        return Painter(effect)
-    name, kind = method_under_paint(effect, base)
-    # A formula is the most that a board builds at once.
-    unload(("_layouts.makers", "_layouts.lattice", "_fonts", "_build.pixels", "_build.layers"))
-    try:
-        if name == "step":
-            from .._steps import Steps
-
-            return Steps(effect, kind, effect._own_layer or effect.pixel_object, effect._clock)
-        held = _large_blocks()
-        from .._layouts import geometry  # noqa: F401
-        from .sources import formula_for, lights_from
-
-        held.clear()
-        unload(())
-        return formula_for(list(lights_from(effect, kind)), len(effect.layout))
-    finally:
-        effect.layout._forget()
-
-
-def _large_blocks() -> list[bytearray]:
-    """Hold a full heap's large holes, so that the code that is loaded next fills its small ones."""
-    free, held = gc.mem_free() if ON_BOARD else 0, []  # type: ignore[attr-defined]
-    try:
-        for _ in range((free - _ROOM_TO_LOAD) // 2048 if free < 3 * _ROOM_TO_LOAD else 0):
-            held.append(bytearray(2048))
-    except MemoryError:
-        pass
-    return held
-
-
 def builds_on_parent(effect: Any, base: Any) -> bool:
-    return effect._method == "paint" and bool(_under_paint(_lineage(effect, base))[1])
+    return bool(_under_paint(_lineage(effect, base))[1])
 
 
 def floats_for(effect: Any, base: Any) -> Any:
     """What gives the picture of the effect that this one builds on, through `at(t)`."""
     from .._paint import FloatFormula, FloatSteps
 
-    name, kind = method_under_paint(effect, base)
-    if name == "step":
-        return FloatSteps(effect, kind)
-    from .sources import formula_for, lights_from
-
-    lights, count = list(lights_from(effect, kind)), len(effect.layout)
-    has_level = len(lights) != 1 or lights[0][1] is not None
-    return FloatFormula(formula_for(lights, count, False), has_level, count)
-
-
-def method_under_paint(effect: Any, base: Any) -> tuple[str, Any]:
-    """Whether it, or the parent that its `paint` builds on, has `prepare` or `step`, and where."""
     name, kind = _under_paint(_lineage(effect, base))
     if not kind:
         raise NotImplementedError(
             f"{type(effect).__name__} needs a method paint(self, at, t), prepare(self, at) "
             + "or step(self, canvas, t)"
         )
-    return name, kind
+    if name == "step":
+        return FloatSteps(effect, kind)
+    from .formulas import formula_for
+    from .sources import lights_from, outputs_of
+
+    lights, count = list(lights_from(effect, kind)), len(effect.layout)
+    has_level = len(lights) != 1 or lights[0][1] is not None
+    return FloatFormula(formula_for(list(outputs_of(lights, False)), count, False), has_level, count)
 
 
 def _lineage(effect: Any, base: Any) -> list[Any]:

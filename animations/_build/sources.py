@@ -1,12 +1,12 @@
-"""Makes the fields that `animations.fields` describes, and turns them into a formula."""
+"""Makes the fields that `animations.fields` describes, and turns lights into nodes."""
 
 from __future__ import annotations
 
 import math
 
 from .. import _checks as checks
-from .._formula import ONE, ZERO, Formula, Variable, checked_point, plus, times
-from .._math import LOOP, ON_BOARD, TURN, convert, frames, nodes, np
+from .._formula import ONE, ZERO, Variable, checked_point, plus, times
+from .._math import LOOP, TURN, convert, nodes, np
 from .._random import Random
 from .algebra import Field, Mix, checked, constant, field, lift, of_node, variable
 
@@ -82,9 +82,8 @@ def _pair(name: str, pair: Any, low: float | None = None) -> list[float]:
 
 
 def distance(at: Any, point: Any) -> Field:
-    columns = (at._x, at._y) if at._z is None else (at._x, at._y, at._z)
     where = Variable((), point) if callable(point) else Variable(checked_point(point))
-    return of_node(convert.Distance(columns, where), len(at)) * convert.FARTHEST
+    return of_node(convert.Distance(at, where), len(at)) * convert.FARTHEST
 
 
 def of_bytes(function: Any, count: int) -> Field:
@@ -95,6 +94,7 @@ def of_bytes(function: Any, count: int) -> Field:
 def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
     """Run a class's `prepare`, and give its lights as (place, level or None)."""
     _preparing.append(effect)
+    effect.layout._forget(is_preparing=True)
     try:
         given = effect._run_alone(None, kind.prepare, effect.layout)
     finally:
@@ -109,62 +109,11 @@ def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
         yield place, None if level is None else field(level, count)
 
 
-def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formula:
-    """It empties `lights`, so that a board's buffers can take the room of their floats."""
-    gates, outputs = zip(*_gates_and_outputs(lights, for_shader)) if lights else ((), ())
-    are_still = [e[0]._is_still() for e in lights if not isinstance(e[0], tuple) and e[0]._count]
-    lights.clear()
-    held = _room_for_buffers(count)
-    # What several lights need runs first, whichever of them are passed over.
-    seen: set[Any] = set()
-    common: list[Any] = []
-    for steps in [_in_order(each, set()) for each in outputs]:
-        common += [step for step in steps if step in seen]
-        seen.update(steps)
-    done: set[Any] = set()
-    shared = _in_order(common, done)
-    plan = [(_in_order([g], done), g, _in_order(o, done), o) for g, o in zip(gates, outputs)]
-    _assign_buffers(shared, plan, count, held)
-    held.clear()
-    still = None
-    if for_shader and len(plan) == 1 and are_still == [True]:
-        still = outputs[0][0]  # its colours are looked up once for each palette
-        plan[0][2].remove(still)
-    return Formula(shared, plan, frames.Shader(count, len(plan) > 1), bool(are_still), still)
+def outputs_of(lights: Any, for_shader: bool) -> Iterator[Any]:
+    """Each light's gate, its place and level, and whether its places are still, if it has several.
 
-
-def _room_for_buffers(count: int) -> list[bytearray]:
-    """Hold a few large holes of a board's heap, which a plan's small objects would break up."""
-    held = []
-    try:
-        for _ in range(4 * ON_BOARD):
-            held.append(bytearray(2 * count + 64))
-    except MemoryError:
-        del held[-1:]  # the plan needs room too
-    return held
-
-
-def _assign_buffers(shared: list[Any], plan: list[Any], count: int, held: list[Any]) -> None:
-    """Give each node the first shared buffer whose last numbers have been read."""
-    steps, last_read = [], {}
-    for own_steps, outputs in [(shared, ())] + [(g + s, o) for g, _, s, o in plan]:
-        for step in own_steps:
-            steps.append(step)
-            last_read.update({each: len(steps) for each in step.inputs})
-        last_read.update({each: len(steps) for each in outputs})
-    busy_until: list[float] = []
-    for number, step in enumerate(steps):
-        if not isinstance(step, Variable) and step.value is None:
-            free = [slot for slot, until in enumerate(busy_until) if until <= number]
-            slot = free[0] if free else len(busy_until)
-            busy_until[slot : slot + 1] = [last_read[step]]
-            if held and not free:
-                held.pop()
-            step.use(slot + (5 if len(plan) > 1 else 2), count)  # the shader has those before
-
-
-def _gates_and_outputs(lights: list[Any], for_shader: bool) -> Iterator[Any]:
-    """Each one's gate, and its place and level. A place for floats has a gain and offset too."""
+    A place for floats has a gain and an offset too.
+    """
     for place, level in lights:
         if isinstance(place, tuple) or not place._count:
             places = [Variable(place) if isinstance(place, tuple) else place._offset]
@@ -179,19 +128,5 @@ def _gates_and_outputs(lights: list[Any], for_shader: bool) -> Iterator[Any]:
             gate = gain if offset is ZERO else ONE
             if not (node.is_level and gain is ONE and offset is ZERO):
                 node = level.ramp()._mix.unit(False)[0]
-        yield gate, (places[0], node) + tuple(places[1:])
-
-
-def _in_order(wanted: Any, done: set[Any]) -> list[Any]:
-    """All that must run for these, and is not `done` yet, with each step after its inputs."""
-    steps, stack = [], list(wanted)[::-1]
-    while stack:
-        step = stack[-1]
-        waiting = [] if step in done else [each for each in step.inputs if each not in done]
-        if waiting:
-            stack.append(waiting[0])
-        elif stack.pop() not in done:
-            done.add(step)
-            if step.function if isinstance(step, Variable) else step.run:
-                steps.append(step)
-    return steps
+        is_still = None if isinstance(place, tuple) or not place._count else place._is_still()
+        yield gate, (places[0], node) + tuple(places[1:]), is_still

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import gc
 import random
+from collections import namedtuple
 
 from .. import _checks as checks
 from .._math import ON_BOARD, frames
-from .._paced import unload
+from .._memory import collect, unload
 from .._random import Random
 from .easing import Ease
 
@@ -18,48 +18,33 @@ if TYPE_CHECKING:
     from .._math.frames_cpython import Frame
 
 _HISTORY = 32  # how far back previous() can retrace a shuffle
-_RESERVE = 16_000  # the bytes that the entries leave free, while the code that makes them is loaded
-# A block of this size is held while small objects are made, so that those fill the heap's small
-# holes. The firmware's table of names can grow by nearly so much, in one piece.
-_LARGE_BLOCK = 8000
-_SET_UP = "_build.layers", "_build.pixels", "_build.maps", "_layouts.makers", "_fonts"
-_FORMULAS = "_build.algebra", "_build.sources", "_layouts.geometry", "_math.convert"
-_NAMES = (
-    "cut fade fade_through_black wipe dissolve iris clock wipe_left wipe_right wipe_up wipe_down "
-    + "push_left push_right push_up push_down"
-)
+_TO_PLAY, _TO_PLAY_A_PIXEL = 16_000, 20  # bytes, for the code and the pictures of two entries
+_RESERVE = 2000  # the bytes that the entries leave for the program, in one piece
 
-
-class Entry:
-    def __init__(self, player: Any, seconds: Any, cycles: Any, transition: Any) -> None:
-        self.player, self.transition = player, transition
-        self.length_us = None if seconds is None else checks.microseconds("seconds", seconds, 0.001)
-        self.cycles = None if cycles is None else checks.whole("cycles", cycles, 1)
-        if cycles and seconds:
-            raise ValueError("give an entry seconds or cycles, not both")
-        if cycles and not player.counts_cycles():
-            kind = type(player.animation).__name__
-            raise ValueError(f"this {kind} has no cycles: give it seconds")
+Entry = namedtuple("Entry", "player transition length_us cycles")
 
 
 class Rotation:
     """Only the entries that are playing have pictures and colour tables.
 
-    The others keep what is slow to make, such as formulas. If memory is too short for that, each
-    is made *on demand*, and the one that leaves does so as a still picture.
+    The others keep what is slow to make, such as formulas. If memory is too short for two pictures,
+    the entry that leaves stands still. If it is too short for the formulas, see `on_demand`.
     """
 
     def __init__(self, stage: Any, seed: Any, name: str, seconds: float, easing: str) -> None:
+        from .._build.entries import transition
+
         self.stage, self.name = stage, name
         self.random = Random(random.getrandbits(24) if seed is None else checks.whole("seed", seed))
         self.ease = Ease(0, seconds, easing, "transition_seconds")
         self.transitions: dict[str, Any] = {"cut": None, "fade": _fade}
         self.entries: list[Entry] = []
         self.mixer: Any = None
-        self.is_on_demand = self.cycle_complete = False
+        self.mixed: Any = None
+        self.on_demand: Any = None  # that module, once it is needed
+        self.is_one_at_a_time = self.cycle_complete = False
         self.start_us = self.last_cycle = 0
-        self.still, self.mixed = (frames.Frame(len(stage.layout)) for _ in range(2))
-        self._transition(name)
+        transition(self, name)
         self.reset()
 
     def reset(self) -> None:
@@ -68,31 +53,21 @@ class Rotation:
         self.leaving: Any = None  # without one, a transition starts from the `still` frame
         self.transition: Any = None
         self.shown: Any = None  # the last frame
+        self.still: Any = None
         self.rounds_left = 2  # which stands for any number
         self.unplayed: list[Entry] = []
         self.history: list[Entry] = []
 
     def add(self, animation: Any, seconds: Any, cycles: Any, name: Any) -> Any:
         """Prepare an entry, so that its errors come now and not in mid-show. Returns its player."""
-        from .._build.layers import new_player
-
-        taken = [layer for entry in self.entries for layer in entry.player.layers]
-        player = new_player(
-            self.stage, animation, [e for e in self.stage._layers if e not in taken]
-        )
-        entry = Entry(player, seconds, cycles, self._transition(name or self.name))
-        if not player.layers or any(layer in taken for layer in player.layers):
-            raise ValueError("each entry needs a layer of its own: give it a new playlist.layer()")
-        self.stage._prepare_to_blend(player.layers)
-        if not (self.is_on_demand or _fits(player)):
-            player.release()
+        entry = _new_entry(self, animation, seconds, cycles, name)
+        self.stage._prepare_to_blend(entry.player.layers)
+        if not (self.on_demand or _fits(entry.player, len(self.stage.layout))):
+            entry.player.release()
             self._go_on_demand()
-        if self.is_on_demand:
-            player.acquire(False)
-            player.release()
         self.entries.append(entry)
-        unload(())
-        return player
+        collect()
+        return entry.player
 
     def current(self) -> Entry:
         if not self.entries:
@@ -129,8 +104,8 @@ class Rotation:
     def _end_with_this_cycle(self) -> None:
         self.rounds_left = min(self.rounds_left, 1)
 
-    def frame(self) -> tuple[Frame, bool]:
-        """The next one, and whether a round has ended since the last."""
+    def move_on(self) -> bool:
+        """Go to the next entry if it is due, and tell whether memory must be passed on."""
         stage, entry = self.stage, self.current()
         if entry.length_us is not None:
             late_us = stage._clock.read() - self.start_us - entry.length_us
@@ -145,27 +120,26 @@ class Rotation:
             animation._end_with_this_cycle()
         if self.ease.at(stage._clock.read()) == 1 or not self.transition:
             self.transition = self.leaving = None
-        if entry not in self.loaded or len(self.loaded) > 1 + bool(self.leaving):
-            self._load()
+            self._drop_still()
+        return entry not in self.loaded or len(self.loaded) > 1 + bool(self.leaving)
+
+    def frame(self) -> tuple[Frame, bool]:
+        """The next one, and whether a round has ended since the last."""
+        stage, entry = self.stage, self.entry
+        self._take_still()
         # These are read first, since a cycle's receiver may call next() while an entry is stepped.
         transition, leaving, done = self.transition, self.leaving, self.ease.at(stage._clock.read())
+        if transition and not leaving:
+            self.mixed.copy(self.still)
         entry.player.step(stage._interval_us)
         if leaving:
             leaving.player.step(stage._interval_us)
+            self.mixed.copy(stage._blended(leaving.player.layers))
         if transition:
-            self.mixed.copy(stage._blended(leaving.player.layers) if leaving else self.still)
             transition(self.mixer, self.mixed, stage._blended(entry.player.layers), done)
         self.shown = self.mixed if transition else stage._blended(entry.player.layers)
         has_ended, self.cycle_complete = self.cycle_complete, False
         return self.shown, has_ended
-
-    def _transition(self, name: str) -> Any:
-        """It is worked out ahead, so that its first frame is not late."""
-        if checks.choice("transition", name, _NAMES.split()) not in self.transitions:
-            from . import transitions
-
-            self.transitions[name] = transitions.make(name, self.stage.layout, self.random)
-        return self.transitions[name]
 
     def _shuffled(self) -> Entry:
         self.unplayed = self.unplayed or self.entries[:]
@@ -181,71 +155,118 @@ class Rotation:
         if entry is not self.entry:
             if self.shown:
                 # During a transition, what leaves is the picture as it stands, so nothing jumps.
-                self.leaving = None if self.transition else self.entry
-                self.still.copy(self.shown)
-                self.transition, self.shown = entry.transition, self.still
+                self.leaving = (
+                    self.entry if self.entry in self.loaded and not self.transition else None
+                )
+                if self.shown is not self.mixed:
+                    self.mixed.copy(self.shown)
+                self._drop_still()
+                self.transition, self.shown = entry.transition, self.mixed
                 self.ease.restart(self.start_us)
             self.entry = entry
             self.stage._restart(entry.player)
         if entry.cycles:
             self.last_cycle = entry.player.animation.cycle_count + entry.cycles
 
-    def _load(self) -> None:
+    def _take_still(self) -> None:
+        if self.transition and not (self.leaving or self.still):
+            self.still = frames.Frame(self.mixed.count)
+            self.still.copy(self.mixed)
+
+    def _drop_still(self) -> None:
+        if self.still:
+            frames.recycle(self.still.pixels)
+            self.still = None
+
+    def load(self) -> None:
         """Pass the memory from the entries that have ended to the one that begins."""
-        entry, is_first = self.entry, not self.mixer
+        is_first = not self.mixed
         if is_first:
-            unload(_SET_UP + _FORMULAS)
-            from .._math import mixer
-
-            self.mixer = mixer.Mixer(len(self.stage.layout))
-        if not self.is_on_demand:
-            playing = [each for each in (entry, self.leaving) if each]
-            self._release([each for each in self.loaded if each not in playing])
+            unload()
+            self.mixed = frames.Frame(len(self.stage.layout))
+        misses = 0
+        while not self._release_the_rest():
+            entry = self.entry
             try:
-                for each in self.entries if is_first else ():
-                    each.player.acquire()  # its code is loaded now, and not in mid-show
-                    each.player.release(False)
-                entry.player.acquire()
-                self.loaded = playing
-                return
-            except MemoryError:
-                self._go_on_demand()
-        self._release(self.loaded)
-        unload(("_canvas", "_steps", "_lettering", "_layouts.lattice"))
-        entry.player.acquire(False)
-        unload(_FORMULAS)
-        entry.player.acquire()
-        self.loaded, self.leaving, self.start_us = [entry], None, self.stage._clock.read()
-        self.stage._restart(entry.player)
-        self.ease.restart(self.start_us)
+                if self.on_demand:
+                    self.mixer = None
+                    self.on_demand.prepare(entry.player, _RESERVE, self._acquire)
+                    self._switch_to(entry)
+                    self.stage._restart(entry.player)
+                    self.ease.restart(self.start_us)
+                else:
+                    if is_first:
+                        self._rehearse()
+                    self._acquire(_RESERVE)
+                self.loaded.append(entry)
+            except MemoryError as error:
+                for each in self.entries if is_first else [entry]:
+                    each.player.release(bool(self.on_demand))
+                if self.on_demand:
+                    misses += 1
+                    if misses == len(self.entries):
+                        raise
+                    print("Playlist: an entry misses its turn.", error)
+                    self.advance()
+                elif self.leaving:
+                    self.is_one_at_a_time = True
+                    print("Playlist: memory is short, so an entry will stand still as it leaves.")
+                else:
+                    self._go_on_demand()
 
-    def _release(self, entries: list[Entry]) -> None:
-        for entry in entries:
-            entry.player.release(self.is_on_demand)
+    def _rehearse(self) -> None:
+        """Load the code of the strip and of every entry now, and not in mid-show."""
+        self.stage._write(self.mixed)
+        for each in self.entries:
+            each.player.acquire()
+            each.player.release(False)
+            collect()
+
+    def _acquire(self, reserve: int = 0) -> None:
+        """Take all that the entry and its transition need, while the reserve is set aside."""
+        from .._math import mixer
+
+        held = bytearray(reserve)
+        self.entry.player.acquire()
+        self.mixer = self.mixer or mixer.Mixer(self.mixed.count)
+        self._take_still()
+        del held
+
+    def _release_the_rest(self) -> bool:
+        """Tell whether the entry that is playing has its memory."""
+        if self.is_one_at_a_time:
+            self.leaving = None
+        for each in self.loaded[:]:
+            if each is not self.entry and each is not self.leaving:
+                each.player.release(bool(self.on_demand))
+                self.loaded.remove(each)
+        return self.entry in self.loaded
 
     def _go_on_demand(self) -> None:
-        self.is_on_demand, self.loaded, self.leaving = True, [], None
-        self._release(self.entries)
-        gc.collect()
-        for count in frames.TABLE_SIZE, len(self.stage.layout):  # each entry has these in its turn
-            frames.recycle(frames.Frame(count).pixels)
-        print("Playlist: memory is short, so each entry will be prepared when its turn comes.")
+        for entry in self.entries:
+            entry.player.release()
+        collect()
+        from . import on_demand
+
+        on_demand.begin(len(self.stage.layout))
+        self.on_demand, self.is_one_at_a_time, self.loaded = on_demand, True, []
 
 
 def _fade(mixer: Any, old: Frame, new: Frame, done: float) -> None:
     mixer.mix(old, new, round(done * 255))
 
 
-def _fits(player: Any) -> bool:
-    """Prepare it, and tell whether that leaves the reserve."""
-    if not ON_BOARD:
-        player.acquire(False)
-        return True
+def _fits(player: Any, count: int) -> bool:
+    """Prepare it, and tell whether that leaves room to play."""
     try:
-        gc.collect()
-        held = bytearray(_LARGE_BLOCK)
         player.acquire(False)
-        gc.collect()
-        return bool(gc.mem_free() + len(held) >= _RESERVE)  # type: ignore[attr-defined]
     except MemoryError:
         return False
+    return not ON_BOARD or collect() > _TO_PLAY + _TO_PLAY_A_PIXEL * count
+
+
+def _new_entry(*arguments: Any) -> Entry:
+    """A function of its own, so that a board can unload that module as it builds a formula."""
+    from .._build.entries import new_entry
+
+    return Entry(*new_entry(*arguments))

@@ -58,10 +58,11 @@ def _fade_through_black(tools: Mixer, old: Frame, new: Frame, done: float) -> No
 
 def _reveal(order: Array, edge: float) -> Transition:
     """Pixels change in their order, from 0 to 1, behind a soft edge."""
-    from .._build.sources import drift, formula_for
+    from .._build.formulas import formula_for
+    from .._build.sources import drift, outputs_of
 
     front = drift(order, -1 - edge)  # its `t` is how far it is done
-    formula = formula_for([((0, 0, 0), front.ramp(0, -edge))], len(order))
+    formula = formula_for(list(outputs_of([((0, 0, 0), front.ramp(0, -edge))], True)), len(order))
     weights = np.frombuffer(bytearray(len(order)), dtype=np.uint8)
 
     def reveal(tools: Mixer, old: Frame, new: Frame, done: float) -> None:

@@ -38,11 +38,11 @@ class Font:
         The dots go column by column, `height` bytes from the top, and are 255 where lit.
         """
         glyphs = {}
-        for character in set(text + _ALWAYS_KEPT):
+        for character in set(_characters(text + _ALWAYS_KEPT)):
             glyphs[character] = self.glyphs.get(character) or self._read(character)
         self.glyphs = glyphs
         placed, pen, start, end = [], 0, 0, 0
-        for character in text:
+        for character in _characters(text):
             left, advance, dots = glyphs[character]
             placed.append((pen + left, dots))
             start = min(start, pen + left)
@@ -55,3 +55,8 @@ class Font:
         side = bytes(255 * (top <= row <= bottom) for row in range(self.height))
         middle = bytes(255 * (row in (top, bottom)) for row in range(self.height))
         return 0, width + 1, side + middle * (width - 2) + side
+
+
+def _characters(text: str) -> list[str]:
+    """As slices, since a board keeps for good each character that it takes in any other way."""
+    return [text[at : at + 1] for at in range(len(text))]

@@ -9,11 +9,13 @@ from .._math import fraction, np
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
+    from typing import Any
 
     from .._math import Array
 
 _THIN = 0.07  # breadth over length, below which a layout is a line
 _HOLLOW = 0.85  # the least radius of a ring's pixels
+_LEAN = 0.6  # how far a direction across a volume leans toward its back
 _COARSEST_DETAIL = 0.6  # a small cube would else be nearly one colour
 
 
@@ -27,18 +29,22 @@ class Geometry:
     detail          how many features fit across it, where a 16 x 16 matrix takes 1
     """
 
-    def __init__(self, x: Array, y: Array, z: Array, polar: Callable[[bool], Array]) -> None:
-        self._x, self._y, self._z, self._polar = x, y, z, polar
+    def __init__(self, places: Callable[[Any], Array], is_volume: bool) -> None:
+        self._places, self._is_volume = places, is_volume
+        x, y = places(0), places(1)
         count, self.width, self.height = len(x), _span(x), _span(y)
         self.pitch, self._axis = _usual_step(x, y), _long_axis(x, y)
+        del x, y  # a board needs the room
         length = _span(self._projected(self._axis))
         is_thin = _span(self._projected(self._axis + math.pi / 2)) <= _THIN * length
-        self.is_line = z is None and is_thin
-        self.is_ring = z is None and not is_thin and count > 4 and np.min(polar(True)) > _HOLLOW
+        self.is_line = is_thin and not is_volume
+        self.is_ring = (
+            not (is_thin or is_volume) and count > 4 and np.min(places("radius")) > _HOLLOW
+        )
         self.is_area = not (self.is_line or self.is_ring)
-        if z is not None:
+        if is_volume:
             # As if the pixels were spread evenly, in as many dimensions as they fill.
-            least, middle, _ = sorted((self.width, self.height, _span(z)))
+            least, middle, _ = sorted((self.width, self.height, _span(places(2))))
             each = 1 / count
             self.pitch = max(each, (middle * each) ** 0.5, (least * middle * each) ** (1 / 3))
         elif self.is_line:
@@ -47,7 +53,7 @@ class Geometry:
             # A chain that jumps about has steps far longer than the gaps between its pixels.
             self.pitch = min(self.pitch, 1.2 * math.sqrt(self.width * self.height / count))
         self.size = min(1.0, math.sqrt((self.width + self.pitch) * (self.height + self.pitch)))
-        self.detail = max(math.sqrt(1 / (16 * self.pitch)), 0 if z is None else _COARSEST_DETAIL)
+        self.detail = max(math.sqrt(1 / (16 * self.pitch)), _COARSEST_DETAIL * is_volume)
 
     def toward(self, degrees: float) -> Array:
         """From 0 to 1 across an area, 0 degrees being rightward and 90 downward.
@@ -55,12 +61,12 @@ class Geometry:
         On a line or a ring, whatever the angle, it runs along the pixels.
         """
         if self.is_ring:
-            turns = self._polar(False)
+            turns = self._places("angle")
             turns += 0.5 / len(turns)
             return fraction(turns)
-        lengths = self._projected(self._axis if self.is_line else math.radians(degrees))
-        if self._z is not None and degrees % 360 != 270:  # up is the same at every depth
-            _weighed(lengths, 1, self._z, 0.6)
+        angle = self._axis if self.is_line else math.radians(degrees)
+        leans = self._is_volume and degrees % 360 != 270  # up is the same at every depth
+        lengths = self._weighed(math.cos(angle), math.sin(angle), _LEAN * leans)
         # There is half a pixel to spare at each end.
         span = _span(lengths)
         gap = span / (1 - self.pitch) - span if self.is_line and span else self.pitch
@@ -71,7 +77,7 @@ class Geometry:
     @property
     def rise(self) -> Array:
         """From 0 at the bottom to 1 at the top, or along a line."""
-        return (1 - self._y) if self.is_ring else self.toward(270)
+        return (1 - self._places(1)) if self.is_ring else self.toward(270)
 
     def slope(self, across: float, down: float = 0, deep: float = 0) -> Array:
         """`(x * across + y * down + z * deep) * detail`. On a line, x runs along it."""
@@ -80,21 +86,25 @@ class Geometry:
             total = self.toward(0)
             total *= across
             return total
-        total = _weighed(self._x.copy(), across, self._y, down)
-        return total if self._z is None else _weighed(total, 1, self._z, deep)
+        return self._weighed(across, down, deep * self._is_volume)
 
     def _projected(self, angle: float) -> Array:
-        return _weighed(self._x.copy(), math.cos(angle), self._y, math.sin(angle))
+        return self._weighed(math.cos(angle), math.sin(angle))
 
-
-def _weighed(total: Array, weight: float, other: Array, other_weight: float) -> Array:
-    """`total * weight + other * other_weight`, in `total`. A board has little room for a third."""
-    if abs(other_weight) > 1e-9:
-        total *= weight / other_weight
-        total += other
-        weight = other_weight
-    total *= weight
-    return total
+    def _weighed(self, *weights: float) -> Array:
+        """The sum of the axes times their weights. A board has little room for a third array."""
+        total, scale = None, 0.0
+        for axis, weight in enumerate(weights):
+            if abs(weight) > 1e-6:
+                if total is None:
+                    total = self._places(axis)
+                else:
+                    total *= scale / weight
+                    total += self._places(axis)
+                scale = weight
+        total = self._places(0) if total is None else total
+        total *= scale
+        return total
 
 
 def _span(values: Array) -> float:

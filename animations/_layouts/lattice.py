@@ -35,9 +35,9 @@ def _step(values: Any) -> float:
     return step if all(abs(line - round(line)) < 0.1 for line in lines) else 0
 
 
-def _counted(values: Any, step: float) -> array:
+def _counted(values: Any, step: float) -> Any:
     least = min(values)
-    if isinstance(values, array) and step == 1 and not least:  # those of Layout.grid
+    if isinstance(values, (bytes, array)) and step == 1 and not least:  # those of Layout.grid
         return values
     most = int((max(values) - least) / step + 0.5)
     return indices((int((each - least) / step + 0.5) for each in values), most)

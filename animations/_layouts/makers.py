@@ -43,9 +43,9 @@ def ring(n: int, offset: float, clockwise: bool) -> Any:
     return Points(_made(checks.whole("n", n, 1), columns).columns, is_round=True)
 
 
-def grid(width: int, height: int, wiring: Any) -> Any:
+def grid(width: int, height: int, options: Any) -> Any:
     width, height = checks.whole("width", width, 1), checks.whole("height", height, 1)
-    return _made(width * height, lambda _: _wired(width, height, *wiring))
+    return _made(width * height, lambda _: _wired(width, height, *options))
 
 
 def from_file(path: str) -> Any:
@@ -62,7 +62,7 @@ def subset(layout: Any, pixels: Sequence[int]) -> Any:
 
 
 def fitted(points: Any) -> tuple[Any, ...]:
-    """What a layout keeps of its points, and then their x, y and z on its own scale."""
+    """What a layout keeps of its points, and its axes: x, y and, in a volume, z."""
     if not isinstance(points, Points):
         from .points import columns
 
@@ -73,12 +73,12 @@ def fitted(points: Any) -> tuple[Any, ...]:
     name = f"{points.path}: the layout's size" if points.path else "the layout's size"
     side = checks.number(name, max(most - least for least, most in ends)) or 1.0
     try:
-        places = [_fitted(each, a + (b - a) / 2, side) for each, (a, b) in zip(given, ends)]
+        axes = [_axis(each, a + (b - a) / 2, side) for each, (a, b) in zip(given, ends)]
     except MemoryError as error:
         raise checks.too_little_memory(error, "a layout", count)
-    depth = places[2] if len(ends) == 3 and ends[2][0] < ends[2][1] else None
+    is_volume = len(ends) == 3 and ends[2][0] < ends[2][1]
     is_read_again = ON_BOARD and points.path and count > _MOST_KEPT
-    return points.path if is_read_again else given, places[0], places[1], depth
+    return points.path if is_read_again else given, axes if is_volume else axes[:2]
 
 
 def _made(count: int, columns: Any) -> Points:
@@ -90,12 +90,15 @@ def _made(count: int, columns: Any) -> Points:
         raise checks.too_little_memory(error, "a layout", count)
 
 
-def _fitted(given: Any, middle: float, side: float) -> Array:
-    places = np.array(memoryview(given) if isinstance(given, bytes) else given, dtype=_WIDE)
-    places -= middle
+def _axis(values: Any, center: float, side: float) -> tuple[Array, float, float]:
+    """Its values, and the side and margin that fit them. A grid's stay bytes, to save memory."""
+    if isinstance(values, bytes):
+        return np.frombuffer(values, dtype=np.uint8), side, 0.5 - center / side
+    places = np.array(values, dtype=_WIDE)
+    places -= center
     places /= side
     places += 0.5
-    return floats(np.clip(places, 0.0, 1.0))
+    return floats(np.clip(places, 0.0, 1.0)), 1.0, 0.0
 
 
 def _wired(
@@ -109,7 +112,7 @@ def _wired(
     rotate: int,
     flip_x: bool,
     flip_y: bool,
-) -> tuple[array, array]:
+) -> tuple[Any, Any]:
     """The x and y of each pixel, in compact arrays. It takes the arguments of `Layout.grid`."""
     across, down = (width, height) if panel is None else _panel_size(panel, width, height)
     count = width // across * (height // down)
@@ -125,8 +128,8 @@ def _wired(
         turns = panel_rotate or [0] * count
         whole = _panels(places, (across, down), turns, serpentine, vertical)
     xs, ys = _turned(whole, rotate)
-    kind = "B" if max(width, height) <= 256 else "I"
-    return array(kind, _flipped(xs) if flip_x else xs), array(kind, _flipped(ys) if flip_y else ys)
+    xs, ys = _flipped(xs) if flip_x else xs, _flipped(ys) if flip_y else ys
+    return (bytes(xs), bytes(ys)) if max(width, height) <= 256 else (array("I", xs), array("I", ys))
 
 
 def _cells(width: int, height: int, serpentine: bool, vertical: bool) -> Columns:

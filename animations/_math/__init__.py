@@ -2,7 +2,8 @@
 
 Each part has two files with one interface, which give the same results to within rounding:
 
-    frames   pictures, and colouring them from a palette
+    frames   pictures
+    shading  colouring a frame from a palette
     nodes    the operations that fields are made of
     convert  floats into the forms that those two take
     mixer    blending whole frames
@@ -29,10 +30,11 @@ if TYPE_CHECKING:
         gather_cpython,
         mixer_cpython,
         nodes_cpython,
+        shading_cpython,
     )
 
     audio, convert, frames = audio_cpython, convert_cpython, frames_cpython
-    gather, mixer, nodes = gather_cpython, mixer_cpython, nodes_cpython
+    gather, mixer, nodes, shading = gather_cpython, mixer_cpython, nodes_cpython, shading_cpython
     Array = Any
     np: Any
 
@@ -59,7 +61,7 @@ LOOP = 240
 
 def __getattr__(part: str) -> Any:
     """Loads a part when it is first named."""
-    if part not in ("frames", "nodes", "convert", "mixer", "gather", "audio"):
+    if part not in ("frames", "shading", "nodes", "convert", "mixer", "gather", "audio"):
         raise AttributeError(part)
     return __import__(f"{__name__}.{part}_{'ulab' if ON_BOARD else 'cpython'}", None, None, (part,))
 

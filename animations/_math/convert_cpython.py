@@ -8,8 +8,6 @@ from . import FLOAT, TURN, floats, np
 from .nodes_cpython import Node
 
 if TYPE_CHECKING:
-    from collections.abc import Sequence
-
     from . import Array
 
 FARTHEST = 2.0  # the distance that a `Distance` gives as 1
@@ -61,9 +59,10 @@ def to_floats(node: Node) -> Array:
 class Distance(Node):
     """From a point, which is a variable's value. It is worked out again when that has moved."""
 
-    def __init__(self, columns: Sequence[Array], point: Any) -> None:
+    def __init__(self, layout: Any, point: Any) -> None:
         super().__init__((point,), False)
-        self._columns, self._point = columns, None
+        self._columns = [layout._places(axis) for axis in range(len(layout._axes))]
+        self._point = None
 
     def run(self, t: float) -> None:
         point = self.inputs[0].value

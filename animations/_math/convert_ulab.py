@@ -10,7 +10,6 @@ from .nodes_ulab import SIGNED, Node
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Sequence
     from typing import Any
 
     from . import Array
@@ -76,21 +75,22 @@ def to_floats(node: Node) -> Array:
 
 
 class Distance(Node):
-    def __init__(self, columns: Sequence[Array], point: Any) -> None:
+    def __init__(self, layout: Any, point: Any) -> None:
         super().__init__((point,), False)
-        self._columns = columns
-        self.give(Int16Buffer(len(columns[0])))
-        self._measure((0.5, 0.5, 0.5))  # takes the workspace now, and not in mid-show
+        self.layout = layout
+        self.give(Int16Buffer(len(layout)))
+        self.measure((0.5, 0.5, 0.5))  # takes the workspace now, and not in mid-show
 
     def run(self, t: float) -> None:
-        if self.inputs[0].value != self._point:
-            self._measure(self.inputs[0].value)
+        if self.inputs[0].value != self.point:
+            self.measure(self.inputs[0].value)
 
-    def _measure(self, point: Any) -> None:
-        self._point, total = point, None
-        for column, at in zip(self._columns, point):
-            gaps = _room(column, "spare" if total is None else "blended")
-            gaps -= at
+    def measure(self, point: Any) -> None:
+        self.point, total = point, None
+        for (values, side, margin), at in zip(self.layout._axes, point):
+            gaps = _room(values, "spare" if total is None else "blended")
+            gaps *= 1 / side
+            gaps += margin - at
             gaps *= gaps
             if total is None:
                 total = gaps

@@ -23,7 +23,7 @@ class Gather:
 
 
 def colorize(frame: Frame, table: Any, values: Any, indices: Any) -> None:
-    """Each pixel gets the entry of a `frames.table` for the byte at its own index."""
+    """Each pixel gets the entry of a `shading.table` for the byte at its own index."""
     table[0].take(np.frombuffer(values, np.uint8).take(indices), 0, frame.packed)
 
 

@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 class Mixer:
     def __init__(self, count: int) -> None:
         self.spare = Frame.shared("spare", count)
-        self._wide = Int16Buffer(4 * count, workspace("wide", 8 * count))
-        self._channels = self._wide.values.reshape((count, 4)).transpose()
+        self.wide = Int16Buffer(4 * count, workspace("wide", 8 * count))
+        self.channels = self.wide.values.reshape((count, 4)).transpose()
 
     def invert(self, frame: Frame, source: Frame) -> None:
         frame.fill()
@@ -24,35 +24,35 @@ class Mixer:
         frame.bytes += scalar(255)
 
     def darken(self, frame: Frame, other: Frame) -> None:
-        excess = self._widened(other)
+        excess = self.widened(other)
         excess -= frame.bytes
-        excess *= self._wide.sign  # -1 where the other is less, and else 0
+        excess *= self.wide.sign  # -1 where the other is less, and else 0
         frame.bytes -= excess
 
     def multiply(self, frame: Frame, other: Frame) -> None:
-        product = self._widened(frame)
+        product = self.widened(frame)
         product *= other.bytes
-        self._store(frame)
+        self.store(frame)
 
     def scale(self, frame: Frame, weight: Any) -> None:
-        self._widened(frame)
-        self._weigh(weight)
-        self._store(frame)
+        self.widened(frame)
+        self.weigh(weight)
+        self.store(frame)
 
     def dim(self, frame: Frame, share: int) -> None:
-        self._widened(frame)
-        self._weigh(share)
+        self.widened(frame)
+        self.weigh(share)
         frame.fill()
-        frame.bytes += self._wide.high
+        frame.bytes += self.wide.high
 
     def mix(self, frame: Frame, other: Frame, weight: Any) -> None:
         # This is frame × 255 + (other - frame) × weight, which may wrap round on its way.
-        total = self._widened(other)
+        total = self.widened(other)
         total -= frame.bytes
-        self._weigh(weight)
+        self.weigh(weight)
         total -= frame.bytes
-        self._wide.high += frame.bytes
-        self._store(frame)
+        self.wide.high += frame.bytes
+        self.store(frame)
 
     def brightest(self, frame: Frame, use: str = "weights") -> Array:
         count = frame.count
@@ -67,20 +67,20 @@ class Mixer:
             result += gap
         return result
 
-    def _widened(self, frame: Frame) -> Array:
-        wide = self._wide.load()
+    def widened(self, frame: Frame) -> Array:
+        wide = self.wide.load()
         wide += frame.bytes
         return wide
 
-    def _weigh(self, weight: Any) -> None:
+    def weigh(self, weight: Any) -> None:
         if isinstance(weight, int):
-            self._wide.values *= scalar(weight)
+            self.wide.values *= scalar(weight)
         else:
-            self._channels *= weight
+            self.channels *= weight
 
-    def _store(self, frame: Frame) -> None:
+    def store(self, frame: Frame) -> None:
         """The frame becomes the wide values / 255, rounded."""
-        wide = self._wide
+        wide = self.wide
         wide.values += scalar(128)
         wide.values += wide.high
         frame.fill()

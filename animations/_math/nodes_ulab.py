@@ -33,7 +33,7 @@ class Node:
         self.value, self.high = self if self.is_level else numbers, numbers
 
     def use(self, slot: int, count: int) -> None:
-        self.value, self._spare = Int16Buffer.shared(slot, count), Int16Buffer.shared(0, count)
+        self.value, self.spare = Int16Buffer.shared(slot, count), Int16Buffer.shared(0, count)
 
     def to_bytes(self) -> Array:
         return self.value.high
@@ -42,36 +42,36 @@ class Node:
 class Given(Node):
     def __init__(self, function: Callable[[float], Array]) -> None:
         super().__init__((), True)
-        self._function, self.value = function, self
+        self.function, self.value = function, self
 
     def run(self, t: float) -> None:
-        self.high = self._function(t)
+        self.high = self.function(t)
 
 
 class Sum(Node):
     def __init__(self, waves: list[Any], terms: list[Any], offset: Any, wraps: bool) -> None:
         inputs = [each for wave in waves for each in wave[2:]]
         super().__init__([offset] + inputs + [each for term in terms for each in term], False)
-        self._waves, self._terms, self._still = waves, terms, None
+        self.waves, self.terms, self.still = waves, terms, None
         # Each term's rounding may carry the sum a little past 0 or 1.
         self.unit = 65536 if wraps else SIGNED - min(16384, 256 * (len(waves) + len(terms)))
 
     def include(self, summand: Array) -> None:
-        self._still = summand
+        self.still = summand
 
     def use(self, slot: int, count: int) -> None:
         super().use(slot, count)
-        self._other = Int16Buffer.shared(1, count)
+        self.other = Int16Buffer.shared(1, count)
 
     def run(self, t: float) -> None:
-        out, spare, other, total = self.value, self._spare, self._other, None
+        out, spare, other, total = self.value, self.spare, self.other, None
         unit, offset = self.unit, self.inputs[0].value
-        if self._waves:
+        if self.waves:
             # Each wave is added as a signed byte, and their sum is then scaled.
             total, step = out.load(), 1
-            for wave in self._waves:
+            for wave in self.waves:
                 step = max(step, int(abs(wave[3].value) * unit / 252) + 1)
-            for cosines, sines, rate, weight in self._waves:
+            for cosines, sines, rate, weight in self.waves:
                 angle, height = rate.value * t % 1 * TURN, weight.value * unit / step * (128 / 127)
                 offset += (weight.value + step / unit) / 2  # its mean, and what rounding takes
                 pair, half = spare.load(), other.load()
@@ -82,11 +82,11 @@ class Sum(Node):
                 pair += half
                 total += spare.sign
             total *= scalar(step & 65535)
-            if self._still is not None:
-                total += self._still
-        elif self._still is not None:
-            total = out.load(self._still)
-        for node, weight in self._terms:
+            if self.still is not None:
+                total += self.still
+        elif self.still is not None:
+            total = out.load(self.still)
+        for node, weight in self.terms:
             if total is None:
                 total = _scaled(out, node, weight.value * unit, spare)
             else:
@@ -98,15 +98,15 @@ class Sum(Node):
 class Clamp(Node):
     def __init__(self, inputs: Sequence[Any], is_bump: bool) -> None:
         super().__init__(inputs, True)
-        self._is_bump = is_bump
-        self._plan: Any = None
-        self._is_steady = not any(each.function for each in inputs[1:])
+        self.is_bump = is_bump
+        self.plan: Any = None
+        self.is_steady = not any(each.function for each in inputs[1:])
 
     def run(self, t: float) -> None:
-        if not (self._is_steady and self._plan):
-            self._plan = self._planned()
-        unit, full, span, whole, part, start = self._plan
-        out, spare = self.value, self._spare
+        if not (self.is_steady and self.plan):
+            self.plan = self.planned()
+        unit, full, span, whole, part, start = self.plan
+        out, spare = self.value, self.spare
         values = _scaled(out, self.inputs[0], unit, spare)
         if span:
             for edge in full, span:  # each pass leaves the shortfall from its edge, or 0
@@ -119,7 +119,7 @@ class Clamp(Node):
             rest *= scalar(part)
             values *= scalar(whole)
             values += rest
-        if self._is_bump:
+        if self.is_bump:
             # The signed values u, from -1 to 1, become (1 - u²)².
             values += scalar(start - 32768)
             arch, signed = spare.load(), out.sign
@@ -132,13 +132,13 @@ class Clamp(Node):
         elif start:
             values += scalar(start)
 
-    def _planned(self) -> tuple[int, ...]:
+    def planned(self) -> tuple[int, ...]:
         """The source is loaded at a `unit`, cut off at `full` and at `span` below that, multiplied
         by `whole` + `part` / 256, and added to a `start`. A span of 0 leaves the middle steps out.
         """
         source, gain, offset, one, other = self.inputs
-        width = (other.value if self._is_bump else other.value - one.value) or 1e-12
-        gain, offset = gain.value / width, (offset.value - one.value) / width + 0.5 * self._is_bump
+        width = (other.value if self.is_bump else other.value - one.value) or 1e-12
+        gain, offset = gain.value / width, (offset.value - one.value) / width + 0.5 * self.is_bump
         at_0, at_1 = clip(offset), clip(gain + offset)
         if at_0 == at_1:
             return 0, 0, 0, 0, 0, int(at_0 * 65535)

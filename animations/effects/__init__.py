@@ -16,8 +16,9 @@ def __getattr__(name: str) -> Any:
         from pkgutil import iter_modules
 
         return [each.name.title().replace("_", "") for each in iter_modules(__path__)]
-    module = "".join("_" + each if each.isupper() else each for each in name).lower()[1:]
-    if name[0].isupper() and name[1:2].islower():
+    letters = [name[at : at + 1] for at in range(len(name))]  # a board would keep name[at] for good
+    module = "".join("_" + each if each.isupper() else each for each in letters).lower()[1:]
+    if name[:1].isupper() and name[1:2].islower():
         try:
             return getattr(__import__(f"{__name__}.{module}", None, None, (name,)), name)
         except ImportError as error:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from animations import Effect, Layer
 from animations._math import frames, gather, mixer, np
-from animations._paced import unload
+from animations._memory import unload
 from animations._pictures import load
 
 TYPE_CHECKING = False

@@ -86,7 +86,13 @@ class Text(Effect):
 
         return Lettering(self._layout, self._page)
 
+    def _acquire(self, whole: bool = True) -> None:
+        if whole or self._method == "paint":
+            super()._acquire(whole)
+
     def _release(self, whole: bool = True) -> None:
+        if self._renderer and self._method == "text":
+            self._renderer.release()
         super()._release()  # its lettering is quick to make again
 
     def _write_option(self, name: str, value: Any) -> None:

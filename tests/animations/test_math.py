@@ -68,15 +68,16 @@ for width, height in (1, 1), (9, 1), (1, 9), (2, 2), (7, 5):
         show("blur", frame.bytes)
 """
 SHADER = """
+from animations import _palette_mapper
+from animations._math import shading
 count = 67
 for is_cyclic in True, False:
-    size = frames.TABLE_SIZE
-    table = Palette([0x204060, 0xFF8000, 0x10FFC0], cyclic=is_cyclic)._table(
-        size, size if is_cyclic else size / 2
-    )
+    size = shading.TABLE_SIZE
+    palette = Palette([0x204060, 0xFF8000, 0x10FFC0], cyclic=is_cyclic)
+    table = _palette_mapper.table(palette, size, size if is_cyclic else size / 2)
     for level in 0.0, 0.3, 1.0, None:
         for color in (255, 0, 77), None:
-            frame, shader = noisy(count), frames.Shader(count)
+            frame, shader = noisy(count), shading.Shader(count)
             places, levels = random.array(count) * 9 - 4, random.array(count) * 1.4 - 0.2
             shader.begin(frame)
             levels = convert.levels(levels) if level is None else level
@@ -87,7 +88,7 @@ for is_cyclic in True, False:
             shader.end()
             show("one light", frame.bytes)
 for lights in 0, 2, 70:
-    frame, shader = noisy(count), frames.Shader(count, True)
+    frame, shader = noisy(count), shading.Shader(count, True)
     shader.begin(frame)
     for _ in range(lights):
         shader.add((255, 100, 2), 1.0)

@@ -4,8 +4,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from animations import Effect, Playlist, Scene
-from animations._compose import collector, rotation
+from animations import Effect, Playlist, Scene, _memory
+from animations._compose import rotation
 from animations.effects.fire import Fire
 
 from .support import EFFECTS, LAYOUTS, Strip, repeatable
@@ -26,7 +26,7 @@ def test_the_error_names_the_effect_and_not_its_scene():
 @pytest.mark.parametrize("kind", EFFECTS)
 def test_an_entry_that_gave_up_its_memory_plays_the_same(kind, clock, monkeypatch):
     def played(is_short):
-        monkeypatch.setattr(rotation, "_fits", lambda player: not is_short)
+        monkeypatch.setattr(rotation, "_fits", lambda player, count: not is_short)
         pixels = Strip(len(LAYOUTS["badge"]))
         playlist = Playlist(pixels, LAYOUTS["badge"], transition="cut")
         playlist.add(kind(playlist.layer(), **repeatable(kind)))
@@ -74,8 +74,54 @@ def test_a_board_collects_before_its_garbage_fills_the_heap(garbage, between, mo
         mem_alloc=lambda: 50_000 + garbage * (frames[0] - collected_at[-1]),
         mem_free=lambda: 80_000,
     )
-    monkeypatch.setattr(collector, "gc", heap)
-    timetable = collector.Collector()
+    monkeypatch.setattr(_memory, "gc", heap)
+    timetable = _memory.Collector()
     for frames[0] in range(1, 1000):
-        timetable.tidy()
+        timetable.tidy(20_000)
     assert collected_at[-1] - collected_at[-2] == between
+
+
+def test_an_entry_that_never_fits_misses_its_turn_and_the_show_goes_on(clock, capsys):
+    class Huge(Effect):
+        def prepare(self, at):
+            raise MemoryError
+
+    playlist = Playlist(Strip(8), fps=None)
+    entries = [playlist.add(kind(playlist.layer()), seconds=1) for kind in (Fire, Huge, Fire)]
+    played = []
+    for _ in range(4):
+        playlist.animate()
+        played.append(entries.index(playlist.current_animation))
+        clock.advance(1)
+    assert played == [0, 2, 0, 2]
+    assert "misses its turn. Too little memory for the Huge" in capsys.readouterr().out
+
+
+def test_a_playlist_in_which_nothing_fits_says_so():
+    class Huge(Effect):
+        def prepare(self, at):
+            raise MemoryError
+
+    playlist = Playlist(Strip(8))
+    for _ in range(2):
+        playlist.add(Huge(playlist.layer()))
+    with pytest.raises(MemoryError, match="the Huge of 8 pixels"):
+        playlist.animate()
+
+
+def test_with_no_room_for_two_pictures_the_formulas_are_kept(clock, capsys):
+    class Crowded(Fire):
+        def _acquire(self, whole=True):
+            if whole and first._mapper:
+                raise MemoryError
+            super()._acquire(whole)
+
+    playlist = Playlist(Strip(8), fps=None)
+    first = playlist.add(Fire(playlist.layer()))
+    playlist.add(Crowded(playlist.layer()))
+    formula = first._renderer
+    for _ in range(3):
+        playlist.animate()
+        playlist.next()
+    assert capsys.readouterr().out.count("will stand still") == 1
+    assert first._renderer is formula

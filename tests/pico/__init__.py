@@ -96,6 +96,7 @@ def run(
             shutil.copyfile(examples()[example], drive / "code.py")
         for name, text in ((files or {}) | ({"code.py": code} if code else {})).items():
             data = text if isinstance(text, bytes) else textwrap.dedent(text).encode()
+            (drive / name).parent.mkdir(parents=True, exist_ok=True)
             (drive / name).write_bytes(data)
         job = {
             "bootrom": _bootrom(),
