@@ -12,12 +12,16 @@ from .catalog import Catalog
 from .night_light import NightLight
 from .presets import NUMBER, Playlist, PlaylistRun, Preset, Presets, Step
 from .saver import Saver
-from .settings import LIGHT, LOOK, PICTURE, SHOW, SKIP, Settings, among, require
+from .settings import LIGHT, LOOK, PICTURE, SHOW, SKIP, Settings, among, require, whole
 from .store import Store
 
 _SMOOTHING_SECONDS = 0.5  # the fade between the night light's own small changes
 _SWITCHES = ("on", "segment_on")
 _NIGHT = ("night_mode", "night_minutes", "night_brightness")
+
+
+class Unavailable(ValueError):
+    """What was asked for is well formed, but this lamp does not have it. Nothing has changed."""
 
 
 class Goal(NamedTuple):
@@ -46,6 +50,7 @@ class Lamp:
         self.stream: str | None = None  # the protocol that is sending
         self._is_stream_switched_off = False
         self.trouble = ""  # why the effect is not playing
+        self.warning = ""  # what was left undone of the last request
         self._lock = threading.RLock()
         self._saver = Saver(store, self._to_save)
         self._resume_playlist()
@@ -78,6 +83,7 @@ class Lamp:
         """The LEDs see all of the block's changes, or after a ValueError none."""
         with self._lock:
             before = dict(vars(self))
+            self.warning = ""
             try:
                 yield
             except ValueError:
@@ -101,8 +107,8 @@ class Lamp:
             self._choose({**entry.settings, "preset": number}, fade_seconds)
 
     def entry(self, number: int) -> Preset | Playlist:
-        if require("a preset's number", number, NUMBER) not in self.presets:
-            raise ValueError(f"there is no preset {number}: save it first")
+        if require("a preset's number", number, whole(0, 255)) not in self.presets:
+            raise Unavailable(f"there is no preset {number}: save it first")
         return self.presets[number]
 
     def save(self, number: int, entry: Preset | Playlist) -> None:
@@ -120,14 +126,14 @@ class Lamp:
 
     def start_playlist(self, playlist: Playlist, number: int = 0) -> None:
         if not (steps := self._playable_steps(playlist)):
-            raise ValueError("none of that playlist's presets exists: save them first")
+            raise Unavailable("none of that playlist's presets exists: save them first")
         self._choose({"on": True, "segment_on": True, "playlist": number})
         self.playlist_run = PlaylistRun(playlist, steps)
         self._follow_playlist()
 
     def step_playlist(self) -> None:
         if not self.playlist_run:
-            raise ValueError("no playlist is running: start one first")
+            raise Unavailable("no playlist is running: start one first")
         self.playlist_run.timetable.next()
         self._follow_playlist()
 

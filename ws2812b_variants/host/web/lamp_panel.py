@@ -84,6 +84,8 @@ class LampPanel:
     def note(self) -> str:
         lamp = self._lamp
         notes = [lamp.trouble, lamp.catalog.trouble, lamp.store.trouble]
+        if lamp.warning:
+            notes.append(f"A request was not done in full, because {lamp.warning}.")
         if lamp.shows_stream:
             notes.append(f"{lamp.stream} has the LEDs. These settings apply once it is silent.")
         if (night_light := lamp.night_light) and (seconds := lamp.night_seconds_left):

@@ -65,10 +65,11 @@ class Wled:
 
     async def _change(self, request: web.Request) -> web.Response:
         try:
-            self._take(json_object(await request.read()))
+            warning = self._take(json_object(await request.read()))
         except ValueError as error:
             return web.json_response({"error": str(error)}, status=400)
-        return web.json_response(self._state() if "/state" in request.path else self._both(request))
+        answer = self._state() if "/state" in request.path else self._both(request)
+        return web.json_response(answer | {"warning": warning} if warning else answer)
 
     async def _socket(self, request: web.Request) -> Socket:
         sent: object = None
@@ -94,9 +95,11 @@ class Wled:
 
         return await self._sockets.serve(request, send_updates, on_message)
 
-    def _take(self, state: dict[str, Any]) -> None:
+    def _take(self, state: dict[str, Any]) -> str:
+        """Carry out a request, and return what was left undone."""
         with self._lamp.request():
             carry_out(state, self._lamp, self._grid.leds if self._grid else range(self._count))
+            return self._lamp.warning
 
     @property
     def _uptime(self) -> int:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ from ..lamp.settings import (
     require,
     whole,
 )
-from ..lamp.state import Lamp
+from ..lamp.state import Lamp, Unavailable
 from . import wled_values as values
 from .wled_state import COOL_KELVIN, NIGHT_MODES, OWN_AMOUNT, WARM_KELVIN, WHITE, segment_of
 
@@ -33,20 +34,24 @@ Fields = dict[str, Any]
 
 
 def carry_out(state: Fields, lamp: Lamp, leds: Sequence[int]) -> None:
-    """Call it inside `lamp.request()`. `leds` has the LED for each index of `i`."""
-    _refuse_what_is_not_done(state)
+    """Call it inside `lamp.request()`. `leds` has the LED for each index of `i`.
+
+    A part that this lamp cannot do goes into `lamp.warning`, and the rest is still done.
+    """
+    skipped = list(_unsupported(state))
     night = values.fields("nl", state.get("nl", {}))
     changes = _light(state, lamp.settings, "on", "brightness") | _options(state, night)
     changes |= _in_segment(_our_segment(state), lamp, leds)
     seconds = values.seconds("tt", state["tt"]) if "tt" in state else None
-    if state.get("ps", -1) not in (-1, 0):
-        presets = [at for at, each in lamp.presets.items() if isinstance(each, Preset)]
-        lamp.apply(values.number("ps", state["ps"], lamp.settings.preset, presets), seconds)
+    with _if_available(skipped):
+        _apply_preset(state, lamp, seconds)
     lamp.change(changes, 0 if seconds is None and "painted" in changes else seconds)
     if "pdel" in state:
-        lamp.delete(state["pdel"])
+        with _if_available(skipped):
+            lamp.delete(state["pdel"])
     if playlist := values.fields("playlist", state.get("playlist", {})):
-        _start_playlist(playlist, state, lamp)
+        with _if_available(skipped):
+            _start_playlist(playlist, state, lamp)
     elif "playlist" in state:
         lamp.stop_playlist()
     elif "psave" in state:
@@ -54,16 +59,36 @@ def carry_out(state: Fields, lamp: Lamp, leds: Sequence[int]) -> None:
     if "on" in night:
         lamp.set_night_light(values.switch("nl.on", night["on"], bool(lamp.night_light)))
     if state.get("np"):
-        lamp.step_playlist()
+        with _if_available(skipped):
+            lamp.step_playlist()
+    lamp.warning = "; ".join(skipped)
 
 
-def _refuse_what_is_not_done(state: Fields) -> None:
-    """Clients show controls for these whatever we say, and an error is better than silence."""
+def _unsupported(state: Fields) -> Iterator[str]:
+    """Clients show controls for these whatever we say, so they must not fail in silence."""
     sync = values.fields("udpn", state.get("udpn", {}))
     if any(sync.get(key) for key in ("send", "recv", "rgrp")):
-        raise ValueError("udpn must be off, since this lamp has no WLED sync: send it DDP instead")
-    if state.get("rb") or state.get("win"):
-        raise ValueError("rb and win must be left out: this lamp has no restart and no /win API")
+        yield "this lamp has no WLED sync: send it DDP instead"
+    if state.get("rb"):
+        yield "this lamp has no restart: restart its service instead"
+    if state.get("win"):
+        yield "this lamp has no /win API: send JSON fields instead"
+
+
+@contextmanager
+def _if_available(skipped: list[str]) -> Iterator[None]:
+    try:
+        yield
+    except Unavailable as error:
+        skipped.append(str(error))
+
+
+def _apply_preset(state: Fields, lamp: Lamp, seconds: float | None) -> None:
+    # A state that is posted back names its playlist's preset, and must not stop that playlist.
+    is_posted_back = lamp.playlist_run and state.get("pl") == lamp.settings.playlist
+    if state.get("ps", -1) not in (-1, 0) and not is_posted_back:
+        presets = [at for at, each in lamp.presets.items() if isinstance(each, Preset)]
+        lamp.apply(values.number("ps", state["ps"], lamp.settings.preset, presets), seconds)
 
 
 def _light(fields: Fields, now: Settings, on: str, brightness: str) -> Fields:
@@ -111,7 +136,10 @@ def _in_segment(segment: Fields, lamp: Lamp, leds: Sequence[int]) -> Fields:
             changes[name] = names[at] if at < len(names) else past_the_last
     for key, name in ("sx", "pace"), ("ix", "intensity"):
         if key in segment:
-            changes[name] = FASTEST ** (values.number(key, segment[key], now[key]) / OWN_AMOUNT - 1)
+            amount = values.number(key, segment[key], now[key])
+            is_same = amount == now[key]  # then rounding must not make it a change
+            multiple = FASTEST ** (amount / OWN_AMOUNT - 1)
+            changes[name] = getattr(settings, name) if is_same else multiple
     for key, name in ("rev", "reverse"), ("frz", "frozen"):
         if key in segment:
             changes[name] = values.switch(key, segment[key], now[key])

@@ -11,6 +11,7 @@ from typing import Any
 from animations import colors
 
 from ..lamp.settings import COLOR, LONGEST_SECONDS, SWITCH, between, require
+from ..lamp.state import Unavailable
 
 # "r", "~", "~-", "~10", "~-10" or "w~10", perhaps after a range such as "1~5"
 _STEP = re.compile(
@@ -24,7 +25,7 @@ def number(name: str, value: Any, now: int, choices: Sequence[int] = range(256))
         if step["least"]:
             choices = [each for each in choices if int(step["least"]) <= each <= int(step["most"])]
         if not choices:
-            raise ValueError(f"{name} must be a step through some that exist, unlike {value!r}")
+            raise Unavailable(f"{name} has nothing to step through with {value!r}")
         return _stepped(step, now, choices)
     if isinstance(value, str) and re.fullmatch("[0-9]{1,3}", value):
         value = int(value)

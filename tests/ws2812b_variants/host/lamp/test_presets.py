@@ -121,13 +121,10 @@ def test_presets_and_a_running_playlist_survive_a_restart(lamp, lit):
 @pytest.mark.parametrize(
     ("bad", "words"),
     [
-        ({"ps": 4}, "no preset 4"),
-        ({"pdel": 4}, "no preset 4"),
         ({"psave": 251}, "from 1 to 250"),
         ({"psave": 1, "n": "x" * 65}, "1 to 64 characters"),
         ({"psave": 1, "n": "\ud800"}, "1 to 64 characters"),
-        ({"pdel": 1, "np": True}, "no playlist is running"),
-        ({"psave": 9, **playlist(ps=[3, 4])}, "none of that playlist's presets"),
+        ({"pdel": 1, "nl": {"on": "yes"}}, "true or false"),
         (playlist(ps=[1] * 101), "from 1 to 100"),
     ],
 )

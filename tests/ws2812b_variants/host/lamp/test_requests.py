@@ -1,5 +1,7 @@
 """The fields of WLED's API, from the request to the wire."""
 
+import json
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -100,9 +102,20 @@ def test_single_leds_freeze_the_effect_and_add_up(lit):
 @pytest.mark.parametrize(
     "request_", [{"udpn": {"send": True}}, {"udpn": {"rgrp": 1}}, {"rb": True}]
 )
-def test_what_the_lamp_will_not_do_is_refused_aloud(lit, request_):
-    with pytest.raises(ValueError, match="this lamp has no"):
-        lit(RED).ask(request_)
+def test_what_the_lamp_will_not_do_is_said_on_the_page_until_the_next_change(lit, request_):
+    lamp = lit(RED)
+    assert lamp.ask({"bri": 51, **request_})["bri"] == 51
+    assert "this lamp has no" in lamp.panel.note()
+    lamp.panel.change("on", False)
+    assert not lamp.panel.note()
+
+
+def test_a_state_that_is_posted_back_leaves_its_playlist_running(lit):
+    lamp = lit({"pace": 1.3})
+    lamp.ask({"psave": 1})
+    state = lamp.ask({"psave": 2, "playlist": {"ps": [1]}})
+    assert (state["ps"], state["pl"]) == (1, 2)
+    assert lamp.ask(json.loads(json.dumps(state)) | {"bri": 51}) == state | {"bri": 51}
 
 
 KEYS = "on bri id fx pal sx ix col cct n i rev frz tt transition lor dur mode tbri ps psave pdel np"

@@ -157,6 +157,39 @@ def test_wleds_other_ways_to_say_things(port, lamp, state, changes):
     assert ask(port, "/json/state", state).status == 200 and lamp.settings == Settings(**changes)
 
 
+@pytest.mark.parametrize(
+    ("part", "words"),
+    [
+        ({"ps": 4}, "no preset 4"),
+        ({"ps": 255}, "no preset 255"),
+        ({"ps": "1~5~"}, "nothing to step through"),
+        ({"pdel": 4}, "no preset 4"),
+        ({"np": True}, "no playlist is running"),
+        ({"playlist": {"ps": [3, 4]}}, "none of that playlist's presets"),
+        ({"udpn": {"send": False, "recv": True}}, "no WLED sync"),
+        ({"rb": True}, "no restart"),
+        ({"win": "A=9"}, "no /win"),
+    ],
+)
+def test_a_part_that_cannot_be_done_gets_a_warning_and_the_rest_is_done(port, lamp, part, words):
+    answer = ask(port, "/json/state", {"bri": 51, **part})
+    assert answer.status == 200 and words in answer.json["warning"]
+    assert lamp.settings == Settings(brightness=0.2)
+    assert "warning" not in ask(port, "/json/state", {"bri": 52}).json
+
+
+def test_the_client_goes_on_after_asking_for_what_the_lamp_lacks(with_client):
+    async def use(client):
+        await client.update()
+        await client.preset(7)
+        await client.next_playlist_entry()
+        await client.sync(send=True, receive=True)
+        return (await client.update()).state
+
+    state = with_client(use)
+    assert (state.preset_id, state.sync.send, state.sync.receive) == (None, False, False)
+
+
 def test_a_state_that_is_sent_back_restores_itself(port, lamp):
     lamp.change({"effect": "Fire", "palette": "OCEAN", "pace": 0.5, "on": False})
     before, state = lamp.settings, ask(port, "/json/state").json
