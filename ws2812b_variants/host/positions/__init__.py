@@ -51,20 +51,26 @@ def read(
             chain = kicad.chain(data, options, progress)
         else:
             chain = forms.read(text.decoded(data), options)
-        _refuse_one_place(
+        unplaced = _at_one_point(
             chain, "so the file does not say where they are. Place them, and save it."
         )
+        if unplaced and chain.is_layout_file and options.keep_z is None:
+            chain.doubts = [unplaced]  # earlier releases wrote such files, which must still open
+            return chain
         chain = view.turned(chain, options)
-        _refuse_one_place(chain, "seen from this side. Give another --view, or --keep-z.")
+        edge_on = _at_one_point(chain, "seen from this side. Give another --view, or --keep-z.")
+        if unplaced or edge_on:
+            raise LayoutError(unplaced or edge_on)
         return order.arrange(chain, options)
     except LayoutError as error:
         error.path = os.fspath(path)
         raise
 
 
-def _refuse_one_place(chain: Chain, cause_and_cure: str) -> None:
-    if len(chain.leds) > 1 and len(set(chain.coordinates)) == 1:
-        raise LayoutError(f"all {len(chain.leds)} LEDs are at one point, {cause_and_cure}")
+def _at_one_point(chain: Chain, cause_and_cure: str) -> str:
+    """The message for LEDs that all lie at one point, or else an empty one."""
+    is_one_point = len(chain.leds) > 1 and len(set(chain.coordinates)) == 1
+    return f"all {len(chain.leds)} LEDs are at one point, {cause_and_cure}" if is_one_point else ""
 
 
 def dumps(points: Sequence[Sequence[float]]) -> str:

@@ -63,6 +63,7 @@ class Chain:
     doubts: list[str] = field(default_factory=list)  # warnings, which every command prints
     faults: list[str] = field(default_factory=list)  # wiring faults on a board
     variants: list[str] = field(default_factory=list)  # if all the LEDs are parts that we know
+    is_layout_file: bool = False
 
     @property
     def points(self) -> list[Point]:

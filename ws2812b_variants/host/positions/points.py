@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from .errors import LayoutError, brief
@@ -24,7 +25,7 @@ _LONGEST_ROW = 200
 def from_json(document: JsonText, options: Options) -> Chain:
     if not isinstance(document.value, list) or not document.value:
         raise LayoutError("there are no points. Write them as [[x, y], ...].", document.line())
-    return chain(document.value, document.line, options)
+    return replace(chain(document.value, document.line, options), is_layout_file=True)
 
 
 def are_rows(text: str) -> bool:

@@ -115,3 +115,12 @@ def test_other_commands_repeat_that_the_order_is_a_guess(tmp_path, capsys):
     (tmp_path / "a.csv").write_text(cpl(led("D1"), led("D2", 5)))
     assert main(["doctor", "--layout", str(tmp_path / "a.csv"), "--board", "pico"]) == 0
     assert "a.csv: The order is a guess" in capsys.readouterr().err
+
+
+def test_a_stored_layout_of_one_point_still_opens_with_a_warning(tmp_path, capsys):
+    (tmp_path / "layout.json").write_text("[[0, 0], [0, 0], [0, 0]]")
+    (tmp_path / "rows.csv").write_text("0,0\n0,0\n0,0")
+    part = ["--variant", "XL_1615", "--board", "pico"]
+    assert main(["doctor", "--layout", str(tmp_path / "layout.json"), *part]) == 0
+    assert "all 3 LEDs are at one point" in capsys.readouterr().err
+    assert main(["doctor", "--layout", str(tmp_path / "rows.csv"), *part]) == 1
