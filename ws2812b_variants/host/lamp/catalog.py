@@ -52,9 +52,6 @@ class Catalog:
             raise EffectError(f"There is no effect {name}: choose another, or check --effects.")
         return self._own.get(name) or show.effect_class(name)
 
-    def is_scene(self, name: str) -> bool:
-        return inspect.isfunction(self._own.get(name))
-
     def refresh(self) -> None:
         """Load the file if it has changed. After an error, its earlier effects stay."""
         try:

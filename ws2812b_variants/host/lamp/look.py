@@ -6,9 +6,10 @@ from contextlib import suppress
 from typing import Any
 
 from animations import Effect, Layer, Layout, Option, Scene, colors, palettes
+from animations._paced import observers
 from animations.effects.text import Text
 
-from .catalog import Catalog, EffectError
+from .catalog import Catalog, EffectError, Maker
 from .settings import LOOK, ONE_COLOR, OWN_PALETTE, SOLID, TEXT, Settings
 
 # The intensity scales the first of these options that an effect has, or else its contrast.
@@ -39,6 +40,8 @@ def new_look(layer: Layer, settings: Settings, catalog: Catalog) -> Look:
 class Look:
     """A still picture."""
 
+    takes_pace_and_palette = True
+
     def __init__(self, layer: Layer, settings: Settings, rgb: bytes) -> None:
         self.layer, self.settings = layer, settings
         layer.blit(rgb.ljust(3 * len(layer), b"\0")[: 3 * len(layer)])
@@ -59,20 +62,21 @@ class _EffectLook(Look):
         self._strip = _ContrastStrip(layer)
         layout = _mirrored(layer.layout) if settings.reverse else layer.layout
         self._scene = Scene(self._strip, layout, fps=None)
-        canvas, make = self._scene.layer(), catalog.maker(settings.effect)
-        self._animation = made = make(canvas)
+        canvas = self._scene.layer()
+        made, self._effects = _make(catalog.maker(settings.effect), canvas)
+        self._animation, self.takes_pace_and_palette = made, bool(self._effects)
         if not hasattr(made, "animate"):
             raise TypeError("it must return a scene. Begin a helper's name with _ to hide it")
         if isinstance(made, Text) and settings.effect == TEXT:
             _require_room_for_text(canvas)
             made.text = settings.text
             made.reset()
-        self._effect = made if isinstance(made, Effect) else None
         self._amount = next((name for name in _AMOUNTS if _has_option(made, name)), None)
         self._own_amount = getattr(made, self._amount) if self._amount else 1
-        if self._effect:
-            self._own_period, self._own_palette = made.period, made.palette
-        self._set_colors(settings)
+        self._own_colors = [(each.palette, each.color) for each in self._effects]
+        self._pace = 1.0
+        if _colors(settings) != OWN_PALETTE:
+            self._set_colors(settings)
         self._set_motion(settings)
         self._scene.add(made)
 
@@ -84,7 +88,7 @@ class _EffectLook(Look):
         if before != after:
             if isinstance(before, tuple) and isinstance(after, tuple):
                 self._scene.tween(self._animation, "color", after, seconds)
-            elif self._effect and 0 < seconds <= _LONGEST_PALETTE_FADE:
+            elif isinstance(self._animation, Effect) and 0 < seconds <= _LONGEST_PALETTE_FADE:
                 self._set_colors(settings)
             else:
                 return False
@@ -103,13 +107,19 @@ class _EffectLook(Look):
         wanted = _colors(settings)
         if isinstance(wanted, tuple):
             self._animation.color = wanted
-        elif self._effect:
-            is_own = wanted == OWN_PALETTE
-            self._effect.palette = self._own_palette if is_own else getattr(palettes, wanted)
+        elif wanted == OWN_PALETTE:
+            for effect, (palette, color) in zip(self._effects, self._own_colors):
+                effect.palette, effect.color = palette, color
+        else:
+            # An effect of one colour is usually a mask or an accent, so it keeps that colour.
+            for effect in [each for each in self._effects if not each.color] or self._effects:
+                effect.palette = getattr(palettes, wanted)
 
     def _set_motion(self, settings: Settings) -> None:
-        if self._effect:
-            self._effect.period = max(0.001, self._own_period / settings.pace)
+        if settings.pace != self._pace:
+            for effect in self._effects:
+                effect.period = max(0.001, effect.period * self._pace / settings.pace)
+            self._pace = settings.pace
         if self._amount:
             _scale_option(self._animation, self._amount, self._own_amount, settings.intensity)
         elif settings.effect != SOLID:
@@ -133,6 +143,18 @@ class _ContrastStrip:
 
     def blit(self, rgb: Any) -> None:
         self._layer.blit(bytes(rgb).translate(self._curve))
+
+
+def _make(maker: Maker, canvas: Layer) -> tuple[Any, list[Effect]]:
+    """The animation, and all the effects in it, however deep its scenes and playlists nest."""
+    parts: list[Any] = []
+    observers.append(parts.append)
+    try:
+        made = maker(canvas)
+    finally:
+        observers.remove(parts.append)
+    effects = [each for each in parts if isinstance(each, Effect)]
+    return made, [made] if isinstance(made, Effect) else effects
 
 
 def _colors(settings: Settings) -> str | tuple[int, ...]:

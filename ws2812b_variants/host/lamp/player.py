@@ -132,6 +132,7 @@ class Player:
             self._lamp.trouble = ""
         except EffectError as error:
             self._look = self._stand_in(layer, settings, error)
+        self._lamp.takes_pace_and_palette = self._look.takes_pace_and_palette
         layer.fade(1, seconds)
 
     def _stand_in(self, layer: Layer, settings: Settings, error: EffectError) -> Look:

@@ -50,6 +50,7 @@ class Lamp:
         self.stream: str | None = None  # the protocol that is sending
         self._is_stream_switched_off = False
         self.trouble = ""  # why the effect is not playing
+        self.takes_pace_and_palette = True  # Adafruit's animations have neither
         self.warning = ""  # what was left undone of the last request
         self._lock = threading.RLock()
         self._saver = Saver(store, self._to_save)

@@ -63,7 +63,7 @@ class LampPanel:
             _percent("brightness", now.brightness * now.segment_brightness, least=1),
             self._presets.describe(),
             control("effect", "choice", now.effect, options=_effects(lamp.catalog.names)),
-            *_effects_own(now, lamp.catalog.is_scene(now.effect)),
+            *_effects_own(now, lamp.takes_pace_and_palette),
             *(each | {"group": "Night light"} for each in _night_light(now, lamp)),
             *(each | {"group": "More"} for each in _more(now)),
         ]
@@ -95,19 +95,20 @@ class LampPanel:
         return "\n".join(filter(None, notes))
 
 
-def _effects_own(now: Settings, is_scene: bool) -> list[Control]:
+def _effects_own(now: Settings, takes_pace_and_palette: bool) -> list[Control]:
     """Only the controls that the effect heeds."""
     color = as_seen(bytes(color_of(now)))[0].tobytes() if now.kelvin else bytes(now.color)
     white = {"range": _WHITES, "reading": f"{now.kelvin} K" if now.kelvin else "–"}
+    palette_options = _palettes() if takes_pace_and_palette else _palettes()[:2]
     controls = [
         control("text", "text", now.text, longest=LONGEST_TEXT),
         control("color", "color", "#" + color.hex(), label="Colour", replaces="palette"),
         control("kelvin", "slider", now.kelvin or _USUAL_WHITE, label="White", **white),
-        control("palette", "choice", now.palette, options=_palettes()[: 2 if is_scene else None]),
+        control("palette", "choice", now.palette, options=palette_options),
         _multiple("pace", now.pace),
         _multiple("intensity", now.intensity),
     ]
-    usual = ("text", "pace") if is_scene else ("text",)
+    usual = ("text",) if takes_pace_and_palette else ("text", "pace")
     unused = {SOLID: ("text", "palette", "pace", "intensity"), TEXT: ("intensity",)}
     return [each for each in controls if each["name"] not in unused.get(now.effect, usual)]
 

@@ -43,6 +43,67 @@ def test_classes_and_scenes_join_the_end_of_the_list_and_play(lit, file):
     assert tuple(lamp.after(1)) == (0, 0, 127.5) and not lamp.said
 
 
+NESTED = """\
+from adafruit_led_animation.animation.comet import Comet
+from animations import Effect, Palette, Playlist, Scene
+class Rising(Effect):
+    default_palette, default_period = Palette([0, 0xFF0000]), 100
+    def paint(self, at, t):
+        return t
+class Blue(Effect):
+    def __init__(self, layer):
+        super().__init__(layer, color=0x0000FF)
+    def paint(self, at, t):
+        return 1
+def nested(layer):
+    scene = Scene(layer)
+    playlist = Playlist(scene.layer(count=32))
+    playlist.add(Rising(playlist.layer()))
+    scene.add(playlist)
+    scene.add(Blue(scene.layer(start=32)))
+    return scene
+def comet(layer):
+    return Comet(layer, 0.02, 0xFF0000)
+"""
+
+
+def test_the_effects_in_a_scene_follow_the_pace(lit, file):
+    file.write_text(NESTED)
+    lamp = lit({**RED, "effect": "nested"}, effects=file)
+
+    def rise_in_ten_seconds(pace):
+        start = lamp.play(2, pace=pace)[-1, 0, 0]
+        return lamp.play(10, every=1)[-1, 0, 0] - start
+
+    rises = [rise_in_ten_seconds(pace) for pace in (1, 4, 0.5)]
+    assert rises == pytest.approx([25.5, 102, 12.75], abs=3)
+
+
+def test_a_scene_takes_a_palette_except_where_it_has_one_colour(lit, file):
+    file.write_text(NESTED)
+    lamp = lit({**RED, "effect": "nested"}, effects=file)
+    lamp.after(30)
+    frame = lamp.play(40, palette="FOREST")[-1]
+    assert frame[0, 1] > frame[0, 0] and tuple(frame[-1]) == (0, 0, 255)
+    assert not lamp.play(40, palette="default")[-1, :, 1].any()
+
+
+def test_an_effects_own_colour_is_its_default_palette(lit, file):
+    file.write_text(NESTED)
+    lamp = lit({**RED, "effect": "Blue"}, effects=file)
+    assert lamp.wire.pixels[0] == (0, 0, 255)
+    assert lamp.play(palette="FIRE")[-1, 0, 0] > 200
+    assert tuple(lamp.play(palette="default")[-1, 0]) == (0, 0, 255)
+
+
+def test_the_page_offers_a_pace_only_where_there_are_effects_to_follow_it(lit, file):
+    file.write_text(NESTED)
+    lamp = lit({"effect": "nested"}, effects=file)
+    assert "pace" in [each["name"] for each in lamp.panel.controls()]
+    lamp.play(effect="comet")
+    assert "pace" not in [each["name"] for each in lamp.panel.controls()]
+
+
 def test_the_manuals_file_plays(lit, file):
     manual = (Path(__file__).parents[4] / "docs/lamp.md").read_text(encoding="utf-8")
     file.write_text(re.search(r"^```python\n(.*?)^```", manual, re.M | re.S)[1])
