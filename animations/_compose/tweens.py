@@ -3,12 +3,18 @@
 from __future__ import annotations
 
 from .. import _checks as checks
+from .._paced import Paced
 from ..colors import mix
+from ..effect import Option
+from ..layer import Layer
 from .easing import Ease
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+# Our properties that have a range, and that can be set and set back with nothing to be seen.
+_SAFE_TO_TRY = "opacity", "period", "speed", "fps", "dimmer", "gamma", "max_current_ma"
 
 
 class Tween:
@@ -43,6 +49,8 @@ class Tween:
                 for part in each if is_pair else [each]:
                     checks.number(f"each value of a tween of {name}", part)
         self._stops = stops
+        if not self._is_color:
+            _check_range(thing, name, stops[1:])
         self._set(stops[0])  # this ends a layer's fade, which would seem to be taking over
 
     def is_taken_over(self) -> bool:
@@ -57,8 +65,8 @@ class Tween:
 
     def _set(self, value: Any) -> None:
         setattr(self.thing, self.name, value)
-        if self._is_color and hasattr(self.thing, "_skip_palette_fade"):
-            self.thing._skip_palette_fade()  # it would make the colour lag
+        if self._is_color:
+            _skip_palette_fades(self.thing)
         self._seen = getattr(self.thing, self.name)
 
     def _between(self, done: float) -> Any:
@@ -71,6 +79,38 @@ class Tween:
         value = before + (after - before) * share
         option = getattr(type(self.thing), self.name, None)
         return round(value) if getattr(option, "is_whole", False) else value
+
+
+def _check_range(thing: Any, name: str, stops: list[Any]) -> None:
+    """Raise now what the setter would raise later. Others' setters are not tried: a servo moves."""
+    option = getattr(type(thing), name, None)
+    is_strip = hasattr(type(thing), "max_current_ma")
+    if isinstance(option, Option):
+        for each in stops:
+            option.check(each)
+    elif name in _SAFE_TO_TRY and (is_strip or isinstance(thing, (Layer, Paced))):
+        first, auto_write = getattr(thing, name), is_strip and thing.auto_write
+        if auto_write:
+            thing.auto_write = False
+        try:
+            for each in stops:
+                setattr(thing, name, each)
+        finally:
+            if getattr(thing, name) != first:
+                setattr(thing, name, first)
+            if auto_write:
+                thing.auto_write = True
+
+
+def _skip_palette_fades(thing: Any) -> None:
+    """An effect fades to each new colour, and so would lag. Scenes and groups pass theirs on."""
+    if hasattr(thing, "_skip_palette_fade"):
+        thing._skip_palette_fade()
+    elif hasattr(thing, "animate"):
+        for player in getattr(thing, "_players", ()):
+            _skip_palette_fades(player.animation)
+        for member in getattr(thing, "_members", ()):
+            _skip_palette_fades(member)
 
 
 def _is_channels(value: Any) -> bool:

@@ -5,7 +5,11 @@ import textwrap
 import numpy as np
 import pytest
 
-from ..support import BLUE, gap
+from animations import Scene
+from ws2812b_variants import WS2812B
+from ws2812b_variants.simulator import Simulator
+
+from ..support import BLUE, Strip, gap
 
 STAGE = """
 class Thing:
@@ -110,6 +114,63 @@ def test_an_effects_colour_does_not_lag_and_a_whole_option_stays_whole(run):
         watch("count", 300, 300, 400)
         """)
     assert colors == [[255 - 51 * at, 0, 51 * at] for at in range(1, 6)] and counts == [2, 3, 4]
+
+
+def test_the_colour_of_a_scene_does_not_lag_however_deep_its_effects_lie(run):
+    (colors,) = staged(run)("""
+        from animations.effects import Solid
+        inner = scene.add(Scene(scene.layer(start=1), fps=None))
+        scene.add(Solid(scene.layer(count=1)))
+        inner.add(Solid(inner.layer()))
+        scene.color = 0xFF0000
+        frame(scene)
+        scene.tween(scene, "color", (0, 0, 255), 1)
+        report([frame(scene, 200) for _ in range(5)])
+        """)
+    assert colors == [[255 - 51 * at, 0, 51 * at] * 2 for at in range(1, 6)]
+
+
+@pytest.mark.parametrize(
+    ("thing", "name", "to"),
+    [
+        ("scene.layer()", "opacity", [0.5, 2, 1]),
+        ("scene.add(Ramp(scene.layer()))", "period", [2, 0]),
+        ("scene.add(Ramp(scene.layer()))", "speed", -1),
+        ("scene.add(Ripple(scene.layer()))", "count", 65),
+        ("scene.add(Ripple(scene.layer()))", "count", 4.5),
+        ("Scene(scene.layer())", "fps", 0),
+    ],
+)
+def test_a_tween_out_of_range_is_refused_at_the_call_and_changes_nothing(run, thing, name, to):
+    message, before, after = staged(run)(f"""
+        from animations.effects import Ripple
+        thing = {thing}
+        before = thing.{name}
+        try:
+            scene.tween(thing, "{name}", {to}, 1)
+        except ValueError as error:
+            report(str(error))
+        report(before)
+        watch("{name}", 500, 600)
+        """)
+    assert message.startswith(f"{name} must be") and after == [before] * 2
+
+
+def test_a_strips_range_is_checked_unseen_and_no_other_setter_is_tried():
+    class Motor:
+        seen = ()
+        speed = property(lambda self: 0, lambda self, to: setattr(self, "seen", (*self.seen, to)))
+
+    wire, motor = Simulator(), Motor()
+    with WS2812B(wire, 4, max_current_ma=500) as pixels:
+        pixels.dimmer = 0.25
+        scene, sent = Scene(Strip(4)), len(wire.frames)
+        for name, to in ("dimmer", [1, 255]), ("gamma", -1), ("max_current_ma", -1):
+            with pytest.raises(ValueError, match=name):
+                scene.tween(pixels, name, to, 1)
+        assert (pixels.dimmer, pixels.auto_write, len(wire.frames)) == (0.25, True, sent)
+    scene.tween(motor, "speed", 9, 1)
+    assert 9 not in motor.seen
 
 
 def test_tweens_follow_freeze_in_scenes_and_playlists(run):
