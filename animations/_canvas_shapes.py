@@ -40,7 +40,9 @@ class CanvasShapes:
             for at in (row[left], row[right - 1]) if is_side else row[left:right]:
                 while at < count:
                     pixels[at] = value
-                    at = others[at] if others else count
+                    if not others:
+                        break
+                    at = others[at]
 
     def fill_rect(self, x: float, y: float, width: float, height: float, color: Color) -> None:
         self.rect(x, y, width, height, color, fill=True)

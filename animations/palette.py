@@ -64,7 +64,7 @@ class Palette:
         colors, places = self._colors, self._places
         try:
             share = place % 1 if self._cyclic else 1 - abs(place % 2 - 1)
-            position = int(share * (len(colors) - 1) * 1024)
+            position = int(share * (len(colors) - 1 << 10))
         except (TypeError, ValueError, OverflowError):
             checks.number("place", place)
             raise

@@ -35,11 +35,13 @@ class Compositor:
         result.frame.fill()
         for layer in reversed(layers):
             if (weight := layer._weight()) and layer not in masks:
-                if weight == 255 and layer._hides_all_under():
+                if weight == 255 and not layer._map and layer._hides_all_under():
                     result.frame.copy(layer._picture())
                     break
                 seen.append((layer, weight))
-        for layer, weight in reversed(seen):
+        while seen:
+            layer, weight = seen.pop()
+            _place(layer)
             opening = self._opening(layer) if layer._mask else None
             # A layer that is clear has only its trails to show, and their black must hide nothing.
             blend = "screen" if layer._is_clear else layer._blend
@@ -63,6 +65,7 @@ class Compositor:
         chain = [layer]
         while chain[-1]._mask:
             chain.append(chain[-1]._mask)
+            _place(chain[-1])
         self._stencil = stencil = self._stencil or _Canvas(self._result.frame.count)
         opening = None
         for index in range(len(chain) - 1, 0, -1):
@@ -73,43 +76,59 @@ class Compositor:
         return opening
 
     def _lay(self, layer: Any, canvas: _Canvas, blend: str, weight: Any, opening: Any) -> None:
-        pixel_map = _placed(layer)
-        if layer._alpha or opening is not None:
+        pixel_map = layer._map
+        targets, sources = (pixel_map.targets, pixel_map.sources) if pixel_map else (None, None)
+        is_even = opening is None and not layer._alpha
+        if not is_even:
             weight = self._weights(layer, weight, opening)
-        over = self._over(layer)
-        is_opaque = isinstance(weight, int) and weight == 255
+        is_opaque = is_even and weight == 255
+        over = self._over(layer) if layer._trails or layer._brightness < 1 else layer._picture()
+        if blend == "normal" and is_opaque and not targets:
+            under = canvas.run(pixel_map.start, pixel_map.count) if pixel_map else canvas.frame
+            if sources:
+                sources.frame(under, over)
+            else:
+                under.copy(over)
+            return
+        if sources:
+            over = self._gathered(layer, over)
         if blend != "normal" or not is_opaque:
-            under, tools = self._under(layer, canvas), self._mixer(over.count)
-            if blend != "normal":
-                blended = under if is_opaque else self._frame("blended", over.count)
-                if not is_opaque:
-                    blended.copy(under)
-                function, takes_light = BLENDS[blend]
-                if takes_light and self._context.white:
-                    self._context.white.blend_with_white_as_grey(function, tools, blended, over)
-                else:
-                    function(tools, blended, over)
-                over = blended
+            over = self._combined(self._under(layer, canvas), over, blend, weight, is_opaque)
+        if targets:
+            mixer.put(canvas.padded.pixels, over.pixels, targets)
+
+    def _combined(
+        self, under: Frame, over: Frame, blend: str, weight: Any, is_opaque: bool
+    ) -> Frame:
+        """It overwrites `under`, and returns it."""
+        tools = self._mixer(over.count)
+        if blend != "normal":
+            blended = under if is_opaque else self._frame("blended", over.count)
             if not is_opaque:
-                tools.mix(under, over, weight)
-            over = under
-        elif not (pixel_map and pixel_map.targets):
-            self._under(layer, canvas).copy(over)
-        if pixel_map and pixel_map.targets:
-            mixer.put(canvas.padded.pixels, over.pixels, pixel_map.targets)
+                blended.copy(under)
+            function, takes_light = BLENDS[blend]
+            if takes_light and self._context.white:
+                self._context.white.blend_with_white_as_grey(function, tools, blended, over)
+            else:
+                function(tools, blended, over)
+            over = blended
+        if not is_opaque:
+            tools.mix(under, over, weight)
+        return under
 
     def _over(self, layer: Any) -> Frame:
-        """Its picture, as it lies on the pixels that it covers."""
-        picture, count = layer._picture(), len(layer)
+        """Its picture, with its trails and its brightness."""
+        picture, count = layer._picture(), layer._count
         if layer._trails:
             picture = layer._trails.follow(self._mixer(count), picture, self._context.clock.read())
         if layer._brightness < 1:
             shown, picture = picture, self._frame("blended" if _gathers(layer) else "over", count)
             picture.copy(shown)
             self._mixer(count).scale(picture, round(layer._brightness * 255))
-        return self._gathered(layer, picture)
+        return picture
 
     def _gathered(self, layer: Any, picture: Frame) -> Frame:
+        """A picture of the layer's own pixels, as it lies on those that it covers."""
         if not _gathers(layer):
             return picture
         over = self._frame("over", layer._map.count)
@@ -118,7 +137,7 @@ class Compositor:
 
     def _under(self, layer: Any, canvas: _Canvas) -> Frame:
         """The pixels that it covers: a view of them if they are a run, and else a copy."""
-        pixel_map = _placed(layer)
+        pixel_map = layer._map
         if not pixel_map:
             return canvas.frame
         if not pixel_map.targets:
@@ -174,11 +193,10 @@ class _Canvas:
         return self._runs[start, count]
 
 
-def _placed(layer: Any) -> Any:
-    """Its map, moved to where its `position` says."""
+def _place(layer: Any) -> None:
+    """Move an area to where its `position` says."""
     if layer._map and layer._map.corner:
         layer._map.move_to(layer.position)
-    return layer._map
 
 
 def _gathers(layer: Any) -> bool:

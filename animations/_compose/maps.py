@@ -41,6 +41,8 @@ class AreaMap(PixelMap):
         self.move_to(area[:2])
 
     def move_to(self, position: Any) -> None:
+        if position.__class__ is tuple and position == self.corner:
+            return
         # A released program may keep something else under the name `position`.
         try:
             corner = round(position[0]), round(position[1])
