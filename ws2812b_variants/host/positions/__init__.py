@@ -31,7 +31,7 @@ def load(path: str | os.PathLike[str]) -> list[Point]:
 def read_as_it_is(path: str | os.PathLike[str], progress: Progress = lambda done: None) -> Chain:
     """Read a file for a command that lacks `layout`'s options. An error says how to use them."""
     try:
-        return read(path, Options(keep_z=None), progress)
+        return read(path, Options(keep_z=None), progress, opens_any_layout=True)
     except LayoutError as error:
         if error.option:
             # If the two names were the same, the shell would empty the input before we read it.
@@ -42,9 +42,15 @@ def read_as_it_is(path: str | os.PathLike[str], progress: Progress = lambda done
 
 
 def read(
-    path: str | os.PathLike[str], options: Options, progress: Progress = lambda done: None
+    path: str | os.PathLike[str],
+    options: Options,
+    progress: Progress = lambda done: None,
+    opens_any_layout: bool = False,
 ) -> Chain:
-    """Return the chain that the file and the options describe, with notes on what was found."""
+    """Return the chain that the file and the options describe, with notes on what was found.
+
+    With `opens_any_layout`, a layout file whose points are all equal gets a warning, not an error.
+    """
     try:
         data = text.read_bytes(path, kicad.is_board)
         if kicad.is_board(data):
@@ -54,7 +60,7 @@ def read(
         unplaced = _at_one_point(
             chain, "so the file does not say where they are. Place them, and save it."
         )
-        if unplaced and chain.is_layout_file and options.keep_z is None:
+        if unplaced and chain.is_layout_file and opens_any_layout:
             chain.doubts = [unplaced]  # earlier releases wrote such files, which must still open
             return chain
         chain = view.turned(chain, options)
