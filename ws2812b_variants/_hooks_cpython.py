@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, Protocol
 
 
@@ -22,11 +22,12 @@ class PixelRules(Protocol):
         """The factor that a brightness stands for."""
 
 
-on_made: list[Callable[[Any], None]] = []  # each is called with every new WS2812B and MultiStrip
+# Each is called with every new WS2812B or MultiStrip, and the strips that it joins, if any.
+on_made: list[Callable[[Any, Sequence[Any]], None]] = []
 pixel_rules: PixelRules | None = None
 default_dither = False  # for a strip that is not told whether to dither
 
 
-def tell_made(pixels: Any) -> None:
+def tell_made(pixels: Any, joined: Sequence[Any] = ()) -> None:
     for hook in on_made:
-        hook(pixels)
+        hook(pixels, joined)

@@ -49,7 +49,7 @@ class MultiStrip:
             if sys.implementation.name == "cpython":
                 from ._hooks_cpython import tell_made
 
-                tell_made(self)
+                tell_made(self, strips)
         except BaseException:
             row.undo_join()
             raise

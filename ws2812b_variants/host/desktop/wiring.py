@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ... import _hooks_cpython
-from ...multi_strip import MultiStrip
 from ..display.limits import Limit
 from . import link
 
@@ -20,8 +20,7 @@ def watch() -> None:
 
 def pins_of(pixels: Any) -> tuple[str, ...]:
     """The pins of a WS2812B or a MultiStrip, in order. Other transports have none."""
-    strips = pixels._row.strips if isinstance(pixels, MultiStrip) else [pixels]
-    return tuple(filter(None, (getattr(strip.pin, "data_pin_name", "") for strip in strips)))
+    return next((pins for pins, each in _made if each is pixels), ())
 
 
 def tell_limits() -> None:
@@ -36,11 +35,12 @@ def tell_limits() -> None:
         link.tell("limits", limits)
 
 
-def _note(pixels: Any) -> None:
-    pins = pins_of(pixels)
+def _note(pixels: Any, joined: Sequence[Any]) -> None:
+    names = (getattr(strip.pin, "data_pin_name", "") for strip in joined or [pixels])
+    pins = tuple(filter(None, names))
     if not pins:
         return
-    if isinstance(pixels, MultiStrip):
+    if joined:
         link.tell("joined", pins)
     else:
         _made[:] = [each for each in _made if pins[0] not in each[0]]
