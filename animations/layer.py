@@ -189,6 +189,9 @@ class Layer:
                 at = self._cells.rows[index[1]][index[0]] if index.__class__ is tuple else index + 0
                 if color.__class__ is tuple:
                     red, green, blue = color
+                    # A board looks for room from its last 16-byte object on. Without a new one,
+                    # the program's next colour tuple would take a search of the whole heap.
+                    _ = (at,)
                     pixel = -1 if (red | green | blue) >> 8 else red << 16 | green << 8 | blue
                 else:
                     pixel = color

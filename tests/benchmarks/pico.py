@@ -97,7 +97,7 @@ def staged(name, shape, body, effects=(), stage="Scene", options=None, files=Non
 
 def effect(name, shape, label="", **more):
     kind = effect_class(name).__name__
-    options = {"meter": "value=0.7"}.get(name, "seed=1" * (name not in UNSEEDED))
+    options = {"meter": "value=0.7"}.get(name, "seed=1")
     body = GIVEN.get(name, f"stage.add({kind}(stage.layer(), {options}))")
     if name == "picture":
         more["files"] = more.get("files", {}) | {"film.gif": film()}
@@ -119,7 +119,6 @@ DITHERED = {
     "Gamma, inside a budget": "gamma=2.2, max_current_ma=9000",
     "Gamma, and the limit acting": "gamma=2.2, max_current_ma=130",
 }
-UNSEEDED = ("breathe", "gradient", "spiral", "wave")
 GIVEN = {
     "text": "stage.add(Text(stage.layer(), text='The quick brown fox jumps over the lazy dog'))",
     "picture": "stage.add(Picture(stage.layer(), path='film.gif'))",
@@ -159,6 +158,29 @@ CROSS_FADE = """
     time.sleep(20)
     """
 
+WRITES = """
+    layer = stage.layer()
+    def write():
+        for at in range(256):
+            layer[{}] = (at, turn, 9)
+    """
+SMALL_LAYERS = """
+    for number in range(22):
+        word = stage.layer(start=5 * number, count=5, opacity=number % 5 == 0)
+        word.fill(0xFF8020)
+    """
+
+
+def starting(name):
+    """Frames in each of which one particle is triggered, and is the only one."""
+    kind = effect_class(name).__name__
+    body = f"""
+        effect = stage.add({kind}(stage.layer(), count=0, period=0.08))
+        def prepare(turn):
+            effect.trigger(turn * 37 % 256)
+        """
+    return staged(f"{kind}, as one starts", grid(16, 16), body, [name])
+
 
 def cases():
     matrix, large = grid(16, 16), grid(32, 32)
@@ -188,6 +210,12 @@ def cases():
     for shape in (matrix, grid(32, 16)):
         yield staged("Three layers", shape, THREE_LAYERS, ["plasma", "gradient"])
     yield staged("Cross-fade", matrix, CROSS_FADE, ["fire", "aurora"], "Playlist")
+    for name, index in ("index", "at"), ("cell", "at & 15, at >> 4"):
+        case = staged(f"256 writes to a layer by {name}", matrix, WRITES.format(index))
+        case.code += "frame = write\n"
+        yield case
+    yield staged("22 small layers, 5 of them seen", grid(11, 11), SMALL_LAYERS)
+    yield from map(starting, ("fireworks", "meteors", "ripple"))
     for shape in (matrix, large):
         for name in effect_names():
             yield effect(name, shape)
