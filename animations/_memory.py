@@ -1,5 +1,7 @@
 """Looks after a board's heap: it unloads code that has run, and collects garbage between frames."""
 
+# mypy: disable-error-code="attr-defined, no-any-return"
+
 from __future__ import annotations
 
 import gc
@@ -12,7 +14,6 @@ if TYPE_CHECKING:
     from typing import Any
 
 _GARBAGE_ROOM = 24_000  # the bytes that the heap should have for garbage
-_COLLECTION_US = 17_000  # about how long one takes on a Pico
 # The modules that make things. A frame needs none of them.
 _MAKERS = (
     "algebra covers entries folds formulas layers parts pixels sources convert_ulab "
@@ -20,11 +21,16 @@ _MAKERS = (
 )
 
 
-def collect() -> Any:
-    """Collect a board's garbage, so that new objects fill low holes. It returns the free bytes."""
+def collect() -> None:
+    """Collect a board's garbage, so that the objects made next fill the lowest holes."""
     if ON_BOARD:
         gc.collect()
-        return gc.mem_free()  # type: ignore[attr-defined]
+
+
+def has_room(size: int) -> bool:
+    if ON_BOARD and gc.mem_free() < size:
+        gc.collect()
+    return not ON_BOARD or gc.mem_free() >= size
 
 
 def unload(names: str = _MAKERS) -> None:
@@ -43,27 +49,29 @@ def unload(names: str = _MAKERS) -> None:
 class Collector:
     """Collects between frames, before a collection comes in the middle of one."""
 
-    def __init__(self) -> None:
+    def __init__(self, clock: Any) -> None:
+        self.clock = clock
         self.waits = self.every = 1
         self.room = _GARBAGE_ROOM
         self.anchor: Any = None
         self.collect()
 
     def tidy(self, left_us: int) -> None:
-        """It is called after each frame, with the time that is left until the next."""
+        """Call it after each frame. It collects only if that would take less than `left_us`."""
         self.waits -= 1
-        # Without the time, a collection after every frame would cost more than those that it saves.
-        if self.waits <= 0 and (self.every > 1 or left_us > _COLLECTION_US):
-            each = (gc.mem_alloc() - self.in_use) // (self.every - self.waits)  # type: ignore[attr-defined]
+        if self.waits <= 0 and left_us >= self.length_us:
+            each = (gc.mem_alloc() - self.in_use) // (self.every - self.waits)
             self.every = max(1, min(2 * self.every, self.room * 2 // 3 // max(1, each)))
             self.collect()
 
     def collect(self) -> None:
+        start_us = self.clock.read()
         gc.collect()
-        self.waits, self.in_use = self.every, gc.mem_alloc()  # type: ignore[attr-defined]
+        self.length_us = self.clock.read() - start_us
+        self.waits, self.in_use = self.every, gc.mem_alloc()
         if self.anchor is None:
             # The heap grows only when it is full, and gives back a new area that is empty.
-            self.room = min(_GARBAGE_ROOM, gc.mem_free() // 2)  # type: ignore[attr-defined]
+            self.room = min(_GARBAGE_ROOM, gc.mem_free() // 2)
             chain: Any = (b"",)  # a list would need room in one piece
             for _ in range(self.room // 96):
                 chain = bytes(48), chain

@@ -168,7 +168,7 @@ class Paced(Animation):
 
     def _seconds_to_wait(self) -> float:
         if ON_BOARD and self._interval_us:
-            self._collector = self._collector or Collector()
+            self._collector = self._collector or Collector(self._clock)
             self._collector.tidy(self._due_us - self._clock.read())
         left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
         # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.

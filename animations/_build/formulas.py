@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-import gc
-
 from .._formula import ONE, ZERO, Formula, Variable
-from .._math import ON_BOARD, nodes, np
-from .._memory import unload
+from .._math import nodes, np
+from .._memory import collect, has_room, unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-_PLENTY = 60_000  # bytes
+_PLENTY, _PLENTY_A_PIXEL = 20_000, 160  # bytes
 
 
 def formula_of(effect: Any) -> Formula:
     """It keeps the code that builds while there is room, since loading that again takes time."""
-    is_short = ON_BOARD and gc.mem_free() < _PLENTY  # type: ignore[attr-defined]
+    is_short = not has_room(_PLENTY + _PLENTY_A_PIXEL * len(effect.layout))
     if is_short:
         unload("entries layers parts pixels lattice makers _fonts page built_in")
     try:
@@ -29,9 +27,9 @@ def formula_of(effect: Any) -> Formula:
     formula = formula_for(lights, len(effect.layout))
     if is_short:
         lights.clear()
-        gc.collect()
+        collect()
         formula = _compacted(formula)
-        gc.collect()
+        collect()
     return formula
 
 

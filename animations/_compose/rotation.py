@@ -6,8 +6,8 @@ import random
 from collections import namedtuple
 
 from .. import _checks as checks
-from .._math import ON_BOARD, frames
-from .._memory import collect, unload
+from .._math import frames
+from .._memory import collect, has_room, unload
 from .._random import Random
 from .easing import Ease
 
@@ -262,7 +262,7 @@ def _fits(player: Any, count: int) -> bool:
         player.acquire(False)
     except MemoryError:
         return False
-    return not ON_BOARD or collect() > _TO_PLAY + _TO_PLAY_A_PIXEL * count
+    return has_room(_TO_PLAY + _TO_PLAY_A_PIXEL * count)
 
 
 def _new_entry(*arguments: Any) -> Entry:

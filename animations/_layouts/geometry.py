@@ -122,8 +122,9 @@ def _long_axis(x: Array, y: Array) -> float:
 
 def _usual_step(x: Array, y: Array) -> float:
     """The median distance from one pixel to the next, of a sample of them."""
-    steps = []
-    for at in range(1, len(x), len(x) // 64 * 2 + 1):
-        steps.append(math.sqrt((x[at] - x[at - 1]) ** 2 + (y[at] - y[at - 1]) ** 2))
-    steps = sorted(step for step in steps if step > 1e-6)
+    if len(x) < 2:
+        return 1.0
+    stride = len(x) // 64 * 2 + 1
+    across, down = x[1::stride] - x[:-1:stride], y[1::stride] - y[:-1:stride]
+    steps = [float(step) for step in np.sort(np.sqrt(across * across + down * down)) if step > 1e-6]
     return steps[len(steps) // 2] if steps else 1.0

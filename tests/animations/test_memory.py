@@ -66,8 +66,8 @@ def test_with_no_room_for_two_the_entry_that_leaves_stands_still(clock, capsys):
     assert last.max() > 100 and abs(pixels.shown - last / 2).max() <= 1
 
 
-@pytest.mark.parametrize(("garbage", "between"), [(100, 160), (4000, 4), (20_000, 1)])
-def test_a_board_collects_before_its_garbage_fills_the_heap(garbage, between, monkeypatch):
+def collections(garbage, left_us, monkeypatch):
+    """The frames, of 1,000, after which a heap that takes 20 ms to collect was collected."""
     frames, collected_at = [0], [0]
     heap = SimpleNamespace(
         collect=lambda: collected_at.append(frames[0]),
@@ -75,10 +75,20 @@ def test_a_board_collects_before_its_garbage_fills_the_heap(garbage, between, mo
         mem_free=lambda: 80_000,
     )
     monkeypatch.setattr(_memory, "gc", heap)
-    timetable = _memory.Collector()
+    timetable = _memory.Collector(SimpleNamespace(read=lambda: 20_000 * len(collected_at)))
     for frames[0] in range(1, 1000):
-        timetable.tidy(20_000)
-    assert collected_at[-1] - collected_at[-2] == between
+        timetable.tidy(left_us)
+    return collected_at[2:]
+
+
+@pytest.mark.parametrize(("garbage", "between"), [(100, 160), (4000, 4), (20_000, 1)])
+def test_a_board_collects_before_its_garbage_fills_the_heap(garbage, between, monkeypatch):
+    *_, before, last = collections(garbage, 25_000, monkeypatch)
+    assert last - before == between
+
+
+def test_it_does_not_collect_early_where_that_would_make_a_frame_late(monkeypatch):
+    assert collections(20_000, 12_000, monkeypatch) == []
 
 
 def test_an_entry_that_never_fits_misses_its_turn_and_the_show_goes_on(clock, capsys):

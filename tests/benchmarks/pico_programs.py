@@ -64,7 +64,8 @@ def report(pool):
     yield from pool.map(cadence, EXAMPLES)
     run = pico.run(BADGE)
     longest, free = map(int, run.printed[-1].split())
-    yield f"\nThe badge lights at {run.pins[0][0].start_ms / 1000:.1f} s and leaves {free // 1000} KB."
+    first_light = run.pins[0][0].start_ms / 1000
+    yield f"\nThe badge lights at {first_light:.1f} s and leaves {free // 1000} KB."
     yield "\n".join([f"Its longest animate() takes {longest} ms.", *run.printed[:-1]])
     yield "The macropad's key scans are {:.1f} ms apart, and at most {:.1f}.".format(*key_scans())
     # Two runs, since weighing the heap takes time.
