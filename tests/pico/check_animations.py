@@ -4,6 +4,7 @@ import pytest
 
 from tests import pico
 from tests.animations.support import GIVEN
+from tests.benchmarks.pico_programs import BADGE
 from ws2812b_variants.host.lamp.settings import EFFECTS
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
@@ -27,7 +28,15 @@ def imports(*names):
     return "".join(f"from animations.effects.{name} import {KINDS[name]}\n" for name in names)
 
 
-@pytest.mark.parametrize("kinds", HALVES.values(), ids=HALVES)
+# The newer effects together have more names than a full heap has room for, as the manual says.
+PLAYLISTS = {
+    "older": HALVES["older"],
+    "newer, first seven": dict(list(HALVES["newer"].items())[:7]),
+    "newer, the rest": dict(list(HALVES["newer"].items())[7:]),
+}
+
+
+@pytest.mark.parametrize("kinds", PLAYLISTS.values(), ids=PLAYLISTS)
 def test_a_playlist_of_many_effects_runs_three_rounds_on_256_pixels(kinds):
     code = f"""from animations import Layout, Playlist
 {imports(*kinds)}{strip(256, 500)}
@@ -38,8 +47,36 @@ while playlist.cycle_count < 3:
     playlist.animate()
 print("played")
 """
-    run = pico.run(code, seconds=90, pins=())
+    run = pico.run(code, seconds=120, pins=())
     assert (run.error, run.printed[-1]) == ("", "played")
+    assert not [line for line in run.printed if "misses its turn" in line]
+
+
+def test_a_badge_of_five_effects_keeps_their_formulas():
+    run = pico.run(BADGE, pins=())
+    assert not run.error and not [line for line in run.printed if "its turn" in line]
+    assert int(run.printed[-1].split()[1]) > 12_000
+
+
+def test_a_formula_that_was_packed_into_a_short_heap_gives_the_same_picture():
+    def frames(ballast):
+        code = f"""from animations import Layout, Scene
+{imports("aurora")}{strip(256)}
+import gc
+scene = Scene(pixels, Layout.grid(16, 16))
+gc.collect()
+ballast = bytearray({ballast})
+print(gc.mem_free() < 60_000)
+aurora = Aurora(scene.layer(), seed=1)
+aurora._t_at = lambda now: 0.3
+scene.add(aurora)
+scene.animate()
+"""
+        run = pico.run(code)
+        return run.printed[-1], run.pins[0][0].data
+
+    (roomy, first), (short, second) = frames(0), frames(24_000)
+    assert (roomy, short) == ("False", "True") and first == second and any(first)
 
 
 @pytest.mark.parametrize("layout", ["line(1)", "line(9)", "ring(12)", "grid(5, 4)"])
