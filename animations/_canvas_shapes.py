@@ -31,9 +31,11 @@ class CanvasShapes:
     ) -> None:
         """It is cut to the canvas first, so an outline that hangs over follows the edge."""
         x, y, width, height = whole(x, y, width, height)
-        rows, others, count = self._cells.rows, self._cells.others, self._count
-        left, right = max(x, 0), min(x + width, self._cells.width)
-        top, bottom = max(y, 0), min(y + height, self._cells.height)
+        cells, left, top, right, bottom = self._cells, x, y, x + width, y + height
+        rows, others, count = cells.rows, cells.others, self._count
+        if left < 0 or top < 0 or right > cells.width or bottom > cells.height:
+            left, right = max(left, 0), min(right, cells.width)
+            top, bottom = max(top, 0), min(bottom, cells.height)
         value, pixels = self._layer._pixel_for(color), self._layer._open().pixels
         for y in range(top, bottom if left < right else top):
             row, is_side = rows[y], top < y < bottom - 1 and not fill

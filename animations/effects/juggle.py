@@ -31,12 +31,13 @@ class Juggle(Effect):
         canvas.dim(_KEPT)
         count, palette, turn = self.count, self.palette, t % 1 * 2 * math.pi
         width, height = canvas.width * 0.499, canvas.height * 0.499
+        is_strip = canvas.height == 1
         for dot in range(count):
             x = int(width + width * math.sin((dot + 2) * turn + dot))
-            y = int(height + height * math.cos((dot % 2 * 2 + dot + 1) * turn))
+            y = 0 if is_strip else int(height + height * math.cos((dot % 2 * 2 + dot + 1) * turn))
             last_x, last_y = self._cells.get(dot, (x, y))
             self._cells[dot], color = (x, y), palette.color_at(dot / count + t / 4)
-            if canvas.height == 1:
+            if is_strip:
                 canvas.fill_rect(min(x, last_x), 0, abs(x - last_x) + 1, 1, color)
             elif abs(x - last_x) > 1 or abs(y - last_y) > 1:
                 canvas.line(last_x, last_y, x, y, color)

@@ -75,6 +75,8 @@ def frame():
     for _ in range(10):
         color_at(0.37)
 """
+# The firmware's search for room for the answer is part of each call, and varies with the heap.
+ONLY_A_TUPLE = COLOR_AT + "def color_at(place):\n    return place, place, place\n"
 # It takes the place of `keypad`, and turns the marker over at each scan.
 PRESSING = f"""
 import board, digitalio, supervisor, sys
@@ -136,3 +138,4 @@ def cases():
     yield drawn("A macropad, at 8 presses a second", grid(6, 3), MACROPAD)
     yield staged("A tween of a colour", (60, "Layout.line(60)"), TWEENS)
     yield Case("Ten calls of palette.color_at", COLOR_AT)
+    yield Case("Ten calls that only return a new tuple, to compare with color_at", ONLY_A_TUPLE)
