@@ -66,8 +66,8 @@ class Formula:
 
     def draw(self, frame: Any, mapper: Any) -> None:
         mapper.shader.begin(frame)
-        for place, level in self.lights():
-            mapper.shade(place.value, level.value)
+        for place, level, gain in self.lights():
+            mapper.shade(place.value, level.value, gain.value)
         mapper.shader.end()
 
 

@@ -112,21 +112,28 @@ def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
 def outputs_of(lights: Any, for_shader: bool) -> Iterator[Any]:
     """Each light's gate, its place and level, and whether its places are still, if it has several.
 
-    A place for floats has a gain and an offset too.
+    For a shader, a gain for its colour follows the level. For floats, a place's gain and offset do.
     """
     for place, level in lights:
-        if isinstance(place, tuple) or not place._count:
+        is_even = isinstance(place, tuple) or not place._count
+        if is_even:
             places = [Variable(place) if isinstance(place, tuple) else place._offset]
         elif for_shader:
             places = [convert.for_shader((place / 2).wrap()._mix.unit(False)[0])]
         else:
             places = list(place._scaled(place._mix.unit(False)))
+        if for_shader:
+            places.append(ONE)
         if level is None or not level._count:
             gate = node = ONE if level is None else level.ramp()._offset
         else:
             node, gain, offset = level._scaled(level._mix.unit(False))
             gate = gain if offset is ZERO else ONE
-            if not (node.is_level and gain is ONE and offset is ZERO):
+            is_plain = node.is_level and offset is ZERO
+            # The gain of a `ramp` cannot pass 1, so it can dim one colour and not every level.
+            if is_plain and for_shader and is_even and gain.function is min and ONE in gain.inputs:
+                places[1] = gain
+            elif not (is_plain and gain is ONE):
                 node = level.ramp()._mix.unit(False)[0]
-        is_still = None if isinstance(place, tuple) or not place._count else place._is_still()
+        is_still = None if is_even else place._is_still()
         yield gate, (places[0], node) + tuple(places[1:]), is_still

@@ -67,7 +67,7 @@ def _reveal(order: Array, edge: float) -> Transition:
 
     def reveal(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
         formula.evaluate(done)
-        for _, level in formula.lights():
+        for _, level, _ in formula.lights():
             weights[:] = level.to_bytes()  # on a board, mixing overwrites the field's buffers
         tools.mix(old, new, weights)
 

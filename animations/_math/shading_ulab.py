@@ -49,7 +49,7 @@ class Shader:
         self.frame = frame
         self.targets = [total.load() for total in self.totals] or frame.channels
 
-    def add(self, rgb: Sequence[Any], levels: Any) -> None:
+    def add(self, rgb: Sequence[Any], levels: Any, gain: float = 1.0) -> None:
         spare, is_even = self.spare, levels.__class__ is float
         if is_even and rgb[0].__class__ is int:
             for target, color in zip(self.targets, rgb):
@@ -61,7 +61,7 @@ class Shader:
         weights += scalar(int(levels * 256 + 0.5) if is_even else 1)
         for target, color in zip(self.targets, rgb):
             light = spare.load(weights)
-            light *= scalar(color) if color.__class__ is int else color
+            light *= scalar(int(color * gain + 0.5)) if color.__class__ is int else color
             target += spare.high
 
     def add_mapped(self, entries: Any, is_cyclic: bool, places: Any, levels: Any) -> None:

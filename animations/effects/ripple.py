@@ -43,6 +43,8 @@ def _ring(at: Layout, drop: Particle) -> Any:
 
     def strength(t: float) -> float:
         age = drop.age(t)
-        return min(1, 1 if drop.is_triggered else age / _SPLASH, _GLARE * (1 - age) ** 2)
+        return min(1 if drop.is_triggered else age / _SPLASH, _GLARE * (1 - age) ** 2)
 
-    return place, fields.distance(at, drop.point).bump(radius, width) * strength
+    return place, fields.distance(at, drop.point).bump(radius, width) * fields.drift(
+        strength
+    ).ramp()

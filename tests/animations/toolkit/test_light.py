@@ -1,6 +1,7 @@
 """Dots, dimming, blur, colorize, words and sprites on a canvas."""
 
 import numpy as np
+import pytest
 
 from ..effects.samples import BDF, picture
 from ..support import BLACK, BLUE, GREEN, LAYOUTS, RED, gap
@@ -202,3 +203,19 @@ def test_a_pillow_image_is_read_again_each_time(on_linux):
         report(frame(scene))
         """)
     assert by_pixel(first) == [BLACK, RED] and by_pixel(second) == [BLUE, RED]
+
+
+@pytest.mark.parametrize("place", ["0.5", "(200, 100, 0)", "at.x"])
+@pytest.mark.parametrize(("gain", "held"), [(-1, 0), (0.3, 0.3), (4, 1)])
+def test_a_level_times_a_ramp_of_time_is_dimmed_by_it(run, place, gain, held):
+    (sent,) = run(f"""
+        from animations import fields
+        class Dimmed(Effect):
+            def prepare(self, at):
+                level = fields.drift(at.x).ramp(at.x[0], at.x[4])
+                return {place}, level * fields.drift(lambda t: {gain}).ramp()
+        scene = scene_on(Layout.line(5))
+        scene.add(Dimmed(scene.layer(), palette=[(200, 100, 0)]))
+        report(frame(scene))
+        """)
+    assert gap(sent, [part * held * at / 4 for at in range(5) for part in (200, 100, 0)]) <= 2
