@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _GARBAGE_ROOM = 24_000  # the bytes that the heap should have for garbage
+_MANY_MODULES, _CAN_SPARE = 42, 28_000  # such a program has nearly filled the table of names
 # The modules that make things. A frame needs none of them.
 _MAKERS = (
     "algebra covers entries folds formulas layers parts pixels sources convert_ulab "
@@ -44,6 +45,16 @@ def unload(names: str = _MAKERS) -> None:
                 if package in sys.modules:
                     delattr(sys.modules[package], last)
         gc.collect()  # what is loaded next then fills their holes, and spares the large ones
+
+
+def settle() -> None:
+    """A program has shown its first frame, and so has most likely made its things."""
+    unload()
+    is_large = ON_BOARD and len(sys.modules) >= _MANY_MODULES
+    if is_large and "animations._name_table" not in sys.modules and has_room(_CAN_SPARE):
+        from ._name_table import grow
+
+        grow()
 
 
 class Collector:

@@ -8,7 +8,7 @@ from adafruit_led_animation.animation import Animation
 
 from . import _checks as checks
 from ._math import ON_BOARD, frames
-from ._memory import Collector, unload
+from ._memory import Collector, settle
 from .layer import Layer, LayerContext
 from .layout import Layout
 
@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 _TICKS_MASK = (1 << 29) - 1
 _FROZEN_WAIT_US = 20_000
 
+waiting: list[Paced] = []  # effects that the outermost animation is to prepare, lower on the stack
 observers: list[Callable[[Any], None]] = []  # each is told of every new animation
 
 
@@ -95,6 +96,8 @@ class Paced(Animation):
                 return False
             # Adafruit counts from now, so that each late frame pushes all the others back.
             self._due_us += (late // interval + 1) * interval
+        while waiting and not isinstance(self.pixel_object, Layer):
+            waiting.pop()._acquire()
         try:
             for peer in self._peers:
                 peer.draw_count += 1
@@ -105,7 +108,7 @@ class Paced(Animation):
         for peer in self._peers if show else ():
             peer.show()
         if self.draw_count == 1 and not isinstance(self.pixel_object, Layer):
-            unload()
+            settle()
         for peer in self._peers:
             if peer.cycle_complete:
                 peer.cycle_complete = False

@@ -7,7 +7,7 @@ import random
 from . import _checks as checks
 from . import palettes
 from ._math import LOOP
-from ._paced import Paced
+from ._paced import Paced, waiting
 from .layer import Layer
 from .palette import Palette
 
@@ -196,7 +196,14 @@ class Effect(Paced):
         if self._method != "paint" and (self.seed != self._seed or self.reverse != self._reverse):
             self._follow_attributes(now)
         if not self._renderer:
-            self._renderer = self._new_renderer()
+            try:
+                self._renderer = self._new_renderer()
+            except RuntimeError as error:
+                # CircuitPython 9's stack is too small for this inside a playlist in a scene.
+                if "pystack" not in str(error) or self in waiting:
+                    raise
+                waiting.append(self)
+                return
         if self._wanted is not self._shown_palette or self._palette_fade:
             self._follow_palette(now)
         renderer, layer = self._renderer, self._own_layer or self.pixel_object

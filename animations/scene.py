@@ -254,9 +254,10 @@ class Scene(Stage):
         from ._build.layers import new_player
 
         player = new_player(self, animation)
-        is_outermost = not isinstance(self.pixel_object, Layer)  # else its turn may be far off
-        player.acquire(is_outermost)
-        if is_outermost:
+        # A scene on a layer may be a playlist's entry, whose pictures are made in its turn.
+        whole = not isinstance(self.pixel_object, Layer) or self.draw_count > 0
+        player.acquire(whole)
+        if whole:
             self._prepare_to_blend(self._layers)
         if self._paused:
             player.freeze()

@@ -75,7 +75,7 @@ scene.animate()
         run = pico.run(code)
         return run.printed[-1], run.pins[0][0].data
 
-    (roomy, first), (short, second) = frames(0), frames(24_000)
+    (roomy, first), (short, second) = frames(0), frames(32_000)
     assert (roomy, short) == ("False", "True") and first == second and any(first)
 
 
@@ -200,6 +200,36 @@ def call(depth):
     scene.add(Fireworks(scene.layer("add", 0.5)))
     scene.animate()
 call(1)
+"""
+    run = pico.run(code)
+    assert (run.error, len(run.pins[0])) == ("", 1)
+
+
+def test_an_effect_in_a_playlist_in_a_scene_can_be_changed_in_mid_show():
+    code = f"""from animations import Layout, Playlist, Scene
+{imports("twinkle")}{strip(64)}
+scene = Scene(pixels, Layout.grid(8, 8), fps=None)
+playlist = scene.add(Playlist(scene.layer(), fps=None))
+twinkle = playlist.add(Twinkle(playlist.layer(), density=0.01, color=0x080808))
+for name, value in ("reverse", False), ("reverse", True), ("density", 1):
+    setattr(twinkle, name, value)
+    scene.animate()
+    scene.animate()
+"""
+    run = pico.run(code)
+    lit = [sum(map(bool, frame.data)) // 3 for frame in run.pins[0]]
+    assert not run.error and lit[3] < 5 < 20 < lit[5]
+
+
+@pytest.mark.parametrize("name", ["fire", "fireworks"])
+def test_a_scene_in_a_scene_can_be_filled_after_it_was_added(name):
+    code = f"""from animations import Layout, Scene
+{imports(name)}{strip(64)}
+scene = Scene(pixels, Layout.grid(8, 8), fps=None)
+inner = scene.add(Scene(scene.layer(), fps=None))
+inner.add({KINDS[name]}(inner.layer()))
+inner.add({KINDS[name]}(inner.layer("add", mirror="x")))
+scene.animate()
 """
     run = pico.run(code)
     assert (run.error, len(run.pins[0])) == ("", 1)
