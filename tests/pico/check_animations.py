@@ -139,7 +139,7 @@ print("played")
         ("Layout.line(30000)", "a layout of 30000 pixels"),
         ("for _ in range(200): scene.layer().fill(1)", "a layer of 1024 pixels"),
         (
-            "layer = scene.layer()\nfor fire in [Fire(layer) for _ in range(9)]: fire.animate()",
+            "layer = scene.layer()\nfor _ in range(9): scene.add(Fire(layer))",
             "the Fire of 1024 pixels",
         ),
     ],
