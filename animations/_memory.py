@@ -48,7 +48,7 @@ def unload(names: str = _MAKERS) -> None:
 
 
 def settle() -> None:
-    """A program has shown its first frame, and so has most likely made its things."""
+    """A program has come to its first frame, and so has most likely made its things."""
     unload()
     is_large = ON_BOARD and len(sys.modules) >= _MANY_MODULES
     if is_large and "animations._name_table" not in sys.modules and has_room(_CAN_SPARE):

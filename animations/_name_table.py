@@ -8,16 +8,19 @@ from __future__ import annotations
 
 import gc
 
-_MOST_NAMES, _BETWEEN_LOOKS, _GROWTH = 240, 20, 7000
+_MOST_NAMES, _BETWEEN_LOOKS = 240, 60
+_GROWTH, _HOLE = 7000, 8400  # bytes: the least by which it grows, and room for that and some names
 
 
 def grow() -> None:
-    for first in range(0, _MOST_NAMES, _BETWEEN_LOOKS):
-        before = gc.mem_alloc()  # type: ignore[attr-defined]
-        try:
+    try:
+        bytearray(_HOLE)  # without such a hole, a full table would fail at the very next name
+        for first in range(0, _MOST_NAMES, _BETWEEN_LOOKS):
+            gc.collect()
+            before = gc.mem_alloc()  # type: ignore[attr-defined]
             for number in range(first, first + _BETWEEN_LOOKS):
                 hasattr(gc, str(number))  # the firmware keeps each name that is looked up
-        except MemoryError:  # the program may never need so many names
-            return
-        if gc.mem_alloc() - before > _GROWTH:  # type: ignore[attr-defined]
-            return
+            if gc.mem_alloc() - before > _GROWTH:  # type: ignore[attr-defined]
+                return
+    except MemoryError:  # the program may never need so many names
+        pass

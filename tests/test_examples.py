@@ -146,7 +146,9 @@ def test_the_wake_up_light_rises_at_its_time_from_red_to_white():
 
 
 def test_the_snake_eats_and_turns():
-    frames = pictures("snake", 22, before="keypad.presses += [(1400, 1)]")
+    frames = pictures(
+        "snake", 22, before="import random; random.seed(1); keypad.presses += [(1400, 1)]"
+    )
     first, last = (lit_cells(each, 16, 16, serpentine=True) for each in frames[[0, -1]])
     assert first == {(1, 4), (2, 4), (3, 4), (9, 4)}
     assert any(sum((x, y) in last for y in range(5, 11)) == 4 for x in (10, 11, 12))

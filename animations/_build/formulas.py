@@ -11,12 +11,12 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-_PLENTY, _PLENTY_A_PIXEL = 20_000, 160  # bytes
+_PLENTY = 60_000  # bytes
 
 
 def formula_of(effect: Any) -> Formula:
     """It keeps the code that builds while there is room, since loading that again takes time."""
-    is_short = not has_room(_PLENTY + _PLENTY_A_PIXEL * len(effect.layout))
+    is_short = not has_room(_PLENTY)
     if is_short:
         unload("entries layers parts pixels lattice makers _fonts page built_in")
     try:

@@ -28,3 +28,9 @@ def test_the_badge_saves_its_effect_and_sleeps():
     source = source.replace("\nalarm.exit", "\nprint('saved', nvm[0], playlist.index)\nalarm.exit")
     run = pico.run(source, seconds=8)
     assert not run.error and "saved 0 0" in run.lines and not any(run.pins[0][-1].data)
+
+
+def test_the_playlist_plays_a_whole_round_with_no_notice():
+    run = pico.run(example="playlist", seconds=40)
+    assert not run.error and not [line for line in run.lines if "Playlist" in line]
+    assert run.pins[0][-1].start_ms > 39_000
