@@ -16,7 +16,7 @@ def test_a_traceback_names_a_line_of_the_full_source(source):
         "import board, ws2812b_variants\nws2812b_variants.WS2812B(board.GP0, -1)", source=source
     )
     path, line = re.findall(r'File "(?:/lib/)?(ws2812b_variants/\S+)", line (\d+)', run.error)[-1]
-    tree = ast.parse((Path(__file__).parents[2] / path).read_bytes())
+    tree = ast.parse((Path(__file__).parents[2] / path).with_suffix(".py").read_bytes())
     raises = [node for node in ast.walk(tree) if isinstance(node, ast.Raise)]
     assert any(node.lineno <= int(line) <= node.end_lineno for node in raises)
 

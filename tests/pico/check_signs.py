@@ -131,7 +131,7 @@ def test_a_volume(both, name, y):
         from animations.effects import {name}
         scene = scene_on(Layout([(at % 4, {y}, at // 16) for at in range(64)]))
         scene.add({name}(scene.layer(){", seed=1" * (name != "Gradient")}))
-        play(scene, 3, 500)
+        play(scene, 4, 250)
         """
     assert both(code) <= 20
 
