@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _RUN = 16  # glyphs to an entry of the index
+_MEASURED = 256  # the first glyphs, whose boxes are read as a font opens. All would slow a board.
 _BLOCK, _LONGEST_RECORD = 512, 32_000  # bytes
 _END = b"ENDCHAR"
 
@@ -25,6 +26,8 @@ class Bdf:
         for count, (offset, code, record) in enumerate(_records(file, 0)):
             if not count:
                 self._read_header(_fields(record[: record.rfind(b"STARTCHAR")]))
+            if count < _MEASURED and code > 32:
+                self._make_room(record)
             if not count % _RUN:
                 index.extend(array("i", (offset, code, code)))
             elif code > index[-1]:
@@ -56,6 +59,18 @@ class Bdf:
         self.ascent, self.descent = self._box[1] + self._box[3], -self._box[3]
         self._advance = _numbers(fields.get(b"DWIDTH", []))
 
+    def _make_room(self, record: bytes) -> None:
+        """Many fonts state a box that is too small for their accents, or for every glyph."""
+        at = record.rfind(b"BBX")
+        words = record[at : at + 24].split()
+        try:
+            height, bottom = int(words[2]), int(words[4])
+        except (ValueError, IndexError):
+            return  # it has the font's box, or a fault that is named if the glyph is used
+        if height and (height + bottom > self.ascent or -bottom > self.descent):
+            self.ascent = max(self.ascent, height + bottom)
+            self.descent = max(self.descent, -bottom)
+
     def _parsed(self, record: bytes) -> tuple:
         head, _, bitmap = record.rpartition(b"BITMAP")
         fields = _fields(head)
@@ -79,12 +94,14 @@ def _records(file: Any, offset: int) -> Iterator[tuple[int, int, bytes]]:
                 raise ValueError("a glyph has no ENCODING")
             yield offset, int(record[at + 8 : at + 32].split()[0]), record
             offset += len(record) + len(_END)
-    if b"ENDFONT" not in rest:
+    if rest.strip() and b"ENDFONT" not in rest:  # many of u8g2's fonts just stop after a glyph
         raise ValueError("it ends before ENDFONT")
 
 
 def _fields(text: bytes) -> dict[bytes, list[bytes]]:
-    return {words[0]: words[1:] for words in (line.split() for line in text.splitlines()) if words}
+    """The first of each name wins, since a font's properties may repeat one in quotes."""
+    lines = (line.split() for line in reversed(text.splitlines()))
+    return {words[0]: words[1:] for words in lines if words}
 
 
 def _numbers(words: list[bytes]) -> list[int]:

@@ -1,4 +1,5 @@
 import gzip
+import re
 import string
 from itertools import product
 
@@ -136,6 +137,9 @@ FORMS = {
     "spaced": TEXT.replace(b" ", b" \t").replace(b"\n", b"\n\n  "),
     "unencoded": TEXT.replace(b"STARTCHAR", b"STARTCHAR x\nENCODING -1 97\nENDCHAR\nSTARTCHAR"),
     "comments": TEXT.replace(b"SIZE", b"COMMENT ENCODING 72 \xa9 BITMAP\n" * 99 + b"SIZE"),
+    "no ENDFONT": TEXT.replace(b"ENDFONT", b""),
+    "box as a property": TEXT.replace(b"ENDPROP", b'FONTBOUNDINGBOX "8 1 0 0"\nENDPROP'),
+    "box too small": re.sub(rb"FONTBOUNDINGBOX.*", b"FONTBOUNDINGBOX 8 1 0 0", TEXT),
 } | {
     f"pcf {options}": pcf(SHUFFLED, *options)
     for options in product((True, False), (True, False), (1, 2, 4), (1, 2, 4), (True, False))
@@ -154,6 +158,12 @@ def test_every_form_gives_the_glyphs_that_were_written(saved, form):
         columns = np.frombuffer(dots, np.uint8).reshape(-1, font.height)
         assert ["".join(".#"[dot > 0] for dot in row) for row in columns.T.tolist()] == expected
         assert (x, following - x) == (max(0, left), advance)
+
+
+def test_an_icon_that_is_taller_than_its_fonts_box_is_whole(saved):
+    icon = "#. .# #. .# ##"
+    data = bdf({"A": (3, 0, -1, icon)}).replace(b"BOX 8 5 0 -1", b"BOX 8 2 0 0")
+    assert b"BOX 8 2" in data and art(load(saved(data), 5), "A") == icon.split()
 
 
 @pytest.mark.parametrize("write", [bdf, pcf])
