@@ -26,6 +26,10 @@ _BEAT_RISE, _BEAT_MEMORY_SECONDS, _BEAT_GAP_SECONDS = 1.6, 0.3, 0.2
 _NOISE_BLOCKS = 128  # that are judged together: 2 to 4 s
 _NOISE_CORRELATION = 0.2  # between the loudness of nearby blocks: music has more
 _STEADY = 0.05  # a loudness that varies less than this is a hum or a hiss, whatever its correlation
+_PULSES, _RHYTHM = 0.2, 0.45  # a rhythm's loudness varies more than a hum's, and repeats this well
+_ALTERNATES = -0.1  # a correlation between neighbouring blocks that is too low for notes
+_LONGEST_PULSE = 16  # blocks. A slower rhythm shows in the correlation of nearby blocks.
+_PITCH_HZ, _PITCH_VARIES = 2000, 0.05  # samples that are 1/2000 s apart are compared
 _NOISE_MARGIN = 1.15  # over the noise's loudest block
 _LOUDEST_NOISE = 0.12  # of full scale
 _QUIETEST_TONE, _TONE_VARIES = 0.02, 0.008  # a pure tone is steadier than any noise, and is shown
@@ -45,7 +49,7 @@ class Sound:
 
     def __init__(self, rate: float, *, threshold: float | None = None) -> None:
         self._rate = rate = checks.number("rate", rate, 1000, 1_000_000)
-        self._noise = _NoiseFloor() if threshold is None else None
+        self._noise = _NoiseFloor(rate) if threshold is None else None
         self._silence = checks.number(
             "threshold", _SILENCE if threshold is None else threshold, 0, 1
         )
@@ -94,7 +98,7 @@ class Sound:
         silence = max(self._silence * full_scale, 1 if width else 1e-6)
         least_peak = _QUIETEST_PEAK * silence
         if self._noise:
-            self._noise.add(loudness / full_scale)
+            self._noise.add(block, loudness, full_scale)
             silence = max(silence, self._noise.floor * full_scale)
             least_peak = max(least_peak, 2 * silence)
         fade = 1 - seconds / _PEAK_SECONDS
@@ -137,15 +141,20 @@ class _NoiseFloor:
     """Learns how loud the room's noise is, as a share of full scale.
 
     A noise's loudness varies at random from block to block. That of music does not, since a note
-    lasts for several blocks.
+    lasts for several blocks, or a rhythm repeats. A tune at one loudness is told by its pitch.
     """
 
-    def __init__(self) -> None:
-        self.floor = 0.0
+    def __init__(self, rate: float) -> None:
+        self.floor, self._step = 0.0, max(1, min(64, round(rate / _PITCH_HZ)))
+        self._pitches = np.zeros(_NOISE_BLOCKS // 2)
         self._history, self._count, self._was_noise = np.zeros(_NOISE_BLOCKS), 0, True
 
-    def add(self, loudness: float) -> None:
-        self._history[self._count] = loudness
+    def add(self, block: Array, loudness: float, full_scale: float) -> None:
+        self._history[self._count] = loudness / full_scale
+        if self._count % 2:  # every other block is enough, and spares a board
+            # This is near 1 for a low note, and falls as the pitch rises.
+            alike = _lagged(block, self._step) / len(block)
+            self._pitches[self._count // 2] = alike / (loudness * loudness or 1)
         self._count = (self._count + 1) % _NOISE_BLOCKS
         if not self._count:
             self._judge(self._history)
@@ -155,18 +164,33 @@ class _NoiseFloor:
         mean, top = float(np.mean(history)), _NOISE_MARGIN * float(np.max(history))
         history -= mean
         squares = float(np.dot(history, history))
-        nearby = float(np.dot(history[2:], history[1:-1]) + np.dot(history[2:], history[:-2])) / 2
+        next_to = _lagged(history, 1)
+        nearby = (next_to + _lagged(history, 2)) / 2
         deviation = math.sqrt(squares / _NOISE_BLOCKS)
         is_noise = deviation <= _STEADY * mean or nearby < _NOISE_CORRELATION * squares
         # A click is as random as noise, but stands far above the mean.
         is_noise = is_noise and mean < _LOUDEST_NOISE and top <= 4 * mean
         if mean > _QUIETEST_TONE and deviation < _TONE_VARIES * mean:
             is_noise = False
+        # The buzz of the mains repeats too, but its pulses are shorter than a block.
+        if is_noise and deviation > _PULSES * mean and next_to > _ALTERNATES * squares:
+            for step in range(1, _LONGEST_PULSE + 1):
+                is_noise = is_noise and _lagged(history, step) < _RHYTHM * squares
+        history = self._pitches
+        history -= float(np.mean(history))
+        squares = float(np.dot(history, history))
+        if squares > len(history) * _PITCH_VARIES**2 and _lagged(history, 1) > _RHYTHM * squares:
+            is_noise = False
         if is_noise and (self._was_noise or top < self.floor):
             self.floor = top
         elif not (is_noise or self._was_noise) and top < 1.5 * self.floor:
             self.floor = 0.0  # it was hiding music
         self._was_noise = is_noise
+
+
+def _lagged(values: Array, step: int) -> float:
+    """The sum of each value times the one that is so many steps before it."""
+    return float(np.dot(values[step:], values[:-step]))
 
 
 def _full_scale(width: int, offset: float) -> float:

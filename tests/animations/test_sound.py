@@ -60,6 +60,8 @@ def room(kind, size, seconds, rate=16_000):
     samples = noise(1, seconds, rate)
     if kind == "hum":
         samples = samples / 10 + tone(60, 1, seconds, rate)
+    elif kind == "buzz":
+        samples = samples / 30 + (np.arange(len(samples)) * 50 % rate < rate / 20)
     elif kind == "rumble":
         hz = np.fft.rfftfreq(len(samples), 1 / rate)
         samples = np.fft.irfft(np.fft.rfft(samples) / np.maximum(hz, 20) ** 0.5)
@@ -82,9 +84,9 @@ def readings(sound, samples, block=512):
     return np.array(found)
 
 
-@pytest.mark.parametrize("rate", [8000, 44_100])
+@pytest.mark.parametrize("rate", [8000, 16_000, 44_100])
 @pytest.mark.parametrize("size", [0.006, 0.05])
-@pytest.mark.parametrize("kind", ["hiss", "rumble", "hum"])
+@pytest.mark.parametrize("kind", ["hiss", "rumble", "hum", "buzz"])
 def test_steady_noise_settles_to_dark(kind, size, rate):
     samples = room(kind, size, 20, rate)
     heard = readings(hearing(samples[: 5 * rate], rate), samples[5 * rate :])
@@ -98,6 +100,18 @@ def test_quiet_music_shows_through_the_hiss_which_is_dark_after_it(form, quiet_f
     heard = readings(sound, FORMS[form](melody(0.025, 20) + noise(0.006, 20)))
     assert all((second.max(axis=0) > 0.7).all() for second in np.array_split(heard, 20))
     assert not readings(sound, FORMS[form](noise(0.006, 10)))[-100:].any()
+
+
+@pytest.mark.parametrize("rate", [8000, 16_000, 44_100])
+@pytest.mark.parametrize("kind", ["drum", "organ"])
+def test_a_quick_rhythm_and_a_tune_at_one_loudness_are_no_noise(kind, rate):
+    t = np.arange(20 * rate) / rate
+    if kind == "drum":
+        music = 0.04 * np.sin(600 * t) * np.exp(-4 * (6 * t % 1))
+    else:
+        music = 0.02 * np.sin(2 * np.pi * 110 * (2 + 3 * t // 1 % 5) * t)
+    heard = readings(Sound(rate), music + noise(0.006, 20, rate))
+    assert all((second.max(axis=0) > 0.5).all() for second in np.array_split(heard, 20))
 
 
 def test_a_knock_does_not_wake_the_noise_or_deafen():

@@ -178,6 +178,24 @@ def test_hiss_settles_to_dark_and_a_quiet_note_shows():
     assert not run.error and run.printed == ["True True False", "False False True"] * 2
 
 
+def test_a_quiet_tune_at_one_loudness_is_no_noise():
+    code = """
+        import math
+        from array import array
+        from animations.sound import Sound
+        notes = [
+            array("H", (32768 + int(600 * math.sin(at / step)) for at in range(256)))
+            for step in (2, 3, 5)
+        ]
+        sound = Sound(8000)
+        for block in range(140):
+            sound.feed(notes[block // 10 % 3])
+        print(sound.level > 0.5)
+        """
+    run = pico.run(textwrap.dedent(code))
+    assert not run.error and run.printed == ["True"]
+
+
 @pytest.mark.parametrize(
     "code",
     [
