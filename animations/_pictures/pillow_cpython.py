@@ -23,6 +23,7 @@ if TYPE_CHECKING:
 _FORMATS = ("BMP", "PNG", "GIF", "JPEG", "WEBP")
 _MOST_DOTS = 50_000_000  # in a frame, and in all the fitted frames together
 _MOST_IN_PYTHON = 1_000_000
+_BIT_FIELDS = b"\3\0\0\0"  # a BMP's packing, if it names its own bits for each colour
 _BAND = 64  # rows that are turned into floats at a time
 _LEAST_DRAFT = 8  # dots across each LED. A JPEG's decoder averages levels, and not light.
 _LIGHT = np.array([light(level / 255) for level in range(256)], np.float32)
@@ -84,6 +85,7 @@ def _frames(source: Any, size: Size | None) -> Iterator[tuple[Image.Image, int]]
         file = None if is_given else stack.enter_context(opened(source))
         try:
             image = source if file is None else _image_of(file)
+            dots = image.width * image.height
             if is_given:
                 stack.callback(image.seek, image.tell())
             elif size:
@@ -92,7 +94,7 @@ def _frames(source: Any, size: Size | None) -> Iterator[tuple[Image.Image, int]]
             for each in [image] if image.format == "MPO" else ImageSequence.Iterator(image):
                 if each.width * each.height > _MOST_DOTS:
                     raise ValueError(f"it has over {_MOST_DOTS:,} dots")
-                each.load()
+                _decode(each, dots)
                 is_stand_in = each.info.get("default_image") and not each.tell()
                 if is_stand_in and getattr(each, "is_animated", False):
                     continue  # a PNG's picture for programs that do not animate
@@ -108,19 +110,43 @@ def _frames(source: Any, size: Size | None) -> Iterator[tuple[Image.Image, int]]
             raise damaged(source, "it is not a picture" if is_unknown else error) from None
 
 
+def _decode(image: Image.Image, dots: int) -> None:
+    try:
+        image.load()
+    except OSError:
+        # A progressive JPEG's decoder holds every dot, and calls a lack of memory broken data.
+        if image.info.get("progressive"):
+            np.empty((dots, len(image.getbands())), np.int16)  # raises MemoryError if that was so
+        raise
+
+
 def _image_of(file: Any) -> Image.Image:
-    """Pillow misreads a few forms in silence, so a board's readers take those."""
-    head = file.read(29)
-    image = Image.open(file, formats=_FORMATS)
+    """Pillow refuses a few forms, or misreads them in silence, so a board's readers take those."""
+    head = file.read(34)
+    try:
+        image = Image.open(file, formats=_FORMATS)
+    except OSError:
+        if head[8:12] == b"WEBP":  # its decoder does not say which
+            raise ValueError("it is damaged, or too large for the memory") from None
+        if head[:2] != b"BM" or head[30:] != _BIT_FIELDS:
+            raise
+        return _as_on_a_board(Bmp, file)
     is_keyed = image.format == "PNG" and "transparency" in image.info
     is_grey = image.format == "BMP" and image.mode in ("1", "L") and head[14] > 12
     loses_key = is_keyed and (image.mode, head[24]) in (("L", 2), ("L", 4), ("RGB", 16))
     loses_depth = is_grey and (image.mode, head[28]) not in (("1", 1), ("L", 8))
     if not (loses_key or loses_depth) or image.width * image.height > _MOST_IN_PYTHON:
         return image
+    return _as_on_a_board(Png if loses_key else Bmp, file)
+
+
+def _as_on_a_board(kind: type[Png | Bmp], file: Any) -> Image.Image:
     file.seek(0)
-    reader = Png(file) if loses_key else Bmp(file)
-    dots = [[reader.rgba(x, y) for x in range(image.width)] for y in range(image.height)]
+    reader = kind(file)
+    width, height = reader.size
+    if width * height > _MOST_IN_PYTHON:
+        raise ValueError(f"a file of this rare kind may have at most {_MOST_IN_PYTHON:,} dots")
+    dots = [[reader.rgba(x, y) for x in range(width)] for y in range(height)]
     return Image.fromarray(np.array(dots, np.uint8))
 
 

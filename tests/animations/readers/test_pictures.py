@@ -1,6 +1,7 @@
 """A board's readers are plain Python, so they run here too, with Pillow as their oracle."""
 
 import io
+import struct
 import subprocess
 import sys
 from array import array
@@ -136,9 +137,24 @@ def test_a_phones_second_picture_is_left_out_and_its_first_stands_upright(saved)
     assert frames(load(saved(data), (1, 2))).tolist() == [[[0xFFFFFF], [0]]]
 
 
-@pytest.mark.parametrize(("form", "said"), [("JPEG", "ffffff"), ("PNG", "Too little memory for")])
-def test_a_huge_photo_in_little_memory(saved, form, said):
-    path = saved(encoded(Image.new("RGB", (6000, 4000), "white"), form, compress_level=1))
+@on_both
+def test_a_bmp_with_four_bits_for_each_colour_and_alpha(saved, read):
+    header = struct.pack("<2s8xIIiiHHI20x", b"BM", 70, 56, 2, 1, 1, 16, 3)
+    data = header + struct.pack("<4I2H", 0xF00, 0xF0, 0xF, 0xF000, 0xFF00, 0xF00F)
+    assert frames(read(saved(data), None, None)).tolist() == [[[0xFF0000, 0x0000FF]]]
+
+
+@pytest.mark.parametrize(
+    ("form", "options", "said"),
+    [
+        ("JPEG", {}, "ffffff"),
+        ("JPEG", {"progressive": True}, "Too little memory for"),
+        ("PNG", {"compress_level": 1}, "Too little memory for"),
+        ("WEBP", {"method": 0}, "too large for the memory"),
+    ],
+)
+def test_a_huge_photo_in_little_memory(saved, form, options, said):
+    path = saved(encoded(Image.new("RGB", (6000, 4000), "white"), form, **options))
     program = f"""if True:
         import array, resource
         from animations._pictures import load, pillow_cpython
@@ -149,10 +165,10 @@ def test_a_huge_photo_in_little_memory(saved, form, said):
         try:
             load({str(path)!r}, (16, 16)).draw(0, pixels, None)
             print("%x" % pixels[136])
-        except MemoryError as error:
+        except (MemoryError, ValueError) as error:
             print(error)
         """
-    assert subprocess.check_output([sys.executable, "-c", program], text=True).startswith(said)
+    assert said in subprocess.check_output([sys.executable, "-c", program], text=True)
 
 
 APNG = encoded(
