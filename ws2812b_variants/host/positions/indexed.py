@@ -15,7 +15,13 @@ from .model import Chain, Options
 
 Entry = tuple[str, Any]  # an index as it is written, and its point, or None if it has none
 
-_INDEX_TITLES = ("index", "idx", "id", "led", "pixel")
+# The likeliest first, for a file that has more than one.
+_INDEX_TITLES = [
+    thing + word
+    for word in ("index", "idx", "id", "", "number", "num", "no", "nr")
+    for thing in ("led", "pixel", "node", "")
+    if thing + word
+]
 _NO_VALUE = ("", "nan", "none", "null")
 _MOST_TITLE_ROWS = 10
 
@@ -57,6 +63,8 @@ def from_rows(text: str, options: Options) -> Chain:
         entries.append((str(at) if index is None else cells[index], point))
     is_marimapper = "xn" in titles or titles == ["index", "u", "v"]
     found = _chain(entries, lambda at: rows[at][0], options, is_marimapper)
+    if index is None:
+        found.doubts += points.empty_row_doubts(text, rows)
     if "xn" in titles and not (options.flip or options.view):
         found.doubts.append(
             "marimapper's Y points up, so the layout is upside down. "
@@ -84,7 +92,7 @@ def _header(rows: list[tuple[int, str]]) -> int | None:
 
 def _titles(row: str) -> tuple[str | None, list[str]]:
     delimiter = next((each for each in "\t;," if each in row), None)
-    titles = [re.sub(r"\W", "", title) for title in row.lower().split(delimiter)]
+    titles = [re.sub(r"[\W_]", "", title) for title in row.lower().split(delimiter)]
     while titles and not titles[-1]:
         titles.pop()
     return delimiter, titles

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from .errors import LayoutError, brief
+from .errors import LayoutError, brief, some
 from .jsontext import JsonText, spelled
 from .lengths import MM_PER_UNIT
 from .limits import MAX_COORDINATE, MAX_LEDS
@@ -19,6 +19,7 @@ _ROW = re.compile(
 )
 NUMBER = re.compile(_NUMBER, re.ASCII)
 _COMMENT = re.compile(r"#(?![A-Z/0]+[!?]|N/A)")  # but not a spreadsheet's error, such as #REF!
+_EMPTY_CELLS = re.compile(r'[" ]*[,;\t][",;\t ]*')
 _LONGEST_ROW = 200
 
 
@@ -48,7 +49,18 @@ def from_rows(text: str, options: Options) -> Chain:
     found = chain([point[is_numbered:] for point in points], lambda at: rows[at][0], options)
     if is_counted and len(points[0]) == 3 and len(points) > 3:
         found.doubts.append("If the first column only numbers the LEDs, add the header index,x,y.")
+    found.doubts += empty_row_doubts(text, rows)
     return found
+
+
+def empty_row_doubts(text: str, rows: list[tuple[int, str]]) -> list[str]:
+    """Without indices, a row of empty cells may be a spreadsheet's spacer or a missed LED."""
+    between = enumerate(text.split("\n")[rows[0][0] : rows[-1][0]], rows[0][0] + 1)
+    empty = [str(line) for line, row in between if _EMPTY_CELLS.fullmatch(row)]
+    return [
+        f"Rows of empty cells were passed over (line {some(empty)}). If they are LEDs that a scan "
+        "missed, add a column of indices, and titles such as index,x,y,z."
+    ] * bool(empty)
 
 
 def chain(

@@ -15,6 +15,10 @@ L = [(0, 0), (1.5, 0), (1.5, 1)]
         "index,u,v\n0,0,0\n1,1.5,0\n2,1.5,1",
         "n,x,y\n3,1.5,1\n1,0,0\n2,1.5,0",
         ",x,y\n0,0,0\n1,1.5,0\n2,1.5,1",
+        "x,y,led_id\n1.5,1,2\n0,0,0\n1.5,0,1",
+        ",Pixel Number,x,y\n0,2,1.5,1\n1,0,0,0\n2,1,1.5,0",
+        "index,x,y\n0,0,0\n,,\n1,1.5,0\n2,1.5,1",
+        "x,y\n,\n0,0\n\n1.5,0\n1.5,1\n,",
         "My tree\n\nY;X;Index;\n0;1,5;1;\n0;0;0;\n1;1,5;2;",
         "x y\n\u22120,0\n1.5,0\n1.5,1",
         "x,y\n[0, 0],\n[1.5, 0],\n[1.5, 1]",
@@ -50,6 +54,12 @@ def test_marimapper_counts_from_0_and_has_y_up(read):
     text = SCAN + "1,0,0,0,0,0,1,0\n2,1,5,0,0,0,1,0"
     assert len(read(text).leds) == 3 and "upside down" in read(text).doubts[1]
     assert read(text, flip=True, mirror=True).points == [(1, 5), (1, 5), (0, 0)]
+
+
+@pytest.mark.parametrize("titles", ["x,y", "# none"])
+def test_empty_cells_without_an_index_may_be_a_missed_led(read, titles):
+    chain = read(titles + "\n0,0\n,\n1.5,0\n1.5,1")
+    assert chain.points == L and "passed over (line 3)" in chain.doubts[0]
 
 
 def test_many_leds_at_zero_may_be_missed_ones(read):

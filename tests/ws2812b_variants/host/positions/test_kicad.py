@@ -163,6 +163,18 @@ def test_leds_on_one_data_net_share_an_address(read, named, others, says):
     assert chain.doubts[-1].endswith(says) and not chain.faults
 
 
+@pytest.mark.parametrize("step", [1, -1])
+def test_a_bypass_loses_to_a_series_resistor_wherever_it_is_in_the_file(read, step):
+    leds = [led("D1", "DATA", "a"), led("D2", "b", "c", (10, 0, 0)), led("D3", "d", "", (20, 0, 0))]
+    between = [
+        Part("JP1", "Jumper", ["a", "d"]),
+        resistor("R1", "a", "b"),
+        resistor("R2", "c", "d"),
+    ]
+    chain = read(board([chip("DATA"), *leds, *between[::step]]))
+    assert order(chain) == ABC and not chain.faults and "closed" not in " ".join(chain.notes)
+
+
 def test_two_chains_on_one_feed_are_not_offered_for_joining(refusal):
     said = str(refusal(board([chip("DATA"), *row(ABC), *row(["D4", "D5"], y=10)])))
     assert "Chains 1, 2 get the same data" in said and "To join" not in said

@@ -69,8 +69,8 @@ class Wiring:
         return nets or led
 
     def _find_source(self, led: Led) -> tuple[Led, Reach] | None:
-        """Find the nearest output. Any farther one is behind a jumper that bypasses LEDs."""
-        for reach in self._nets.reach(led.inlet):
+        """Find the nearest output behind the fewest jumpers. Any other jumper bypasses LEDs."""
+        for reach in sorted(self._nets.reach(led.inlet), key=lambda each: len(each.jumpers)):
             for far in self._outputs.get(reach.net, [])[:2]:
                 if far is not led or not reach.through:
                     return far, reach
