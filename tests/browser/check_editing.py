@@ -12,6 +12,7 @@ BAD_LINK = """
 window.link = { delay: 0, isCut: false };
 window.WebSocket = class extends WebSocket {
   send(data) {
+    link.socket = this;
     if (!link.isCut) setTimeout(() => super.send(data), link.delay);
   }
   set onmessage(take) {

@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 from tests.ws2812b_variants.host.served import ANY_PORTS
 from tests.ws2812b_variants.host.web.client import ask
 
+from .check_editing import BAD_LINK
+
 SERVE = " ".join(["serve", *ANY_PORTS, "--wled"])
 MARKUP = "<img src=x onerror=document.title=1>"
 
@@ -76,6 +78,40 @@ def test_news_from_the_server_spares_a_name_that_is_being_typed(page, api):
     expect(preset(page, "Other")).to_be_visible()
     expect(page.locator(":focus")).to_have_value("Half a na")
     expect(page.get_by_label("New preset's name")).to_have_value("New")
+
+
+def test_a_new_name_that_did_not_arrive_is_kept_and_can_be_sent_again(page, api):
+    api({"psave": 1})
+    page.add_init_script(BAD_LINK)
+    page.reload()
+    unfold(page, "Presets and playlists")
+    name = page.get_by_label("Name of Preset 1")
+    name.fill("Reading")
+    page.evaluate("() => link.isCut = true")
+    name.press("Enter")
+    page.evaluate("() => (link.isCut = false, link.socket.close())")
+    expect(page.locator("#note")).to_contain_text("Presets may not have changed")
+    expect(page.locator("#link")).to_have_text("Live")
+    name.press("Enter")
+    expect(preset(page, "Reading")).to_be_visible()
+
+
+def test_a_name_that_was_not_edited_follows_a_change_from_elsewhere(page, api):
+    api({"psave": 1})
+    unfold(page, "Presets and playlists")
+    page.get_by_label("Name of Preset 1").focus()
+    api({"psave": 1, "n": "Other"})
+    page.get_by_label("Name of Other").blur()
+    expect(page.get_by_label("Name of Other")).to_have_value("Other")
+
+
+def test_the_page_needs_no_more_files_once_it_connects(page, start):
+    """A browser never asks again for a script that a broken link has lost."""
+    page.add_init_script(BAD_LINK + "link.delay = 500;")
+    page.goto(start(SERVE).url)
+    page.route("**/*", lambda route: route.abort())
+    unfold(page, "Presets and playlists")
+    expect(page.locator(".presets")).to_have_css("display", "grid")
 
 
 def test_a_sunrise_is_started_and_counts_down(page, api):

@@ -28,7 +28,7 @@ class PresetsControl:
             ]
         playlist = lamp.settings.playlist if lamp.playlist_run else None
         value = {"preset": lamp.preset, "playlist": playlist, "entries": self._entries}
-        return control("presets", "presets", value, script="presets.js", longest=LONGEST_NAME)
+        return control("presets", "presets", value, longest=LONGEST_NAME)
 
     def command(self, command: Any) -> None:
         lamp = self._lamp

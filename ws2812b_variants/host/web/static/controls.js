@@ -1,7 +1,7 @@
 // Keeps the controls that the server lists in step with it, but never against the user's hand.
 
 import { arrange, element } from "./dom.js";
-import { makers, scripted } from "./widgets.js";
+import { makers } from "./widgets.js";
 
 export class Controls {
   #made = new Map(); // by name
@@ -21,8 +21,8 @@ export class Controls {
     const before = this.#made;
     this.#made = new Map();
     for (const control of controls) {
-      const { name, kind, script, label, caption, range, options } = control;
-      const shape = JSON.stringify([kind, script ?? [label, caption, range, options]]);
+      const { name, kind, label, caption, range, options } = control;
+      const shape = JSON.stringify([kind, label, caption, range, options]);
       const each = before.get(name)?.shape === shape ? before.get(name) : this.#make(control, shape);
       this.#made.set(name, each);
       each.newest = control;
@@ -49,7 +49,7 @@ export class Controls {
       get: (name) => this.#made.get(name)?.newest.value,
       set: (name, value) => this.#made.has(name) && this.#set(this.#made.get(name), value),
     };
-    const make = control.script ? scripted : makers[control.kind];
+    const make = makers[control.kind];
     return Object.assign(each, make(control, (...change) => this.#set(each, ...change), others));
   }
 

@@ -2,8 +2,6 @@
 
 import { arrange, element, write } from "./dom.js";
 
-document.head.append(element("link", { rel: "stylesheet", href: "presets.css" }));
-
 const button = (text, onclick, more) =>
   element("button", { type: "button", onclick, ...more }, text);
 
@@ -67,11 +65,18 @@ function playlistForm(longest, set) {
 function editorRow(number, longest, set) {
   const input = element("input", { maxLength: longest });
   let saved;
-  input.onchange = () =>
-    input.value.trim() ? set({ rename: number, to: input.value.trim() }) : (input.value = saved);
+  let isEdited = false; // until the server has the new name, so that Enter can send it again
+  const rename = async () => {
+    const typed = input.value;
+    if (isEdited && typed.trim() && !(await set({ rename: number, to: typed.trim() }))) return;
+    if (input.value === typed) [isEdited, input.value] = [false, saved];
+  };
+  input.oninput = () => (isEdited = true);
+  input.onblur = () => document.hasFocus() && rename();
+  input.onkeydown = ({ key, isComposing }) => key === "Enter" && !isComposing && rename();
   const remove = button("Delete", () => confirm(`Delete “${saved}”?`) && set({ delete: number }));
   const show = ({ name }) => {
-    if (name !== saved && input !== document.activeElement) input.value = name;
+    if (name !== saved && !isEdited) input.value = name;
     saved = name;
     input.ariaLabel = `Name of ${name}`;
     remove.ariaLabel = `Delete ${name}`;
@@ -79,7 +84,8 @@ function editorRow(number, longest, set) {
   return { node: element("div", {}, input, remove), show };
 }
 
-export default function presets({ label, longest }, set) {
+// It reads every state, since each of its fields guards what is being typed.
+export function presets({ label, longest }, set) {
   const chips = element("div", { className: "chips", role: "group", ariaLabel: label });
   const playing = element(
     "fieldset",
@@ -108,7 +114,7 @@ export default function presets({ label, longest }, set) {
     };
     return { node, show };
   });
-  const show = ({ value }) => {
+  const read = ({ value }) => {
     const active = [value.preset, value.playlist];
     showChips(value.entries.map((entry) => ({ ...entry, isActive: active.includes(entry.number) })));
     showRows(value.entries);
@@ -117,5 +123,5 @@ export default function presets({ label, longest }, set) {
     playing.disabled = value.playlist === null;
     playing.hidden = playing.disabled && !value.entries.some(({ isPlaylist }) => isPlaylist);
   };
-  return { node: element("div", { className: "presets" }, editor, chips, playing), show };
+  return { node: element("div", { className: "presets" }, editor, chips, playing), read, show() {} };
 }

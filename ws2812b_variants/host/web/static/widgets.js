@@ -5,6 +5,7 @@
 // control goes from the page.
 
 import { element } from "./dom.js";
+import { presets } from "./presets.js";
 
 const DRAG_PIXELS = 8;
 const SCROLLING_MS = 100;
@@ -22,6 +23,8 @@ function showValue(input) {
 }
 
 export const makers = {
+  presets,
+
   text(control, set) {
     const input = element("input", { type: "text", maxLength: control.longest });
     input.oninput = () => set(input.value);
@@ -130,17 +133,6 @@ export const makers = {
     };
   },
 };
-
-// A control that a static file of its own makes. It is shown every state, and guards its own fields.
-export function scripted(control, set) {
-  const node = element("div", {});
-  const loading = import(`./${control.script}`).then(({ default: make }) => {
-    const made = make(control, set);
-    node.append(made.node);
-    return made;
-  });
-  return { node, show() {}, read: (now) => loading.then((made) => made.show(now)) };
-}
 
 // A browser moves a slider as soon as it is touched, even if the touch then scrolls the page.
 // Returns a function that tells whether a touch is under way that has not set off sideways.
