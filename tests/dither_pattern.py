@@ -59,7 +59,7 @@ def search(seed=0):
 
 if __name__ == "__main__":
     found = search()
-    print(found.hex())
+    print("".join(f"\\x{byte:02x}" for byte in found))
     print("pixels off in 16:", worst_count(found, 16))
     print("share off in 100 or more:", max(worst_count(found, n) / n for n in range(100, LENGTH)))
     print("most alike:", likeness(found)[1:].max())

@@ -120,7 +120,7 @@ class WS2812B(Pixels):
             from . import _plan
 
             try:
-                from ._plan.arguments import describe, subclass_values
+                from ._plan.chain import describe, subclass_values
                 from .transports.connect import connect
 
                 self.pin, self._subclass_values = pin, subclass_values(self, WS2812B, dimmer)

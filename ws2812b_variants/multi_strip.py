@@ -34,9 +34,9 @@ class MultiStrip:
         self, *strips: WS2812B, max_current_ma: float | None = None, dimmer: float | None = None
     ) -> None:
         if type(self) is not MultiStrip:
-            from ._plan import arguments, unload
+            from ._plan import chain, unload
 
-            self._subclass_values = arguments.subclass_values(self, MultiStrip, dimmer)
+            self._subclass_values = chain.subclass_values(self, MultiStrip, dimmer)
             unload()
         self._row = row = Joined(strips, WS2812B, max_current_ma)
         self._line = row.group

@@ -73,10 +73,10 @@ def _is_the_boards_own(pin: Any) -> bool:
 def _open_pio(pin: Any, chain: Chain) -> Opened:
     import microcontroller
 
-    from .._plan import pio, route
+    from .._plan import pio
     from .pio import PIO
 
-    plan = route.pick(chain, route.Offer(pio.rp2(microcontroller.cpu.frequency)))
+    plan = pio.Plan(chain, pio.rp2(microcontroller.cpu.frequency))
     try:
         return PIO(pin, plan), plan.timing
     except ValueError as error:

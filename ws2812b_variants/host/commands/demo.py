@@ -11,7 +11,7 @@ from typing import Any
 
 from animations import Layout
 
-from ..._plan.arguments import require_length
+from ..._plan.chain import require_length
 from ...driver import WS2812B
 from ...variants import find
 from ..display.meter import Meter

@@ -10,8 +10,7 @@ import json
 import shutil
 from typing import Any
 
-from ..._plan.arguments import require_length
-from ..._plan.chain import Chain
+from ..._plan.chain import Chain, require_length
 from ...variants import find
 from ..diagnosis import named_boards, parts_table, this_board, verdict
 from ..diagnosis.electrical import Needs

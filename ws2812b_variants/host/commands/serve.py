@@ -11,7 +11,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from ..._plan.arguments import require_length
+from ..._plan.chain import require_length
 from ...driver import WS2812B
 from ...transports import ddp
 from ...variants import find

@@ -5,8 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..._plan import blinka_boards, pio, ports, spi
-from ..._plan.arguments import MAX_PIXELS
-from ..._plan.chain import Chain
+from ..._plan.chain import MAX_PIXELS, Chain
 from ..._plan.route import Offer, pick
 from ...transports.linux import checks, raspberry_pi
 from .findings import Diagnosis, Finding
