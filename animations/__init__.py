@@ -7,8 +7,8 @@ while True:
 """
 
 # On a board, `import *` takes only names that are loaded. So these always are, and each of them
-# loads its larger parts when they are first needed.
-from . import palettes
+# loads its larger parts when they are first needed. `_memory` is first, since it grows the heap.
+from . import _memory, palettes  # noqa: F401
 from ._math import np, wave
 from .effect import Effect
 from .effect import Option as Option

@@ -28,9 +28,8 @@ class Variable:
             return
         value = self.function(t)
         # The difference finds NaN and infinity.
-        if value is not self.value and (value.__class__ is not float or value - value):
-            is_point = self.value.__class__ is tuple
-            value = checked_point(value) if is_point else checks.number("a function of t", value)
+        if value.__class__ is not float or value - value:
+            value = checks.number("a function of t", value)
         self.value = value
 
 
@@ -66,17 +65,9 @@ class Formula:
 
     def draw(self, frame: Any, mapper: Any) -> None:
         mapper.shader.begin(frame)
-        for place, level, gain in self.lights():
-            mapper.shade(place.value, level.value, gain.value)
+        for place, level in self.lights():
+            mapper.shade(place.value, level.value)
         mapper.shader.end()
-
-
-def checked_point(point: Any) -> Any:
-    if checks.length(point) not in (2, 3):
-        raise ValueError(f"a point must be (x, y) or (x, y, z), not {checks.brief(point)}")
-    for each in point:
-        checks.number("each part of a point", each)
-    return tuple(point) if len(point) == 3 else (point[0], point[1], 0.5)
 
 
 # A formula keeps these functions of two variables. So they are here, where no board unloads them.

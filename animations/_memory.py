@@ -1,4 +1,4 @@
-"""Looks after a board's heap: it unloads code that has run, and collects garbage between frames."""
+"""Looks after a board's heap: it grows it, unloads code that has run, and times collections."""
 
 # mypy: disable-error-code="attr-defined, no-any-return"
 
@@ -7,18 +7,20 @@ from __future__ import annotations
 import gc
 import sys
 
-from ._math import ON_BOARD
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_GARBAGE_ROOM = 24_000  # the bytes that the heap should have for garbage
-_MANY_MODULES, _CAN_SPARE = 42, 28_000  # such a program has nearly filled the table of names
+ON_BOARD = sys.implementation.name != "cpython"
+
+# In bytes. The firmware's audio, displays and Wi-Fi use the memory that the heap has not taken.
+_MOST_HEAP, _FOR_FIRMWARE, _FOR_GARBAGE = 131_072, 30_000, 16_384
+_COLLECTION_US = 11_000  # on a Pico whose heap is well filled
+_BETWEEN_SURVEYS, _LONGEST_WAIT = 30, 60  # frames
 # The modules that make things. A frame needs none of them.
 _MAKERS = (
-    "algebra covers entries folds formulas layers parts pixels sources convert_ulab "
-    + "geometry lattice layout_file makers points _fonts bdf bitmap built_in from_file page pcf"
+    "algebra covers entries folds formulas parts sources convert_ulab "
+    "geometry lattice layout_file makers points _fonts bdf bitmap built_in from_file page pcf"
 )
 
 
@@ -29,18 +31,27 @@ def collect() -> None:
 
 
 def has_room(size: int) -> bool:
-    if ON_BOARD and gc.mem_free() < size:
-        gc.collect()
-    return not ON_BOARD or gc.mem_free() >= size
+    if not ON_BOARD or gc.mem_free() >= size:
+        return True
+    gc.collect()
+    return gc.mem_free() >= size
+
+
+def set_aside(size: int) -> bytearray | None:
+    """So many bytes in one piece, if a board can well spare them."""
+    try:
+        return bytearray(size) if has_room(5 * size) else None
+    except MemoryError:
+        return None
 
 
 def unload(names: str = _MAKERS) -> None:
     """Let a board have back the memory of our modules that have these names."""
     if ON_BOARD:
-        wanted = names.split()
-        for name in list(sys.modules):
+        wanted = set(names.split())
+        for name in [each for each in sys.modules if each[each.rfind(".") + 1 :] in wanted]:
             package, _, last = name.rpartition(".")
-            if name.startswith("animations.") and last in wanted:
+            if name.startswith("animations."):
                 del sys.modules[name]
                 if package in sys.modules:
                     delattr(sys.modules[package], last)
@@ -49,41 +60,70 @@ def unload(names: str = _MAKERS) -> None:
 
 def settle() -> None:
     """A program has come to its first frame, and so has most likely made its things."""
-    unload()
-    is_large = ON_BOARD and len(sys.modules) >= _MANY_MODULES
-    if is_large and "animations._name_table" not in sys.modules and has_room(_CAN_SPARE):
-        from ._name_table import grow
+    if ON_BOARD:
+        unload()
+        _heap.room(gc.mem_free())
 
-        grow()
+
+class Heap:
+    """Left alone, the heap grows in small parts and only when it is full, so it collects often."""
+
+    def __init__(self) -> None:
+        free = gc.mem_free()
+        # Some of the free memory is in the heap already, but no more than is in use.
+        self.size = max(0, min(_MOST_HEAP, free - gc.mem_alloc() - _FOR_FIRMWARE))
+        self.outside = free - self.size  # the free memory that it has not taken
+        self.parts: list[Any] = []
+        self.grow(self.size)
+
+    def room(self, free: int) -> int:
+        """How much of the free memory is in the heap. If that is too little, the heap doubles."""
+        if self.outside and free - self.outside < _FOR_GARBAGE:
+            self.grow(_FOR_GARBAGE)
+            self.outside = max(0, self.outside - self.size)
+            self.size *= 2
+        return free - self.outside
+
+    def grow(self, size: int) -> None:
+        # The firmware hands this memory out in steps of 8 KB, and its own tables take a 32nd.
+        words = (size // 8192 * 7936 - 128) // 4
+        try:
+            part = [0] * 32 * (words // 32)
+        except MemoryError:
+            return
+        part.clear()  # frees all but its start, without which the firmware would take it back
+        part.extend(range(8))
+        self.parts.append(part)
 
 
 class Collector:
-    """Collects between frames, before a collection comes in the middle of one."""
+    """Says when to collect between frames, before a collection comes in the middle of one.
 
-    def __init__(self, clock: Any) -> None:
-        self.clock = clock
-        self.waits = self.every = 1
-        self.room = _GARBAGE_ROOM
-        self.anchor: Any = None
-        self.collect()
+    Reading the free memory takes a Pico 4 ms. So it counts frames, and only now and then surveys
+    how much garbage they leave.
+    """
 
-    def tidy(self, left_us: int) -> None:
-        """Call it after each frame. It collects only if that would take less than `left_us`."""
-        self.waits -= 1
-        if self.waits <= 0 and left_us >= self.length_us:
-            each = (gc.mem_alloc() - self.in_use) // (self.every - self.waits)
-            self.every = max(1, min(2 * self.every, self.room * 2 // 3 // max(1, each)))
-            self.collect()
+    def __init__(self) -> None:
+        self.frames = self.until_survey = 0
+        self.free = 0  # at the start of a survey, and 0 between surveys
+        self.every = 1
 
-    def collect(self) -> None:
-        start_us = self.clock.read()
-        gc.collect()
-        self.length_us = self.clock.read() - start_us
-        self.waits, self.in_use = self.every, gc.mem_alloc()
-        if self.anchor is None:
-            # The heap grows only when it is full, and gives back a new area that is empty.
-            self.room = min(_GARBAGE_ROOM, gc.mem_free() // 2)
-            chain: Any = (b"",)  # a list would need room in one piece
-            for _ in range(self.room // 96):
-                chain = bytes(48), chain
-            self.anchor = chain[0]
+    def is_due(self, left_us: int) -> bool:
+        """Call it after each frame. Where there is time to spare, it collects sooner."""
+        self.frames += 1
+        self.until_survey -= 1
+        if self.free and self.frames >= min(self.every - 1, 4):
+            each = (self.free - gc.mem_free()) // (self.frames - 1)
+            # Garbage seems to shrink if the firmware has had to collect meanwhile.
+            fitting = (_heap.room(self.free) + each) * 3 // 4 // (each or 1) if each >= 0 else 1
+            self.every = min(fitting, _LONGEST_WAIT)
+            self.free, self.until_survey = 0, _BETWEEN_SURVEYS
+        elif self.frames == 1 and self.until_survey < 0:
+            self.free = gc.mem_free()
+        if self.free or self.frames * (3 if left_us >= _COLLECTION_US else 1) < self.every:
+            return False
+        self.frames = 0
+        return True
+
+
+_heap: Any = Heap() if ON_BOARD else None

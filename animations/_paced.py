@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import gc
+import sys
 import time
 
 from adafruit_led_animation.animation import Animation
@@ -10,7 +12,6 @@ from . import _checks as checks
 from ._math import ON_BOARD, frames
 from ._memory import Collector, settle
 from .layer import Layer, LayerContext
-from .layout import Layout
 
 if ON_BOARD:
     from supervisor import ticks_ms
@@ -23,9 +24,13 @@ if TYPE_CHECKING:
     from typing import Any
 
     from ._math.frames_cpython import Frame
+    from .layout import Layout
 
 _TICKS_MASK = (1 << 29) - 1
 _FROZEN_WAIT_US = 20_000
+# A collection starts from its caller's module. If it reaches our large classes from here, its small
+# stack does not overflow later, in the table of modules. That halves its time.
+_PACKAGE = sys.modules[__name__.rpartition(".")[0]]
 
 waiting: list[Paced] = []  # effects that the outermost animation is to prepare, lower on the stack
 observers: list[Callable[[Any], None]] = []  # each is told of every new animation
@@ -36,17 +41,17 @@ class Clock:
 
     def __init__(self) -> None:
         self.is_running = True
-        self._elapsed_us = 0
-        self._ticks = ticks_ms()
+        self.elapsed_us = 0
+        self.ticks = ticks_ms()
 
     def read(self) -> int:
         ticks = ticks_ms()
-        if ticks != self._ticks:
+        if ticks != self.ticks:
             if self.is_running:
                 # ticks_diff would take a gap of over three days for a step back.
-                self._elapsed_us += ((ticks - self._ticks) & _TICKS_MASK) * 1000
-            self._ticks = ticks
-        return self._elapsed_us
+                self.elapsed_us += ((ticks - self.ticks) & _TICKS_MASK) * 1000
+            self.ticks = ticks
+        return self.elapsed_us
 
     def run(self, is_running: bool) -> None:
         self.read()
@@ -58,12 +63,8 @@ class Paced(Animation):
     cycle_complete: bool
     _collector: Any = None
 
-    def __init__(
-        self, pixel_object: Any, speed: float, layout: Layout | None, name: str | None
-    ) -> None:
-        from ._build.pixels import layout_for
-
-        self._layout: Layout = layout_for(pixel_object, layout, Layout)
+    def __init__(self, pixel_object: Any, speed: float, layout: Layout, name: str | None) -> None:
+        self._layout = layout
         self._clock = Clock()
         self._due_us = 0
         super().__init__(pixel_object, speed, None, name=name)
@@ -98,14 +99,15 @@ class Paced(Animation):
             self._due_us += (late // interval + 1) * interval
         while waiting and not isinstance(self.pixel_object, Layer):
             waiting.pop()._acquire()
+        peers = self._peers
         try:
-            for peer in self._peers:
+            for peer in peers:
                 peer.draw_count += 1
                 peer.draw()
                 peer.after_draw()
         except MemoryError as error:
             raise self._too_little_memory(error)
-        for peer in self._peers if show else ():
+        for peer in peers if show else ():
             peer.show()
         if self.draw_count == 1 and not isinstance(self.pixel_object, Layer):
             settle()
@@ -171,8 +173,9 @@ class Paced(Animation):
 
     def _seconds_to_wait(self) -> float:
         if ON_BOARD and self._interval_us:
-            self._collector = self._collector or Collector(self._clock)
-            self._collector.tidy(self._due_us - self._clock.read())
+            self._collector = self._collector or Collector()
+            if self._collector.is_due(self._due_us - self._clock.read()):
+                gc.collect()  # from this module, for the sake of `_PACKAGE`
         left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
         # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.
         return ((left_us + 999) // 1000 + 0.01) / 1000 if left_us > 0 else 0
@@ -181,11 +184,14 @@ class Paced(Animation):
 class Player:
     """Runs one of our own animations on its `layers`."""
 
-    _is_frozen = False
+    is_frozen = False
 
     def __init__(self, animation: Any, context: LayerContext, layers: list[Layer]) -> None:
-        self.animation, self._context, self.layers = animation, context, layers
-        self._paced = [animation]
+        self.animation, self.context, self.layers = animation, context, layers
+
+    def ours(self) -> list[Any]:
+        """The effects, scenes and playlists that it runs."""
+        return [self.animation]
 
     def counts_cycles(self) -> bool:
         return getattr(self.animation, "on_cycle_complete_supported", False)
@@ -199,20 +205,20 @@ class Player:
         # Two timetables of much the same rate would beat against each other, and drop frames.
         if self.animation._interval_us:
             self.animation._make_due(interval_us)
-        self._context.begin()
+        self.context.begin()
         try:
             self.animation.animate()
         finally:
-            self._context.end()
+            self.context.end()
 
     def freeze(self) -> None:
-        if not self._is_frozen:
-            self._is_frozen = True
+        if not self.is_frozen:
+            self.is_frozen = True
             self.animation.freeze()
 
     def resume(self) -> None:
-        if self._is_frozen:
-            self._is_frozen = False
+        if self.is_frozen:
+            self.is_frozen = False
             self.animation.resume()
 
     def restart(self) -> None:
@@ -220,22 +226,22 @@ class Player:
         for layer in self.layers:
             layer._clear()
         self.resume()
-        for member in self._paced:
+        for member in self.ours():
             member.reset()
             member._make_due()
 
     def acquire(self, whole: bool = True) -> None:
         for layer in self.layers if whole else ():
             layer._picture()
-        self._context.begin()
+        self.context.begin()
         try:
-            for member in self._paced:
+            for member in self.ours():
                 member._acquire(whole)
         finally:
-            self._context.end()
+            self.context.end()
 
     def release(self, whole: bool = True) -> None:
-        for member in self._paced:
+        for member in self.ours():
             member._release(whole)
         for layer in self.layers:
             layer._clear(release=True)

@@ -41,15 +41,15 @@ class PaletteMapper:
         if self.table or self.colors:
             frames.recycle(self.table or self.colors.pixels)
 
-    def shade(self, place: Any, level: Any, gain: float = 1.0) -> None:
-        """Add a light. Its place is a colour or a float, which `gain` dims, or else an array."""
+    def shade(self, place: Any, level: Any) -> None:
+        """Add a light. Its place is a colour, a float or an array."""
         if self.colors:
             self.shader.add(self.colors.channels, level)
         elif place.__class__ is tuple:
-            self.shader.add(place, level, gain)
+            self.shader.add(place, level)
         elif place.__class__ is float or not self.table:
             place = place * self.pace if place.__class__ is float else 0
-            self.shader.add(self.palette.color_at(place), level, gain)
+            self.shader.add(self.palette.color_at(place), level)
         else:
             if self.still:
                 self.still.run(0)

@@ -42,8 +42,7 @@ class Option:
         choices: Any = None,
         needs: str | None = None,
     ) -> None:
-        self._name, self._default, self._limits, self._choices = name, default, (low, high), choices
-        self._needs, self.is_whole = needs, type(default) is int
+        self._name, self._default, self._rules = name, default, (low, high, choices, needs)
 
     def __get__(self, effect: Any, owner: Any = None) -> Any:
         return self if effect is None else effect._read_option(self._name, self._default)
@@ -53,14 +52,14 @@ class Option:
 
     def check(self, value: Any) -> Any:
         """The value as it is to be kept, or else an error that names the option."""
-        if self._choices:
-            return checks.choice(self._name, value, self._choices)
-        if self._needs and value is not None and not hasattr(value, self._needs):
-            raise TypeError(f"{self._name} must have {self._needs!r}, unlike {checks.brief(value)}")
-        if type(self._default) not in (int, float):
-            return value
-        check: Any = checks.whole if self.is_whole else checks.number
-        return check(self._name, value, *self._limits)
+        name, kind, (low, high, choices, needs) = self._name, type(self._default), self._rules
+        if choices:
+            return checks.choice(name, value, choices)
+        if needs and value is not None and not hasattr(value, needs):
+            raise TypeError(f"{name} must have {needs!r}, unlike {checks.brief(value)}")
+        if kind is int:
+            return checks.whole(name, value, low, high)  # type: ignore[arg-type]
+        return checks.number(name, value, low, high) if kind is float else value
 
 
 class Effect(Paced):
@@ -85,17 +84,16 @@ class Effect(Paced):
     steps_per_second: Any = 60  # for `step`. With None there is one step a frame.
 
     _options: Any = None
-    _options_read: Any = None  # the names that the last `prepare` read
-    _is_preparing = False
-    _mapper: Any = None
-    _renderer: Any = None  # runs `paint`, the formula or `step`
     _float_formula: Any = None  # gives the picture to a subclass's `super().paint`
     _own_layer: Any = None  # for pixels that are no layer
     _write: Any = None
-    _shown_palette: Any = None
-    _step_palette: Any = None  # what `palette` gives while `step` runs
     _palette_fade: Any = None
-    _has_drawn = False
+    _options_read: tuple[str, ...] = ()  # the names that the last `prepare` read
+    _is_preparing = False
+    _step_palette: Any = None  # what `palette` gives while `step` runs
+    _renderer: Any = None  # runs `paint`, the formula or `step`
+    _mapper: Any = None
+    _shown_palette: Any
     seed: int
 
     def __init__(
@@ -125,9 +123,14 @@ class Effect(Paced):
         for attribute, value in ("reverse", reverse), ("seed", self._seed):
             if not hasattr(self, attribute):  # a subclass may use the name for a thing of its own
                 setattr(self, attribute, value)
+        # These are set now, since growing the object in mid-show would fragment a board's heap.
+        self._renderer = self._mapper = self._shown_palette = None
+        self._has_drawn = False
         self._origin_us = self._cycle_began_us = 0
         self._cycle_ended_us: int | None = 0  # None once the next cycle has drawn
-        super().__init__(pixel_object, speed, layout, name or type(self).__name__)
+        super().__init__(
+            pixel_object, speed, parts.layout_for(pixel_object, layout), name or type(self).__name__
+        )
         if palette is not None:
             self.palette = palette
         self.color = color
@@ -204,10 +207,11 @@ class Effect(Paced):
                     raise
                 waiting.append(self)
                 return
-        if self._wanted is not self._shown_palette or self._palette_fade:
-            self._follow_palette(now)
-        renderer, layer = self._renderer, self._own_layer or self.pixel_object
         fade = self._palette_fade
+        if fade or self._wanted is not self._shown_palette:
+            self._follow_palette(now)
+            fade = self._palette_fade
+        renderer, layer = self._renderer, self._own_layer or self.pixel_object
         if self._method != "step":
             renderer.evaluate(self._t_at(now))
             renderer.draw(layer._open(), self._mapper)
@@ -289,7 +293,7 @@ class Effect(Paced):
     def _run_alone(self, palette: Any, function: Any, *arguments: Any) -> Any:
         """Call `prepare`, or a parent's `start` or `step`, with a `random` that is new."""
         own_random, self.random = self.__dict__.get("random"), self._new_random()
-        self._is_preparing, self._options_read, self._step_palette = True, [], palette
+        self._is_preparing, self._options_read, self._step_palette = True, (), palette
         try:
             return function(self, *arguments)
         finally:
@@ -337,12 +341,12 @@ class Effect(Paced):
 
     def _read_option(self, name: str, default: Any) -> Any:
         if self._is_preparing:
-            self._options_read.append(name)
+            self._options_read += (name,)
         return self._options.get(name, default) if self._options else default
 
     def _write_option(self, name: str, value: Any) -> None:
         values = self._options = self._options or {}
-        if name in (self._options_read or ()) and (name not in values or values[name] != value):
+        if name in self._options_read and (name not in values or values[name] != value):
             self._prepare_again()
         values[name] = value
 

@@ -50,14 +50,6 @@ def noise(
     return _sources().of_terms(terms, len(at))
 
 
-def distance(at: Layout, point: Any) -> Field:
-    """How far each pixel is from `(x, y)` or `(x, y, z)`, on the scale of `at.x`, up to 2.
-
-    `point` may be a function of `t`. A board needs a few milliseconds each time that it moves.
-    """
-    return _sources().distance(at, point)
-
-
 def _sources() -> Any:
     """Effects keep this module, so the code that a board is to unload is in another."""
     from ._build import sources

@@ -53,20 +53,19 @@ class Layer:
 
     _blend = "normal"
     _opacity = _brightness = 1.0
+    _level = 255  # the opacity, as a weight
     _auto_write = True
     _fade: Any = None  # gives the opacity at a time, and None once it is over
     _map: Any = None  # from its pixels to the strip's, unless they are the same
     _mask: Layer | None = None
     _trails: Any = None
-    _alpha: Any = None  # a frame that says where the picture is opaque, until more is drawn
-    _shown: Any = None  # the frame that the scene sees
-    _drawn: Any = None  # the same frame, until something is drawn that has to wait for show()
     _pixels: Any = None  # those of `_drawn`, while a pixel can simply be stored in them
     _cells: Any = None
     _canvas: Any = None
     _pictures: Any = None
     _is_clear = False  # it lets what is under it through, until it is drawn on
     _is_read = False
+    _blending: Any = None  # its row in the table of blends
 
     def __init__(
         self,
@@ -77,8 +76,11 @@ class Layer:
         mask: Layer | None = None,
         trails: Any = None,
     ) -> None:
-        self._context, self._count, self._white = context, count, context.white
+        self._context, self._count = context, count
         self._layout = layout  # or a function that makes it, since many layers never need one
+        self._shown: Any = None  # the frame that the scene sees
+        self._drawn: Any = None  # the same frame, until something drawn has to wait for show()
+        self._alpha: Any = None  # a frame that says where it is opaque, until more is drawn
         if pixel_map or mask or trails:
             self._map, self._mask, self._trails = pixel_map, mask, trails
 
@@ -99,7 +101,9 @@ class Layer:
         if name != "normal":
             from ._compose.blends import BLENDS
 
-            checks.choice("blend", name, BLENDS)
+            self._blending = BLENDS[checks.choice("blend", name, BLENDS)]
+        else:
+            self._blending = None
         self._blend = name
 
     @property
@@ -110,6 +114,7 @@ class Layer:
     @opacity.setter
     def opacity(self, opacity: float) -> None:
         self._opacity, self._fade = checks.number("opacity", opacity, 0, 1), None
+        self._level = int(self._opacity * 255 + 0.5)
 
     def fade(self, opacity: float, seconds: float, easing: str = "linear") -> None:
         """Start to move the opacity, and return at once: `layer.fade(0, seconds=2)`."""
@@ -131,6 +136,11 @@ class Layer:
             from ._canvas_pictures import CanvasPictures
 
             owner = self._pictures = self._pictures or CanvasPictures(self, self._open_canvas())
+        elif name == "ring":
+            from ._canvas_rings import CanvasRings
+
+            self._open_canvas()
+            owner = CanvasRings(self)
         else:
             raise AttributeError(f"a layer has no attribute {name!r}")
         setattr(self, name, getattr(owner, name))
@@ -274,11 +284,12 @@ class Layer:
         self._open().copy(frame)
 
     def _move_greys(self) -> None:
-        if self._white:
-            self._white.move_greys(self._drawn)
+        if white := self._context.white:
+            white.move_greys(self._drawn)
 
     def _pixel_for(self, color: Color) -> int:
-        return self._white.packed(color) if self._white else checks.packed(color, False)
+        white = self._context.white
+        return white.packed(color) if white else checks.packed(color, False)
 
     def _set_alpha(self, frame: Frame) -> None:
         self._alpha, self._pixels = frame, None
@@ -300,14 +311,13 @@ class Layer:
         """Its opacity from 0 to 255."""
         if self._is_clear and not self._trails:
             return 0
-        return int((self._faded() if self._fade else self._opacity) * 255 + 0.5)
+        return int(self._faded() * 255 + 0.5) if self._fade else self._level
 
     def _hides_all_under(self) -> bool:
         return (
-            not (self._map or self._mask or self._alpha or self._trails)
-            and self._blend == "normal"
-            and self._brightness == 1
+            not (self._blending or self._map or self._mask or self._alpha or self._trails)
             and self._weight() == 255
+            and self._brightness == 1
         )
 
     def _faded(self) -> float:

@@ -93,9 +93,17 @@ class Playlist(Stage):
     def draw(self) -> None:
         if self._tweens:
             self._tweens.advance(self._clock.read())
-        if self._players and self._rotation.move_on():
-            self._rotation.load()  # from here, since preparing an entry needs most of a small stack
-        frame, has_ended = self._rotation.frame() if self._players else (self._blended([]), False)
+        if not self._players:
+            self._write(self._blended([]))
+            return
+        while True:
+            try:
+                if self._rotation.move_on():
+                    self._rotation.load()  # from here, since it needs most of a small stack
+                frame, has_ended = self._rotation.frame()
+                break
+            except MemoryError as error:
+                self._rotation.make_room(error)
         self._write(frame)
         self.cycle_complete = self.cycle_complete or has_ended
 

@@ -28,14 +28,14 @@ class Stage(Paced):
     def __init__(
         self, pixel_object: Any, layout: Layout | None, fps: float | None, name: str | None
     ) -> None:
-        from ._build.pixels import byte_order
+        from ._build import parts
 
         self._layers: list[Layer] = []
         self._masks: list[Layer] = []
         self._players: list[Player] = []
-        super().__init__(pixel_object, 0, layout, name)
+        super().__init__(pixel_object, 0, parts.layout_for(pixel_object, layout), name)
         self.fps = fps
-        self._context = LayerContext(self._clock, byte_order(pixel_object))
+        self._context = LayerContext(self._clock, parts.byte_order(pixel_object))
         self._write = frame_writer(pixel_object, len(self._context.order) == 4)
 
     @property
@@ -82,10 +82,10 @@ class Stage(Paced):
         repeated by `tile`, or a strip `along` an axis. It is seen only as far as the layer `mask`
         is lit, and that layer is itself no longer seen. What it showed fades over `trails` seconds.
         """
-        from ._build.layers import new_layer
+        from ._build import parts
 
         cover, fold = (start, count, area, pixels), (mirror, tile, along, reverse)
-        layer = new_layer(self, cover, fold, mask, trails)
+        layer = parts.new_layer(self, cover, fold, mask, trails)
         layer.blend, layer.opacity = blend, opacity
         if area is not None:
             layer.position = area[0], area[1]  # type: ignore[attr-defined]
@@ -127,7 +127,7 @@ class Stage(Paced):
 
     def _prepare_to_blend(self, layers: list[Layer]) -> None:
         """Take the memory for blending now, unless these layers may never need it."""
-        if len(layers) > 1 or any(each._map or each._blend != "normal" for each in layers):
+        if len(layers) > 1 or any(each._map or each._blending for each in layers):
             self._composer().prepare(layers)
 
     def _blended(self, layers: list[Layer]) -> Frame:
@@ -251,9 +251,9 @@ class Scene(Stage):
             self._restart(player)
 
     def _join(self, animation: Any) -> Player:
-        from ._build.layers import new_player
+        from ._build import parts
 
-        player = new_player(self, animation)
+        player = parts.new_player(self, animation)
         # A scene on a layer may be a playlist's entry, whose pictures are made in its turn.
         whole = not isinstance(self.pixel_object, Layer) or self.draw_count > 0
         player.acquire(whole)

@@ -65,8 +65,17 @@ def test_no_files_import_each_other_in_a_circle():
     assert order.index("ws2812b_variants._plan.solver") < order.index("ws2812b_variants.driver")
 
 
+def test_no_files_of_animations_import_each_other_in_a_circle():
+    def without_its_folder(name):  # a folder's `__init__` may load its files on demand
+        return GRAPH[name] - {name.rpartition(".")[0] + ".__init__"}
+
+    ours = {name: without_its_folder(name) for name in FILES if name.startswith("animations")}
+    order = list(TopologicalSorter(ours).static_order())
+    assert order.index("animations.layer") < order.index("animations.scene")
+
+
 def test_the_arithmetic_of_animations_knows_nothing_above_it():
-    below = ("animations._math.", "animations._checks")
+    below = ("animations._math.", "animations._checks", "animations._memory")
     modules = [module for module in FILES if module.startswith(below)]
     assert modules
     for module in modules:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
-from .layers import new_player
+from .parts import new_player
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -11,20 +11,21 @@ if TYPE_CHECKING:
     from collections.abc import Iterator
     from typing import Any
 
-_PLENTY = 60_000  # bytes
+_PLENTY, _PLENTY_A_PIXEL = 40_000, 20  # bytes
 
 
 def formula_of(effect: Any) -> Formula:
     """It keeps the code that builds while there is room, since loading that again takes time."""
-    is_short = not has_room(_PLENTY)
+    count = len(effect.layout)
+    is_short = not has_room(_PLENTY + _PLENTY_A_PIXEL * count)
     if is_short:
-        unload("entries layers parts pixels lattice makers _fonts page built_in")
+        unload("entries parts lattice makers _fonts page built_in")
     try:
         lights = list(_prepared(effect))
     finally:
         if is_short:
             unload("algebra sources geometry convert_ulab")
-    formula = formula_for(lights, len(effect.layout))
+    formula = formula_for(lights, count)
     if is_short:
         lights.clear()
         collect()
@@ -38,7 +39,7 @@ def formula_for(lights: list[Any], count: int, for_shader: bool = True) -> Formu
     # What several lights need runs first, whichever of them are passed over.
     seen: set[Any] = set()
     common: list[Any] = []
-    for steps in [_in_order(light[1], set()) for light in lights]:
+    for steps in [_in_order(light[1], set()) for light in lights if len(lights) > 1]:
         common += [step for step in steps if step in seen]
         seen.update(steps)
     done: set[Any] = set()

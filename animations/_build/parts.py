@@ -1,15 +1,100 @@
-"""Inspects an effect's class, and makes what runs it. Each `base` here is the class Effect."""
+"""Checks what scenes and effects are given, and makes their parts. A `base` is the class Effect."""
 
 from __future__ import annotations
 
 from .. import _checks as checks
-from .._paced import frame_writer
+from .._paced import Paced, Player, frame_writer
 from ..layer import Layer, LayerContext
+from ..layout import Layout
 from ..palette import Palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+
+def layout_for(pixels: Any, layout: Any) -> Layout:
+    """The layout that was given, or else that of the pixels."""
+    kind, cure = type(pixels).__name__, "pass a strip, or a layer from layer()"
+    if kind == "PixelGrid":
+        raise TypeError("a PixelGrid is not a strip: pass its strip, and layout=Layout.grid(...)")
+    if not hasattr(pixels, "fill") or not hasattr(pixels, "show"):
+        raise TypeError(f"cannot draw on a {kind}: {cure}")
+    if hasattr(pixels, "animate"):
+        raise TypeError(f"cannot draw on an animation: {cure}")
+    if not len(pixels):
+        raise ValueError("cannot draw on a strip of 0 pixels")
+    if layout is None:
+        own = getattr(pixels, "layout", None)
+        return own if isinstance(own, Layout) else Layout.line(len(pixels))
+    if not isinstance(layout, Layout):
+        raise TypeError(
+            f"layout must be a Layout, not a {type(layout).__name__}: "
+            + "use Layout(points) or Layout.load(path)"
+        )
+    if len(layout) != len(pixels):
+        raise ValueError(
+            f"the layout has {len(layout)} points but there are {len(pixels)} pixels: "
+            + "it needs one point for each pixel"
+        )
+    return layout
+
+
+def byte_order(pixels: Any) -> str:
+    """That of the pixels, with a W in it if they have a white LED."""
+    if hasattr(pixels, "blit") and hasattr(pixels, "bpp"):
+        has_white = pixels.bpp == 4
+    else:
+        first = pixels[0]
+        # A DotStar's fourth number is its brightness, as a float.
+        has_white = checks.length(first) == 4 and isinstance(first[3], int)
+    own, usual = getattr(pixels, "byteorder", ""), "RGBW" if has_white else "RGB"
+    return own if len(own) == len(usual) else usual
+
+
+def new_layer(stage: Any, cover: Any, fold: Any, mask: Any, trails: float) -> Layer:
+    """`cover` is (start, count, area, pixels), and `fold` is (mirror, tile, along, reverse)."""
+    if mask is not None and mask not in stage._layers:
+        raise ValueError(f"mask must be a layer of the same {type(stage).__name__}")
+    pixel_map, count, layout, fading = None, len(stage.layout), stage.layout, None
+    if cover[0] or fold[0] or fold[3] or any(each is not None for each in cover[1:] + fold[1:3]):
+        from .covers import pixel_map_for
+
+        pixel_map, count, layout = pixel_map_for(layout, cover, fold)
+    if checks.number("trails", trails, 0):
+        from .._compose.trails import Trails
+
+        fading = Trails(count, trails)
+    return Layer(stage._context, count, layout, pixel_map, mask, fading)
+
+
+def new_player(stage: Any, animation: Any, spare: Any = ()) -> Player:
+    """A user's own wrapper hides its layers. It is then taken to have the `spare`."""
+    kind, name = type(stage).__name__.lower(), type(animation).__name__
+    if isinstance(animation, type) or not hasattr(animation, "animate"):
+        raise TypeError(f"add() takes an animation such as Fire(scene.layer()), not {animation}")
+    if any(player.animation is animation for player in stage._players):
+        raise ValueError(f"this {name} is in the {kind} already")
+    used, members = [], [animation]
+    while members:
+        member = members.pop()
+        members += list(getattr(member, "_members", ()))  # of Adafruit's groups and sequences
+        chain: list[Any] = [getattr(member, "pixel_object", None)]
+        while not isinstance(chain[-1], Layer) and hasattr(getattr(chain[-1], "_pixels", 0), "show"):
+            chain.append(chain[-1]._pixels)  # what an Adafruit map or grid is of
+        used.append(chain[-1])
+        is_astray = isinstance(chain[-1], Layer) or any(e is stage.pixel_object for e in chain)
+        if is_astray and chain[-1] not in stage._layers:
+            raise ValueError(
+                f"this {name} does not draw on a layer of the {kind}: "
+                + f"give it {kind}.layer() as its pixels"
+            )
+    layers = [layer for layer in stage._layers if layer in used] or list(spare)
+    if isinstance(animation, Paced):
+        return Player(animation, stage._context, layers)
+    from .._compose.adafruit_player import AdafruitPlayer
+
+    return AdafruitPlayer(animation, stage._context, layers)
 
 
 def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
@@ -31,8 +116,6 @@ def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
 
 def own_layer(effect: Any, has_white: bool) -> tuple[Any, Any]:
     """A layer to draw on, and a function that copies it to the effect's pixels."""
-    from .pixels import byte_order
-
     pixels, layout = effect.pixel_object, effect.layout
     order = byte_order(pixels) if has_white or isinstance(pixels, Layer) else "RGB"
     layer = Layer(LayerContext(None, order), len(pixels), layout)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from .. import _checks as checks
-from .._formula import ONE, ZERO, Variable, checked_point, plus, times
+from .._formula import ONE, ZERO, Variable, plus, times
 from .._math import LOOP, TURN, convert, nodes, np
 from .._random import Random
 from .algebra import Field, Mix, checked, constant, field, lift, of_node, variable
@@ -81,11 +81,6 @@ def _pair(name: str, pair: Any, low: float | None = None) -> list[float]:
     return [checks.number(name, each, low) for each in pair]
 
 
-def distance(at: Any, point: Any) -> Field:
-    where = Variable((), point) if callable(point) else Variable(checked_point(point))
-    return of_node(convert.Distance(at, where), len(at)) * convert.FARTHEST
-
-
 def of_bytes(function: Any, count: int) -> Field:
     """A field of the bytes that a function of `t` gives, 255 being 1."""
     return of_node(nodes.Given(function), count)
@@ -112,7 +107,7 @@ def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
 def outputs_of(lights: Any, for_shader: bool) -> Iterator[Any]:
     """Each light's gate, its place and level, and whether its places are still, if it has several.
 
-    For a shader, a gain for its colour follows the level. For floats, a place's gain and offset do.
+    For floats, a place's gain and offset follow the level.
     """
     for place, level in lights:
         is_even = isinstance(place, tuple) or not place._count
@@ -122,18 +117,12 @@ def outputs_of(lights: Any, for_shader: bool) -> Iterator[Any]:
             places = [convert.for_shader((place / 2).wrap()._mix.unit(False)[0])]
         else:
             places = list(place._scaled(place._mix.unit(False)))
-        if for_shader:
-            places.append(ONE)
         if level is None or not level._count:
             gate = node = ONE if level is None else level.ramp()._offset
         else:
             node, gain, offset = level._scaled(level._mix.unit(False))
             gate = gain if offset is ZERO else ONE
-            is_plain = node.is_level and offset is ZERO
-            # The gain of a `ramp` cannot pass 1, so it can dim one colour and not every level.
-            if is_plain and for_shader and is_even and gain.function is min and ONE in gain.inputs:
-                places[1] = gain
-            elif not (is_plain and gain is ONE):
+            if not (node.is_level and offset is ZERO and gain is ONE):
                 node = level.ramp()._mix.unit(False)[0]
         is_still = None if is_even else place._is_still()
         yield gate, (places[0], node) + tuple(places[1:]), is_still

@@ -32,7 +32,9 @@ class AdafruitPlayer(Player):
         self._switched = False
         self._take_apart(animation)
         super().__init__(animation, context, layers)
-        self._paced = self._ours
+
+    def ours(self) -> list[Any]:
+        return self._ours
 
     def counts_cycles(self) -> bool:
         # A sequence counts its rounds even when it says that it does not.
@@ -100,11 +102,11 @@ class AdafruitPlayer(Player):
             return
         self._shown = shown = []
         self._switched = False
-        self._context.begin(self._hold)
+        self.context.begin(self._hold)
         try:
             drew = self.animation.animate()
         finally:
-            self._context.end()
+            self.context.end()
         if self._sequences:
             shown += [layer for layer in self._waiting if layer not in shown]
             # A sequence clears its pixels as it switches. Hold that back until the next one draws.

@@ -13,10 +13,6 @@ if TYPE_CHECKING:
     from .._math.mixer_cpython import Mixer
 
 
-def normal(tools: Mixer, under: Frame, over: Frame) -> None:
-    under.copy(over)
-
-
 def add(tools: Mixer, under: Frame, over: Frame) -> None:
     tools.invert(tools.spare, under)
     tools.darken(tools.spare, over)
@@ -70,9 +66,9 @@ def transparent_black(tools: Mixer, under: Frame, over: Frame) -> None:
     under.bytes += over.bytes
 
 
-# Each blend's name, its function, and whether it takes light away.
+# Each blend's name, its function, and whether it takes light away. A normal layer is just copied.
 BLENDS = {
-    "normal": (normal, False),
+    "normal": None,
     "transparent_black": (transparent_black, False),
     "add": (add, False),
     "screen": (screen, False),

@@ -16,7 +16,7 @@ class Ease:
     """How far along something is, from 0 at its start to 1 at its end."""
 
     def __init__(self, start_us: int, seconds: float, easing: str, name: str = "seconds") -> None:
-        self._curve = _CURVES[checks.choice("easing", easing, _CURVES)]
+        self.curve = _CURVES[checks.choice("easing", easing, _CURVES)]
         self.start_us, self.length_us = start_us, checks.microseconds(name, seconds)
 
     def restart(self, start_us: int) -> None:
@@ -26,4 +26,4 @@ class Ease:
         passed_us = now_us - self.start_us
         if passed_us >= self.length_us:
             return 1.0
-        return min(self._curve(max(0, passed_us) / self.length_us), 0.999999)
+        return min(self.curve(max(0, passed_us) / self.length_us), 0.999999)

@@ -19,7 +19,6 @@ class PixelMap:
 
     targets: Any = None
     sources: Any = None
-    corner: Any = None  # of an area
     start = 0
 
     def __init__(self, covered: Sequence[int], sources: Any, total: int) -> None:
@@ -33,16 +32,24 @@ class PixelMap:
 
             self.sources = gather.Gather(indices(sources, self.count))
 
+    def follow(self, layer: Any) -> None:
+        """An area goes to where its layer's `position` says."""
+
 
 class AreaMap(PixelMap):
-    def __init__(self, cells: Any, area: tuple[int, ...], sources: Any) -> None:
-        self._cells, self._width, self._total = cells, area[2], len(cells.xs)
-        super().__init__([0] * (area[2] * area[3]), sources, self._total)
-        self.move_to(area[:2])
+    corner: Any = None
 
-    def move_to(self, position: Any) -> None:
-        if position.__class__ is tuple and position == self.corner:
-            return
+    def __init__(self, cells: Any, area: tuple[int, ...], sources: Any) -> None:
+        self.cells, self.width = cells, area[2]
+        super().__init__([0] * (area[2] * area[3]), sources, len(cells.xs))
+        self.place(area[:2])
+
+    def follow(self, layer: Any) -> None:
+        position = layer.position
+        if position.__class__ is not tuple or position != self.corner:
+            self.place(position)
+
+    def place(self, position: Any) -> None:
         # A released program may keep something else under the name `position`.
         try:
             corner = round(position[0]), round(position[1])
@@ -50,11 +57,11 @@ class AreaMap(PixelMap):
             return
         if corner == self.corner:
             return
-        self.corner, cells, at = corner, self._cells, 0
-        for y in range(corner[1], corner[1] + self.count // self._width):
+        self.corner, cells, at, nowhere = corner, self.cells, 0, len(self.cells.xs)
+        for y in range(corner[1], corner[1] + self.count // self.width):
             row = cells.rows[y] if 0 <= y < cells.height else ()
-            for x in range(corner[0], corner[0] + self._width):
-                self.targets[at] = row[x] if 0 <= x < len(row) else self._total
+            for x in range(corner[0], corner[0] + self.width):
+                self.targets[at] = row[x] if 0 <= x < len(row) else nowhere
                 at += 1
 
 
@@ -62,12 +69,12 @@ class LayoutMaker:
     """Makes a layer's layout when it is called: that of an area, or of some pixels of another."""
 
     def __init__(self, whole: Any, part: Any) -> None:
-        self._whole, self._part = whole, part
+        self.whole, self.part = whole, part
 
     def __call__(self) -> Layout:
         from .._layouts.makers import subset
 
-        if self._whole is None:
-            return Layout.grid(*self._part)
-        whole = self._whole() if callable(self._whole) else self._whole
-        return Layout(subset(whole, self._part))
+        if self.whole is None:
+            return Layout.grid(*self.part)
+        whole = self.whole() if callable(self.whole) else self.whole
+        return Layout(subset(whole, self.part))

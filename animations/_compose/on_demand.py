@@ -5,16 +5,10 @@ from __future__ import annotations
 from .._math import frames
 from .._memory import unload
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
-    from .._paced import Player
-
 # The modules that draw. The next entry may need none of them, and building its formula needs room.
 _DRAWING = (
-    "_canvas _canvas_pictures _canvas_shapes _lettering _palette_mapper _steps "
-    + "gather_ulab mixer_ulab raster shading_ulab"
+    "_canvas _canvas_pictures _canvas_rings _canvas_shapes _lettering _palette_mapper _steps "
+    "gather_ulab mixer_ulab raster rings_ulab shading_ulab"
 )
 
 
@@ -30,20 +24,7 @@ def begin(count: int) -> None:
         pass
 
 
-def prepare(player: Player, reserve: int, acquire: Callable[[], None]) -> None:
-    """An entry that does not fit beside the program's reserve may have that too, for its turn."""
-    for size in reserve, 0:
-        frames.forget()
-        unload(_DRAWING)
-        try:
-            held: object = bytearray(size)
-            player.acquire(False)
-            unload()
-            acquire()
-            return
-        except MemoryError:
-            if not size:
-                raise
-        finally:
-            held = None  # noqa: F841
-        player.release()
+def clear() -> None:
+    """Make room for building the next entry's formula."""
+    frames.forget()
+    unload(_DRAWING)

@@ -7,8 +7,8 @@ from collections import namedtuple
 
 from .. import _checks as checks
 from .._math import frames
-from .._memory import collect, has_room, unload
-from .._random import Random
+from .._memory import collect, has_room, set_aside, unload
+from ..layer import Layer
 from .easing import Ease
 
 TYPE_CHECKING = False
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 _HISTORY = 32  # how far back previous() can retrace a shuffle
 _TO_PLAY, _TO_PLAY_A_PIXEL = 16_000, 20  # bytes, for the code and the pictures of two entries
+_SET_ASIDE = 7800  # of those, in one piece: enough for the firmware's table of names to grow
 _RESERVE = 2000  # the bytes that the entries leave for the program, in one piece
 
 Entry = namedtuple("Entry", "player transition length_us cycles")
@@ -35,7 +36,8 @@ class Rotation:
         from .._build.entries import transition
 
         self.stage, self.name = stage, name
-        self.random = Random(random.getrandbits(24) if seed is None else checks.whole("seed", seed))
+        self.seed = random.getrandbits(24) if seed is None else checks.whole("seed", seed)
+        self.generator: Any = None
         self.ease = Ease(0, seconds, easing, "transition_seconds")
         self.transitions: dict[str, Any] = {"cut": None, "fade": _fade}
         self.entries: list[Entry] = []
@@ -43,7 +45,10 @@ class Rotation:
         self.mixed: Any = None
         self.on_demand: Any = None  # that module, once it is needed
         self.is_one_at_a_time = self.cycle_complete = False
-        self.start_us = self.last_cycle = 0
+        self.start_us = self.last_cycle = self.misses = 0
+        # Preparing the entries would else leave no large hole for the first frame.
+        self.spare = None if isinstance(stage.pixel_object, Layer) else set_aside(_SET_ASIDE)
+        self.reserve: Any = None  # the program's, which is held until a new entry has drawn
         transition(self, name)
         self.reset()
 
@@ -62,9 +67,13 @@ class Rotation:
         """Prepare an entry, so that its errors come now and not in mid-show. Returns its player."""
         entry = _new_entry(self, animation, seconds, cycles, name)
         self.stage._prepare_to_blend(entry.player.layers)
-        if not (self.on_demand or _fits(entry.player, len(self.stage.layout))):
-            entry.player.release()
-            self._go_on_demand()
+        wanted = _TO_PLAY + _TO_PLAY_A_PIXEL * len(self.stage.layout)
+        while not (self.on_demand or _fits(entry.player, wanted - len(self.spare or ""))):
+            if self.spare:
+                self.spare = None
+            else:
+                entry.player.release()
+                self._go_on_demand()
         self.entries.append(entry)
         collect()
         return entry.player
@@ -139,14 +148,22 @@ class Rotation:
             transition(self.mixer, self.mixed, stage._blended(entry.player.layers), done)
         self.shown = self.mixed if transition else stage._blended(entry.player.layers)
         has_ended, self.cycle_complete = self.cycle_complete, False
+        self.reserve, self.misses = None, 0
         return self.shown, has_ended
+
+    def random(self) -> Any:
+        """Its seeded random numbers, whose code only a shuffle or a dissolve loads."""
+        from .._random import Random
+
+        self.generator = self.generator or Random(self.seed)
+        return self.generator
 
     def _shuffled(self) -> Entry:
         self.unplayed = self.unplayed or self.entries[:]
         choices = [entry for entry in self.unplayed if entry is not self.entry]
         if not choices:
             choices = [each for each in self.entries if each is not self.entry] or self.entries
-        chosen = self.random.choice(choices)
+        chosen = self.random().choice(choices)
         self.unplayed = [entry for entry in self.unplayed if entry is not chosen]
         return chosen
 
@@ -180,67 +197,61 @@ class Rotation:
 
     def load(self) -> None:
         """Pass the memory from the entries that have ended to the one that begins."""
-        is_first = not self.mixed
-        if is_first:
-            unload()
-            self.mixed = frames.Frame(len(self.stage.layout))
-        misses = 0
-        while not self._release_the_rest():
-            entry = self.entry
-            try:
-                if self.on_demand:
-                    self.mixer = None
-                    self.on_demand.prepare(entry.player, _RESERVE, self._acquire)
-                    self._switch_to(entry)
-                    self.stage._restart(entry.player)
-                    self.ease.restart(self.start_us)
-                else:
-                    if is_first:
-                        self._rehearse()
-                    self._acquire(_RESERVE)
-                self.loaded.append(entry)
-            except MemoryError as error:
-                for each in self.entries if is_first else [entry]:
-                    each.player.release(bool(self.on_demand))
-                if self.on_demand:
-                    misses += 1
-                    if misses == len(self.entries):
-                        raise
-                    print("Playlist: an entry misses its turn.", error)
-                    self.advance()
-                elif self.leaving:
-                    self.is_one_at_a_time = True
-                    print("Playlist: memory is short, so an entry will stand still as it leaves.")
-                else:
-                    self._go_on_demand()
-
-    def _rehearse(self) -> None:
-        """Load the code of the strip and of every entry now, and not in mid-show."""
-        self.stage._write(self.mixed)
-        for each in self.entries:
-            each.player.acquire()
-            each.player.release(False)
-            collect()
-
-    def _acquire(self, reserve: int = 0) -> None:
-        """Take all that the entry and its transition need, while the reserve is set aside."""
-        from .._math import mixer
-
-        held = bytearray(reserve)
-        self.entry.player.acquire()
-        self.mixer = self.mixer or mixer.Mixer(self.mixed.count)
-        self._take_still()
-        del held
-
-    def _release_the_rest(self) -> bool:
-        """Tell whether the entry that is playing has its memory."""
+        entry, on_demand = self.entry, self.on_demand
         if self.is_one_at_a_time:
             self.leaving = None
         for each in self.loaded[:]:
-            if each is not self.entry and each is not self.leaving:
-                each.player.release(bool(self.on_demand))
+            if each is not entry and each is not self.leaving:
+                each.player.release(bool(on_demand))
                 self.loaded.remove(each)
-        return self.entry in self.loaded
+        if entry in self.loaded:
+            return
+        if not self.mixed:
+            unload()
+            self.mixed = frames.Frame(len(self.stage.layout))
+            self.stage._write(self.mixed)  # loads the strip's code
+        if on_demand:
+            self.mixer = None
+            on_demand.clear()
+            self.reserve = bytearray(_RESERVE)
+            entry.player.acquire(False)
+            unload()
+        else:
+            for each in () if self.shown else self.entries:
+                each.player.acquire()  # loads its code now, and not in mid-show
+                each.player.release(False)
+            self.spare = None
+            self.reserve = bytearray(_RESERVE)
+        entry.player.acquire()
+        if not self.mixer:
+            from .._math import mixer
+
+            self.mixer = mixer.Mixer(self.mixed.count)
+        if on_demand:  # the time that preparing took is no part of its turn
+            self._switch_to(entry)
+            self.stage._restart(entry.player)
+            self.ease.restart(self.start_us)
+        self.loaded.append(entry)
+
+    def make_room(self, error: MemoryError) -> None:
+        """Give something up for lack of memory, so that the frame can be tried again."""
+        self.reserve = None
+        for each in [self.entry] if self.shown else self.entries:
+            each.player.release(bool(self.on_demand))
+        self.loaded = [each for each in self.loaded if each is not self.entry]
+        if self.spare:
+            self.spare = None
+        elif self.on_demand:
+            self.misses += 1
+            if self.misses >= len(self.entries):
+                raise error
+            print("Playlist: an entry misses its turn.", error)
+            self.advance()
+        elif self.leaving:
+            self.is_one_at_a_time = True
+            print("Playlist: memory is short, so an entry will stand still as it leaves.")
+        else:
+            self._go_on_demand()
 
     def _go_on_demand(self) -> None:
         for entry in self.entries:
@@ -256,13 +267,13 @@ def _fade(mixer: Any, old: Frame, new: Frame, done: float) -> None:
     mixer.mix(old, new, round(done * 255))
 
 
-def _fits(player: Any, count: int) -> bool:
-    """Prepare it, and tell whether that leaves room to play."""
+def _fits(player: Any, size: int) -> bool:
+    """Prepare it, and tell whether that leaves so many bytes."""
     try:
         player.acquire(False)
     except MemoryError:
         return False
-    return has_room(_TO_PLAY + _TO_PLAY_A_PIXEL * count)
+    return has_room(size)
 
 
 def _new_entry(*arguments: Any) -> Entry:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .. import _checks as checks
 from .._math import frames
-from .blends import lighten
+from .blends import BLENDS, lighten
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -16,6 +16,7 @@ _TICKS, _SHARE = 64, 0.92
 
 
 class Trails:
+    blending = BLENDS["screen"]  # for a layer that has only its trails to show
     _of_alpha: Trails | None = None
 
     def __init__(self, count: int, seconds: float) -> None:

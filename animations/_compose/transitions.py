@@ -19,12 +19,12 @@ if TYPE_CHECKING:
 _DIRECTIONS = {"": (1, 0), "right": (1, 0), "down": (0, 1), "left": (-1, 0), "up": (0, -1)}
 
 
-def make(name: str, layout: Any, random: Any) -> Transition:
+def make(name: str, layout: Any, random: Callable[[], Any]) -> Transition:
     if name == "fade_through_black":
         return _fade_through_black
     shape = layout.geometry
     if name == "dissolve":
-        return _reveal(random.array(len(layout)), 0.1)
+        return _reveal(random().array(len(layout)), 0.1)
     if name == "clock":
         return _reveal(shape.toward(0) if shape.is_line else layout.angle, 0.05)
     if name == "iris":
@@ -67,7 +67,7 @@ def _reveal(order: Array, edge: float) -> Transition:
 
     def reveal(tools: Mixer, old: Frame, new: Frame, done: float) -> None:
         formula.evaluate(done)
-        for _, level, _ in formula.lights():
+        for _, level in formula.lights():
             weights[:] = level.to_bytes()  # on a board, mixing overwrites the field's buffers
         tools.mix(old, new, weights)
 

@@ -78,7 +78,9 @@ class Tween:
             return tuple(one + (other - one) * share for one, other in zip(before, after))
         value = before + (after - before) * share
         option = getattr(type(self.thing), self.name, None)
-        return round(value) if getattr(option, "is_whole", False) else value
+        return (
+            round(value) if isinstance(option, Option) and type(option._default) is int else value
+        )
 
 
 def _check_range(thing: Any, name: str, stops: list[Any]) -> None:

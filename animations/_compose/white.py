@@ -27,7 +27,7 @@ def move_greys(frame: Frame) -> None:
     _move_to_white(frame, red * (red == green) * (red == blue))
 
 
-def blend_with_white_as_grey(blend: Any, tools: Any, under: Frame, over: Frame) -> None:
+def blend(function: Any, tools: Any, under: Frame, over: Frame) -> None:
     """For the blends that take light away, to which a pure white must be the grey that it was.
 
     Else a grey would not dim the colours under it, and a colour would not tint a white.
@@ -43,7 +43,7 @@ def blend_with_white_as_grey(blend: Any, tools: Any, under: Frame, over: Frame) 
     for channel_under, channel_over in zip(under.channels, top.channels):
         channel_under += tinted
         channel_over += grey
-    blend(tools, under, top)
+    function(tools, under, top)
     # What is still white of a tinted pixel goes back to the LED that draws least for it.
     _move_to_white(under, _most(under, np.minimum) * (tinted > 0))
 

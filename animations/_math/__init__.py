@@ -8,6 +8,7 @@ Each part has two files with one interface, which give the same results to withi
     convert  floats into the forms that those two take
     mixer    blending whole frames
     gather   moving pixels about, and blurring them
+    rings    rings of light about a pixel
     audio    samples of sound, and their frequencies
 
 The `_cpython` file works in floats, and says what each operation means. The `_ulab` file works in
@@ -17,7 +18,8 @@ whole numbers and in place, since most boards have no floating point and little 
 from __future__ import annotations
 
 import math
-import sys
+
+from .._memory import ON_BOARD
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -30,15 +32,15 @@ if TYPE_CHECKING:
         gather_cpython,
         mixer_cpython,
         nodes_cpython,
+        rings_cpython,
         shading_cpython,
     )
 
-    audio, convert, frames = audio_cpython, convert_cpython, frames_cpython
+    audio, convert, frames, rings = audio_cpython, convert_cpython, frames_cpython, rings_cpython
     gather, mixer, nodes, shading = gather_cpython, mixer_cpython, nodes_cpython, shading_cpython
     Array = Any
     np: Any
 
-ON_BOARD = sys.implementation.name != "cpython"
 TURN = 2 * math.pi
 
 if ON_BOARD:
@@ -61,7 +63,7 @@ LOOP = 240
 
 def __getattr__(part: str) -> Any:
     """Loads a part when it is first named."""
-    if part not in ("frames", "shading", "nodes", "convert", "mixer", "gather", "audio"):
+    if part not in ("frames", "shading", "nodes", "convert", "mixer", "gather", "rings", "audio"):
         raise AttributeError(part)
     return __import__(f"{__name__}.{part}_{'ulab' if ON_BOARD else 'cpython'}", None, None, (part,))
 

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from . import FLOAT, TURN, floats, np
+from . import TURN, floats, np
 from .nodes_cpython import Node
 
 if TYPE_CHECKING:
     from . import Array
 
-FARTHEST = 2.0  # the distance that a `Distance` gives as 1
 _ZERO, _HALF, _ONE = floats(0), floats(0.5), floats(1)
 
 
@@ -54,19 +53,3 @@ def to_channel(channel: Array, numbers: Array) -> None:
 
 def to_floats(node: Node) -> Array:
     return node.value.copy()
-
-
-class Distance(Node):
-    """From a point, which is a variable's value. It is worked out again when that has moved."""
-
-    def __init__(self, layout: Any, point: Any) -> None:
-        super().__init__((point,), False)
-        self._columns = [layout._places(axis) for axis in range(len(layout._axes))]
-        self._point = None
-
-    def run(self, t: float) -> None:
-        point = self.inputs[0].value
-        if point != self._point:
-            self._point = point
-            squares = sum((each - FLOAT(at)) ** 2 for each, at in zip(self._columns, point))
-            self.value = np.minimum(np.sqrt(squares) / FLOAT(FARTHEST), _ONE)

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
 
     from . import Array
 
-FARTHEST = 2.0
 _FLOAT_SIZE = np.zeros(1).itemsize
 # Adding this to a float leaves the nearest whole number in its lowest bits.
 _ROUNDER = 1.5 * 2.0 ** (23 if _FLOAT_SIZE == 4 else 52)
@@ -74,43 +73,15 @@ def to_floats(node: Node) -> Array:
     return floats(np.frombuffer(node.value.values, dtype=kind)) / node.unit
 
 
-class Distance(Node):
-    def __init__(self, layout: Any, point: Any) -> None:
-        super().__init__((point,), False)
-        self.layout = layout
-        self.give(Int16Buffer(len(layout)))
-        self.measure((0.5, 0.5, 0.5))  # takes the workspace now, and not in mid-show
-
-    def run(self, t: float) -> None:
-        if self.inputs[0].value != self.point:
-            self.measure(self.inputs[0].value)
-
-    def measure(self, point: Any) -> None:
-        self.point, total = point, None
-        for (values, side, margin), at in zip(self.layout._axes, point):
-            gaps = _room(values, "spare" if total is None else "blended")
-            gaps *= 1 / side
-            gaps += margin - at
-            gaps *= gaps
-            if total is None:
-                total = gaps
-            else:
-                total += gaps
-        np.sqrt(total, out=total)
-        if np.max(total) > FARTHEST:
-            total = np.minimum(total, FARTHEST)
-        _add_rounded(self.value.load(), total, SIGNED / FARTHEST)
-
-
 def _within(numbers: Array, most: float) -> Array:
     room = _room(numbers)
     return np.clip(room, 0.0, most) if np.min(room) < 0 or np.max(room) > most else room
 
 
-def _room(numbers: Array, use: str = "spare") -> Array:
+def _room(numbers: Array) -> Array:
     """A copy of the numbers, as floats in the workspace."""
     count = len(numbers)
-    room = np.frombuffer(workspace(use, _FLOAT_SIZE * count), dtype=FLOAT, count=count)
+    room = np.frombuffer(workspace("spare", _FLOAT_SIZE * count), dtype=FLOAT, count=count)
     pack_into(f"{_FLOAT_SIZE * count}s", room, 0, b"")
     room += numbers
     return room

@@ -67,7 +67,7 @@ def _store(frame: Frame, wide: Array) -> None:
 
 def pick(target: Any, source: Any, indices: Any) -> None:
     """Each item of the target gets the source's item at its own index. All are typed buffers."""
-    np.asarray(source).take(np.asarray(indices), 0, np.asarray(target), "clip")
+    np.asarray(target)[:] = np.asarray(source).take(np.asarray(indices), mode="clip")
 
 
 def put(target: Any, source: Any, indices: Any) -> None:

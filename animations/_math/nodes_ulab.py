@@ -53,6 +53,7 @@ class Sum(Node):
         inputs = [each for wave in waves for each in wave[2:]]
         super().__init__([offset] + inputs + [each for term in terms for each in term], False)
         self.waves, self.terms, self.still = waves, terms, None
+        self.is_steady, self.step = not any(wave[3].function for wave in waves), 0
         # Each term's rounding may carry the sum a little past 0 or 1.
         self.unit = 65536 if wraps else SIGNED - min(16384, 256 * (len(waves) + len(terms)))
 
@@ -68,9 +69,9 @@ class Sum(Node):
         unit, offset = self.unit, self.inputs[0].value
         if self.waves:
             # Each wave is added as a signed byte, and their sum is then scaled.
-            total, step = out.load(), 1
-            for wave in self.waves:
-                step = max(step, int(abs(wave[3].value) * unit / 252) + 1)
+            if not (self.is_steady and self.step):
+                self.step = int(max(abs(wave[3].value) for wave in self.waves) * unit / 252) + 1
+            total, step = out.load(), self.step
             for cosines, sines, rate, weight in self.waves:
                 angle, height = rate.value * t % 1 * TURN, weight.value * unit / step * (128 / 127)
                 offset += (weight.value + step / unit) / 2  # its mean, and what rounding takes

@@ -45,18 +45,15 @@ class Shader:
         self._light: Array = None
         frame.packed.fill(0)
 
-    def add(self, rgb: Sequence[Any], levels: Any, gain: float = 1.0) -> None:
-        """Add one colour, or three channels that never change, times each pixel's level.
-
-        A `gain` from 0 to 1 dims one colour whose levels differ from pixel to pixel.
-        """
+    def add(self, rgb: Sequence[Any], levels: Any) -> None:
+        """Add one colour, or three channels that never change, times each pixel's level."""
         if isinstance(levels, float) and isinstance(rgb[0], int) and not self._has_many_lights:
             red, green, blue = (int(part * levels + 0.5) for part in rgb)
             self._frame.fill(red << 16 | green << 8 | blue)
             return
         if rgb is not self._rgb:  # places that never move bring the same channels in each frame
             self._rgb, self._colors = rgb, floats(rgb).reshape(3, -1)
-        self._add((self._colors if gain == 1 else self._colors * gain) * levels)
+        self._add(self._colors * levels)
 
     def add_mapped(self, entries: Any, is_cyclic: bool, places: Any, levels: Any) -> None:
         """Add a table's colours. `places` are halved, so that 1 is a lap there and back."""

@@ -47,9 +47,9 @@ class Shader:
     def begin(self, frame: Frame) -> None:
         frame.fill()
         self.frame = frame
-        self.targets = [total.load() for total in self.totals] or frame.channels
+        self.targets = [total.load() for total in self.totals] if self.totals else frame.channels
 
-    def add(self, rgb: Sequence[Any], levels: Any, gain: float = 1.0) -> None:
+    def add(self, rgb: Sequence[Any], levels: Any) -> None:
         spare, is_even = self.spare, levels.__class__ is float
         if is_even and rgb[0].__class__ is int:
             for target, color in zip(self.targets, rgb):
@@ -61,7 +61,7 @@ class Shader:
         weights += scalar(int(levels * 256 + 0.5) if is_even else 1)
         for target, color in zip(self.targets, rgb):
             light = spare.load(weights)
-            light *= scalar(int(color * gain + 0.5)) if color.__class__ is int else color
+            light *= scalar(color) if color.__class__ is int else color
             target += spare.high
 
     def add_mapped(self, entries: Any, is_cyclic: bool, places: Any, levels: Any) -> None:
@@ -83,7 +83,7 @@ class Shader:
             at += 1  # noqa: SIM113 (enumerate would allocate)
 
     def end(self) -> None:
-        for total, channel in zip(self.totals, self.frame.channels):
+        for total, channel in zip(self.totals, self.frame.channels) if self.totals else ():
             # Where a total has a high byte, the negative of that is a mask of all ones.
             mask = self.spare.load()
             mask -= total.high

@@ -19,17 +19,14 @@ class BouncingBalls(Particles):
     """Balls that are thrown up, and bounce lower and lower: `BouncingBalls(pixels, count=5)`."""
 
     default_period = 6.0
-    steps_per_second = None
 
     def step(self, canvas: Layer, t: float) -> None:
         canvas.fill(0)
         right, bottom = canvas.width - 1, canvas.height - 1
-        for ball in super().particles(canvas.layout):
-            age, hue = ball.age(t), ball.slot / max(1, self.count) % 1
-            if age == 1:
-                continue
-            throw = _LOWEST_THROW + (1 - _LOWEST_THROW) * ball.luck(t)
-            height = throw * _height(age, _DULLEST + (_SPRINGIEST - _DULLEST) * ball.luck(t, 1))
+        for ball in super().particles(t):
+            age, hue = ball.age, ball.slot / max(1, self.count) % 1
+            throw = _LOWEST_THROW + (1 - _LOWEST_THROW) * ball.luck[0]
+            height = throw * _height(age, _DULLEST + (_SPRINGIEST - _DULLEST) * ball.luck[1])
             color = self.palette.color_at(hue)
             if bottom:
                 # From wall to wall and back, so that the next throw starts where this one ends.

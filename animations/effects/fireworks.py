@@ -29,19 +29,16 @@ class Fireworks(Particles):
 
     count = Option("count", 2, 0, 64)
     default_period = 2.8
-    steps_per_second = None
 
     def step(self, canvas: Layer, t: float) -> None:
         canvas.fill(0)
-        for rocket in super().particles(canvas.layout):
-            age, climb = rocket.age(t), 0 if rocket.is_triggered else _CLIMB
-            if age == 1:
-                continue
-            (x, y), color = canvas.cell(rocket.pixel(t)), self.palette.color_at(rocket.luck(t))
+        for rocket in super().particles(t):
+            age, climb = rocket.age, 0 if rocket.is_triggered else _CLIMB
+            (x, y), color = canvas.cell(rocket.pixel), self.palette.color_at(rocket.luck[0])
             if climb:  # it keeps to the middle two thirds across, and the second quarter down
                 x, y = (canvas.width - 1 + 4 * x) / 6, (canvas.height - 1 + y) / 4
             if age >= climb:
-                _burst(canvas, (x, y), color, (1 - age) / (1 - climb), rocket.luck(t, 1))
+                _burst(canvas, (x, y), color, (1 - age) / (1 - climb), rocket.luck[1])
                 continue
             to_go = (1 - age / climb) ** 1.5  # it slows down
             is_strip = canvas.height == 1

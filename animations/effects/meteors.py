@@ -30,25 +30,23 @@ class Meteors(Particles):
 
     default_palette = palettes.ICE
     default_period = 2.0
-    steps_per_second = None
     _shaded: Any = None  # the palette that `_shades` are from
 
     def step(self, canvas: Layer, t: float) -> None:
         if self.palette is not self._shaded:
             self._shaded, self._shades = self.palette, [0] * _SHADES
         canvas.fill(0)
-        for meteor in super().particles(canvas.layout):
-            if meteor.age(t) < 1:
-                _streak(canvas, meteor, t, self._shaded, self._shades)
+        for meteor in super().particles(t):
+            _streak(canvas, meteor, self._shaded, self._shades)
 
 
-def _streak(canvas: Layer, meteor: Particle, t: float, palette: Palette, shades: list[int]) -> None:
+def _streak(canvas: Layer, meteor: Particle, palette: Palette, shades: list[int]) -> None:
     """It fills in the `shades` as it needs them."""
-    (x, y), age, is_strip = canvas.cell(meteor.pixel(t)), meteor.age(t), canvas.height == 1
+    (x, y), age, is_strip = canvas.cell(meteor.pixel), meteor.age, canvas.height == 1
     right, down = (1, 0) if is_strip else (-1, 1)
     span = canvas.width if is_strip else math.sqrt(canvas.width * canvas.height)
     tail = min(max(2, span * (_TAIL_ON_A_STRIP if is_strip else _TAIL)), _LONGEST_TAIL)
-    flight = span * (_SHORTEST_FLIGHT + (_LONGEST_FLIGHT - _SHORTEST_FLIGHT) * meteor.luck(t))
+    flight = span * (_SHORTEST_FLIGHT + (_LONGEST_FLIGHT - _SHORTEST_FLIGHT) * meteor.luck[0])
     flight *= 1 if is_strip else _FARTHER
     strength = min(1, (1 - age) / _FADE)
     if meteor.is_triggered:

@@ -24,17 +24,14 @@ class Snow(Particles):
     count = Option("count", 8, 0, 64)
     default_palette = Palette([0x1E32A0, 0xFFFFFF])
     default_period = 4.0
-    steps_per_second = None
 
     def step(self, canvas: Layer, t: float) -> None:
         canvas.fill(0)
         width, height, palette = canvas.width, canvas.height, self.palette
         size = 1 + (width // 150 if height == 1 else min(width, height) // 32)
-        for flake in self.particles(canvas.layout):
-            age, nearness = flake.age(t), flake.luck(t)
-            if age == 1:
-                continue
-            x, y = canvas.cell(flake.pixel(t))
+        for flake in self.particles(t):
+            age, nearness = flake.age, flake.luck[0]
+            x, y = canvas.cell(flake.pixel)
             sway = _SWAY * size * math.sin(_SWINGS * age * (0.5 + nearness))
             # Each has left the pixels by the end of its life, and the near ones sooner.
             fallen = age * (1 + 0.5 * nearness)

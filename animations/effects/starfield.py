@@ -24,16 +24,13 @@ class Starfield(Particles):
     count = Option("count", 10, 0, 64)
     default_palette = palettes.STARLIGHT
     default_period = 1.5
-    steps_per_second = None
 
     def step(self, canvas: Layer, t: float) -> None:
         canvas.fill(0)
         x, y, palette = (canvas.width - 1) / 2, (canvas.height - 1) / 2, self.palette
         reach = math.sqrt(x * x + y * y) + 0.6
-        for star in self.particles(canvas.layout):
-            age, turn = star.age(t), star.luck(t) * 2 * math.pi
-            if age == 1:
-                continue
+        for star in self.particles(t):
+            age, turn = star.age, star.luck[0] * 2 * math.pi
             far, light = reach * (_START + age * age), int(256 * min(1, 2 * age * age + 0.3 * age))
             across, down = far * math.cos(turn), far * math.sin(turn)
             if not (x and y):  # on a strip it flies to one end

@@ -47,12 +47,6 @@ OPERATIONS = [
     ("wave(x, 1) * of_t(lambda t: 0) + wave(y, 1) * of_t(lambda t: 0)", 0.0001),
     ("sum([wave(x * n + y, n) for n in range(40)])", 0.2),
     ("sum([wave(x * 0, 1) for n in range(200)])", 2.5),
-    ("distance((0.2, 0.9))", 0.0002),
-    ("distance((0.2, 0.9, 0))", 0.0002),
-    ("distance((-1.5, 0))", 0.0002),
-    ("distance(of_t(lambda t: (t % 1, 0.3)))", 0.0002),
-    ("distance(of_t(lambda t: (t % 1, 0))) - distance(of_t(lambda t: (0, t % 1)))", 0.002),
-    ("wave(x, 1) + distance(of_t(lambda t: (t % 1, 0))).ramp(0, 1) * wave(y, 1)", 0.04),
     ("drift(x) + drift(y)", 0.0002),
     ("2 - drift(x) - y", 0.0002),
     ("-drift(x) / 4", 0.0001),
@@ -105,15 +99,15 @@ LIGHTS = [
     "[((255, 255, 0), drift(x) * of_t(lambda t: t % 1 - 0.5)), ((0, 9, 255), drift(y))]",
     "(lambda f: [((255, 0, 0), f * of_t(lambda t: t % 1)), ((0, 0, 255), 1 - f)])(wave(y, 1))",
     "(lambda f: [((255, 0, 0), f), ((0, 255, 0), wave(x, 1) * y), ((0, 0, 255), f)])(wave(y) ** 2)",
-    "[((200, 99, n * 60), distance(of_t(lambda t, n=n: (t % 1, n / 4))).bump(0.3, 0.9))"
+    "[((200, 99, n * 60), drift(x + y * n / 4).bump(of_t(lambda t: t % 1), 0.9))"
     " for n in range(4)]",
     # These are places in a palette from black to red.
     "drift(x)",
     "drift(x * 3 - 1), wave(y, 1)",
     "drift(x * 0 + 0.5), wave(y, 1)",
-    "wave(x, 1) * 0.5 + y, distance(of_t(lambda t: (t % 1, 0)))",
+    "wave(x, 1) * 0.5 + y, drift(x * y) * of_t(lambda t: t % 1)",
     "drift(x, 0.3), of_t(lambda t: t % 1)",
-    "distance((0, 0)), drift(y)",
+    "drift(x * x + y), drift(y)",
     "drift(x).ramp(0, 0.5), drift(y)",
     "(lambda f: (f, f))(drift(x))",
     "[(drift(x), 0.5), (drift(y, 1), wave(x, 1)), (0.3, drift(y))]",
@@ -132,7 +126,6 @@ class Formula(Effect):
     def prepare(self, at):
         names = {"x": at.x, "y": at.y, "drift": fields.drift, "wave": fields.wave, "at": at}
         names["rates"] = np.array([n * 255 * 5 // 62 % 256 / 240 for n in range(len(at))])
-        names["distance"] = lambda point: fields.distance(at, point)
         names["noise"], names["of_t"] = fields.noise, lambda function: function
         return eval(self.name, names)
 
@@ -173,7 +166,6 @@ def exactly(text, t):
     names = {"x": x, "y": y, "drift": drift, "of_t": lambda function: function(t)}
     names["rates"] = np.arange(len(x)) * 255 * 5 // 62 % 256 / 240
     names["wave"] = lambda turns, rate=0: np.sin(np.pi * drift(turns, rate)) ** 2
-    names["distance"] = lambda point: drift(np.minimum(np.hypot(x - point[0], y - point[1]), 2))
     return eval(text, names)
 
 
@@ -226,7 +218,7 @@ def random_formula(dice, depth):
             [
                 (f"wave({slope}, {number(-2, 2)})", 0.012),
                 ("drift(x * y)", 0.0001),
-                (f"(distance(of_t(lambda t: (t % 1, {number(0, 1)}))) / 1.5)", 0.0002),
+                (f"(drift(x * {number(0, 1)}) * of_t(lambda t: t % 1))", 0.0002),
                 (f"drift({slope}, {number(-2, 2)}).wrap().bump(0.5, 1)", 5 * LEVEL),
             ]
         )
@@ -311,9 +303,6 @@ def test_noise_is_the_same_on_a_board(clock):
         (lambda at: fields.drift(at.x) * (lambda t: None), TypeError, "a function of t must"),
         (lambda at: fields.drift(at.x) / fields.drift(at.x), TypeError, "divisor"),
         (lambda at: fields.drift(at.x) ** 1.5, ValueError, "power must be a whole number"),
-        (lambda at: fields.distance(at, (1,)), ValueError, r"must be \(x, y\)"),
-        (lambda at: fields.distance(at, lambda t: 3), ValueError, r"must be \(x, y\)"),
-        (lambda at: fields.distance(at, lambda t: (0, np.nan)), ValueError, "point.*NaN"),
         (lambda at: fields.noise(at, waves=0), ValueError, "waves must be from 1"),
         (lambda at: fields.noise(at, wind=1), ValueError, r"wind must be \(x, y\)"),
         (lambda at: fields.noise(at, stretch=(0, 1)), ValueError, "stretch must be"),

@@ -1,4 +1,4 @@
-"""The shader, the mixer and the gather on a board, against their twins on Linux."""
+"""The shader, the mixer, the gather and rings on a board, against their twins on Linux."""
 
 import numpy as np
 import pytest
@@ -95,6 +95,22 @@ for lights in 0, 2, 70:
     shader.end()
     show("many lights", frame.bytes)
 """
+RINGS = """
+from animations import Layout
+from animations._math import rings
+cube = Layout([(at % 4, at // 4 % 3, at // 12) for at in range(36)])
+for layout in Layout.line(1), Layout.line(300), Layout.grid(9, 7, serpentine=True), cube:
+    count = len(layout)
+    distances = rings.Distances(count)
+    for color in 0xFFFFFF, 0x0180FF, 0xC8000000, 0xFF10FF20:
+        distances.measure(layout._axes, random.randrange(count), 16384)
+        for near, span in (-3000, 6000), (2000, 3000), (9000, 16000), (40000, 100):
+            frame = noisy(count)
+            if random.randrange(2):
+                frame.fill()
+            distances.add_ring(frame, near, span, color, random.choice((1, 90, 256)))
+            show("ring", frame.bytes)
+"""
 RANDOM = """
 show("random", [random.randrange(1000) for _ in range(50)] + list(random.array(300) * 65536))
 """
@@ -102,8 +118,8 @@ show("random", [random.randrange(1000) for _ in range(50)] + list(random.array(3
 
 @pytest.mark.parametrize(
     ("part", "most"),
-    [(MIXER, 0), (GATHER, 0), (SHADER, 3), (RANDOM, 0)],
-    ids=["mixer", "gather", "shader", "random"],
+    [(MIXER, 0), (GATHER, 0), (SHADER, 3), (RINGS, 8), (RANDOM, 0)],
+    ids=["mixer", "gather", "shader", "rings", "random"],
 )
 def test_a_board_gives_the_bytes_that_linux_gives(part, most):
     on_linux = []

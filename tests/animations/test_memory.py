@@ -1,6 +1,6 @@
 """What happens as a board's memory runs short."""
 
-from types import SimpleNamespace
+import itertools
 
 import pytest
 
@@ -26,7 +26,7 @@ def test_the_error_names_the_effect_and_not_its_scene():
 @pytest.mark.parametrize("kind", EFFECTS)
 def test_an_entry_that_gave_up_its_memory_plays_the_same(kind, clock, monkeypatch):
     def played(is_short):
-        monkeypatch.setattr(rotation, "_fits", lambda player, count: not is_short)
+        monkeypatch.setattr(rotation, "_fits", lambda player, size: not is_short)
         pixels = Strip(len(LAYOUTS["badge"]))
         playlist = Playlist(pixels, LAYOUTS["badge"], transition="cut")
         playlist.add(kind(playlist.layer(), **repeatable(kind)))
@@ -66,29 +66,71 @@ def test_with_no_room_for_two_the_entry_that_leaves_stands_still(clock, capsys):
     assert last.max() > 100 and abs(pixels.shown - last / 2).max() <= 1
 
 
-def collections(garbage, left_us, monkeypatch):
-    """The frames, of 1,000, after which a heap that takes 20 ms to collect was collected."""
-    frames, collected_at = [0], [0]
-    heap = SimpleNamespace(
-        collect=lambda: collected_at.append(frames[0]),
-        mem_alloc=lambda: 50_000 + garbage * (frames[0] - collected_at[-1]),
-        mem_free=lambda: 80_000,
-    )
-    monkeypatch.setattr(_memory, "gc", heap)
-    timetable = _memory.Collector(SimpleNamespace(read=lambda: 20_000 * len(collected_at)))
-    for frames[0] in range(1, 1000):
-        timetable.tidy(left_us)
-    return collected_at[2:]
+class FakeHeap:
+    """It has `total` free bytes, of which each frame turns `garbage` into garbage."""
+
+    def __init__(self, monkeypatch, total=170_000):
+        self.total, self.in_use, self.garbage = total, 2000, 0
+        monkeypatch.setattr(_memory, "gc", self)
+        monkeypatch.setattr(_memory, "_heap", _memory.Heap())
+        self.collector = _memory.Collector()
+
+    def mem_alloc(self):
+        return self.in_use + self.garbage
+
+    def mem_free(self):
+        return self.total - self.mem_alloc()
+
+    def play(self, garbage, left_us=0):
+        """The frames between the last two collections, of 200 frames."""
+        collected_at = []
+        for frame in range(200):
+            self.garbage += garbage
+            if self.collector.is_due(left_us):
+                self.garbage = 0
+                collected_at.append(frame)
+        return min(later - earlier for earlier, later in itertools.pairwise(collected_at[-3:]))
 
 
-@pytest.mark.parametrize(("garbage", "between"), [(100, 160), (4000, 4), (20_000, 1)])
+@pytest.mark.parametrize(("garbage", "between"), [(0, 60), (100, 60), (4000, 7), (20_000, 1)])
 def test_a_board_collects_before_its_garbage_fills_the_heap(garbage, between, monkeypatch):
-    *_, before, last = collections(garbage, 25_000, monkeypatch)
-    assert last - before == between
+    heap = FakeHeap(monkeypatch)
+    heap.in_use = 93_072  # which leaves 40,000 bytes of the heap
+    assert heap.play(garbage) == between
 
 
-def test_it_does_not_collect_early_where_that_would_make_a_frame_late(monkeypatch):
-    assert collections(20_000, 12_000, monkeypatch) == []
+def test_it_collects_sooner_where_there_is_time_and_follows_a_change_of_pace(monkeypatch):
+    heap = FakeHeap(monkeypatch)
+    heap.in_use = 93_072
+    assert [heap.play(1000), heap.play(1000, 12_000), heap.play(5000)] == [30, 10, 6]
+
+
+@pytest.mark.parametrize(
+    ("total", "in_use", "outside"),
+    [
+        (170_000, 100_000, 36_928),
+        (170_000, 125_000, 0),
+        (126_000, 70_000, 32_000),
+        (2_000_000, 125_000, 1_735_856),
+    ],
+)
+def test_the_heap_takes_more_only_when_garbage_has_no_room(total, in_use, outside, monkeypatch):
+    heap = FakeHeap(monkeypatch, total)
+    heap.in_use = in_use
+    heap.play(1000)
+    assert _memory._heap.outside == outside
+
+
+def test_an_entry_that_runs_out_as_it_draws_misses_its_turn(clock, capsys):
+    playlist = Playlist(Strip(8), fps=None)
+    entries = [playlist.add(kind(playlist.layer()), seconds=1) for kind in (Fire, Greedy, Fire)]
+    played = []
+    for _ in range(4):
+        playlist.animate()
+        played.append(entries.index(playlist.current_animation))
+        clock.advance(1)
+    assert played == [0, 2, 0, 2]
+    assert "misses its turn. Too little memory for the Greedy" in capsys.readouterr().out
 
 
 def test_an_entry_that_never_fits_misses_its_turn_and_the_show_goes_on(clock, capsys):

@@ -53,16 +53,27 @@ LIFE = """
             canvas.colorize(alive * 255, self.palette)
     stage.add(Life(stage.layer(), seed=1, palette=[0, 0xFFFFFF]))
     """
-# Frames are 0.1 s apart here, so four presses in five frames make 8 a second.
-MACROPAD = """
-    from animations.effects import Gradient, Ripple
-    stage.add(Gradient(stage.layer(opacity=0.2)))
-    ripple = stage.add(Ripple(stage.layer("add"), count=0, period=0.7))
-    def frame():
-        if turn % 5:
-            ripple.trigger(turn * 7 % 18)
-        stage.animate()
-    """
+# It runs at 60 frames/s, and holds the marker high for each frame and any key press before it.
+MACROPAD = f"""
+import board, digitalio, supervisor
+from animations import Layout, Scene
+from animations.effects import Gradient, Ripple
+from ws2812b_variants import WS2812B, XL_1615
+marker = digitalio.DigitalInOut(board.GP{pico.MARKER})
+marker.switch_to_output()
+scene = Scene(WS2812B(board.GP0, 18, variant=XL_1615, max_current_ma=27), Layout.grid(6, 3))
+scene.add(Gradient(scene.layer(opacity=0.2)))
+ripple = scene.add(Ripple(scene.layer("add"), count=0, period=0.7))
+last_press = 0
+for frame in range(180):
+    press = supervisor.ticks_ms() // 125
+    marker.value = frame >= 60
+    if press != last_press:
+        ripple.trigger(press * 7 % 18)
+    scene.animate()
+    marker.value, last_press = False, press
+    scene.wait()
+"""
 TWEENS = """
     from animations.effects import Solid
     light = stage.add(Solid(stage.layer(), color=0xFF0000))
@@ -114,6 +125,13 @@ def key_scans():
     return median(run.marks[1:]), max(run.marks[1:])
 
 
+def macropad_frames():
+    """The median and the 90th percentile of a frame's time, with 8 key presses a second."""
+    run = pico.run(MACROPAD, pins=())
+    assert not run.error, run.error
+    return median(run.marks), sorted(run.marks)[len(run.marks) * 9 // 10]
+
+
 def cases():
     from tests.benchmarks.pico import Case, grid, staged, strip  # it imports this module
 
@@ -135,7 +153,6 @@ def cases():
     yield staged("dim and three dots", (60, "Layout.line(60)"), DOTS)
     yield drawn("colorize and blur", matrix, HEAT)
     yield staged("Life, in a step", matrix, LIFE)
-    yield drawn("A macropad, at 8 presses a second", grid(6, 3), MACROPAD)
     yield staged("A tween of a colour", (60, "Layout.line(60)"), TWEENS)
     yield Case("Ten calls of palette.color_at", COLOR_AT)
     yield Case("Ten calls that only return a new tuple, to compare with color_at", ONLY_A_TUPLE)

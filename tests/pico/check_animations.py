@@ -4,7 +4,7 @@ import pytest
 
 from tests import pico
 from tests.animations.support import GIVEN
-from tests.benchmarks.pico_programs import BADGE
+from tests.benchmarks.pico_programs import BADGE, CLOCK, clock_files
 from ws2812b_variants.host.lamp.settings import EFFECTS
 from ws2812b_variants.host.playing.show import effect_class, effect_names
 
@@ -28,34 +28,61 @@ def imports(*names):
     return "".join(f"from animations.effects.{name} import {KINDS[name]}\n" for name in names)
 
 
-# The newer effects together have more names than a full heap has room for, as the manual says.
-PLAYLISTS = {
-    "older": HALVES["older"],
-    "newer, first seven": dict(list(HALVES["newer"].items())[:7]),
-    "newer, the rest": dict(list(HALVES["newer"].items())[7:]),
-}
-
-
-@pytest.mark.parametrize("kinds", PLAYLISTS.values(), ids=PLAYLISTS)
-def test_a_playlist_of_many_effects_runs_three_rounds_on_256_pixels(kinds):
-    code = f"""from animations import Layout, Playlist
-{imports(*kinds)}{strip(256, 500)}
+def playlist_of(kinds, rounds):
+    """Its program allocates 1,500 bytes after each frame."""
+    return f"""from animations import Layout, Playlist
+from animations.effects import {", ".join(kinds)}
+{strip(256, 1500)}
 playlist = Playlist(pixels, Layout.grid(16, 16, serpentine=True), transition_seconds=0.2)
-for kind in ({", ".join(kinds.values())}):
-    playlist.add(kind(playlist.layer()), seconds=0.8)
-while playlist.cycle_count < 3:
+for kind in ({", ".join(kinds)}):
+    playlist.add(kind(playlist.layer()), seconds=0.6)
+while playlist.cycle_count < {rounds}:
     playlist.animate()
+    bytearray(1500)
 print("played")
 """
-    run = pico.run(code, seconds=120, pins=())
+
+
+@pytest.mark.parametrize("kinds", HALVES.values(), ids=HALVES)
+def test_a_playlist_of_many_effects_runs_three_rounds_and_leaves_a_reserve(kinds):
+    run = pico.run(playlist_of(list(kinds.values()), 3), seconds=120, pins=())
     assert (run.error, run.printed[-1]) == ("", "played")
     assert not [line for line in run.printed if "misses its turn" in line]
+
+
+@pytest.mark.parametrize("count", [20, 22, 25, len(KINDS)])
+def test_a_playlist_that_is_too_long_plays_on_or_fails_before_it_lights(count):
+    kinds = [*HALVES["older"].values(), *HALVES["newer"].values()][:count]
+    run = pico.run(playlist_of(kinds, 1), seconds=120)
+    assert run.printed[-1] == "played" or ("MemoryError" in run.error and not run.pins[0])
 
 
 def test_a_badge_of_five_effects_keeps_their_formulas():
     run = pico.run(BADGE, pins=())
     assert not run.error and not [line for line in run.printed if "its turn" in line]
-    assert int(run.printed[-1].split()[1]) > 12_000
+    assert int(run.printed[-1].split()[1]) > 15_000
+
+
+@pytest.mark.parametrize(("more_names", "least_free"), [(0, 15_000), (80, 8000)])
+def test_a_clock_fits_beside_two_sensor_drivers(more_names, least_free):
+    names = f"for number in range({more_names}):\n    hasattr(int, str(100 + number))\n"
+    run = pico.run(names + CLOCK, files=clock_files(), pins=())
+    assert not run.error and int(run.printed[-1]) > least_free
+    assert not [line for line in run.printed if "misses its turn" in line]
+
+
+def test_a_playlist_holds_six_icons():
+    code = f"""from animations import Layout, Playlist
+from animations.effects import Picture
+{strip(256)}
+playlist = Playlist(pixels, Layout.grid(16, 16), transition_seconds=0.1)
+for _ in range(6):
+    playlist.add(Picture(playlist.layer(), path="icon.gif"), seconds=0.2)
+while not playlist.cycle_count:
+    playlist.animate()
+"""
+    run = pico.run(code, files=clock_files())
+    assert not run.printed and all(any(frame.data) for frame in run.pins[0])
 
 
 def test_a_formula_that_was_packed_into_a_short_heap_gives_the_same_picture():
