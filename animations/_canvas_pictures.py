@@ -100,4 +100,7 @@ def _as_bytes(values: Any) -> Any:
         values = values * 255
     if values.dtype != np.uint8:
         values = np.array(np.floor(np.clip(floats(values), 0.0, 255.0) + 0.5), dtype=np.uint8)
-    return memoryview(values.flatten())
+    try:
+        return values.tobytes()
+    except ValueError:  # ulab refuses an array that has gaps
+        return values.flatten().tobytes()

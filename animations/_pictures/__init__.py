@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import gc
-import sys
-
-from .._math import ON_BOARD
+from .._memory import ON_BOARD, collect, unload
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -36,23 +33,4 @@ def load(source: Any, size: Size | None = None, frame_size: Size | None = None) 
             + "shown, with fewer frames, or make the Picture before other effects"
         )
     finally:
-        if ON_BOARD:
-            _unload_readers()
-
-
-def light(level: float) -> float:
-    """The share of full light that a screen gives for a level from 0 to 1, by sRGB."""
-    return level / 12.92 if level <= 0.04045 else ((level + 0.055) / 1.055) ** 2.4
-
-
-def collect() -> None:
-    """Call this before allocating long-lived objects, to limit fragmentation on a board."""
-    if ON_BOARD:
-        gc.collect()
-
-
-def _unload_readers() -> None:
-    for name in list(sys.modules):
-        if name.startswith(__name__ + ".") and not name.endswith(".film"):
-            del sys.modules[name]
-            globals().pop(name[len(__name__) + 1 :], None)
+        unload("bmp card gif lzw on_board png reader rules")

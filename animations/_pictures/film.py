@@ -21,11 +21,11 @@ class Film:
     ) -> None:
         self.width, self.height = size
         self.delays_ms, self.has_alpha = delays_ms, has_alpha
-        self._area, self._rows, self._frames = area, rows, frames
+        self.area, self.rows, self.frames = area, rows, frames
 
     def draw(self, number: int, pixels: array, alpha: bytearray | None) -> None:
         """Fill an array("I") with 0xRRGGBB in row order, and `alpha` with 255 where opaque."""
-        indices, colors, alphas = self._frames[number]
+        indices, colors, alphas = self.frames[number]
         at = 0  # enumerate() would allocate for each dot
         if indices is None:
             memoryview(pixels)[: len(colors)] = colors
@@ -40,17 +40,17 @@ class Film:
             for index in indices:
                 pixels[at] = colors[index]
                 at += 1
-        if self._rows * self._area[2] < len(pixels):
-            self._spread(memoryview(pixels))
+        if self.rows * self.area[2] < len(pixels):
+            self.spread(memoryview(pixels))
             if alpha:
-                self._spread(memoryview(alpha))
+                self.spread(memoryview(alpha))
 
-    def _spread(self, cells: memoryview) -> None:
+    def spread(self, cells: memoryview) -> None:
         """Move the rows from the start of the buffer to their places, and clear the rest."""
-        left, top, width, height = self._area
+        left, top, width, height = self.area
         done = len(cells)
         for y in range(height - 1, -1, -1):
-            source = (2 * y + 1) * self._rows // (2 * height) * width
+            source = (2 * y + 1) * self.rows // (2 * height) * width
             start = (top + y) * self.width + left
             cells[start : start + width] = cells[source : source + width]
             for at in range(start + width, done):

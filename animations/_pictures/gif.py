@@ -23,48 +23,48 @@ class Gif(Reader):
     def __init__(self, file: Any, path: str) -> None:
         width, height, flags, background = unpack("<6xHHBBx", take(file, 13))
         self.file, self.size = file, (width, height)
-        self._background = background if flags & 0x80 else 0
+        self.background = background if flags & 0x80 else 0
         self._global_colors = _colors(file, flags) or [as_light(n, n, n) for n in range(256)]
         self.delays_ms = []
-        self._frames: list[tuple] = []  # start, end, transparent index, disposal, hides all
+        self.frames: list[tuple] = []  # start, end, transparent index, disposal, hides all
         self._find_frames()
-        self._has_holes = self._frames[0][2] != _OPAQUE
+        self._has_holes = self.frames[0][2] != _OPAQUE
         self.clears_dots = self._has_holes and any(
-            each[2] != _OPAQUE and each[3] == _TO_BACKGROUND for each in self._frames
+            each[2] != _OPAQUE and each[3] == _TO_BACKGROUND for each in self.frames
         )
-        self._path = path
-        self._firmware: Firmware | None = None
-        dots = len(self._frames) * self.size[0] * self.size[1]
+        self.path = path
+        self.firmware: Firmware | None = None
+        dots = len(self.frames) * self.size[0] * self.size[1]
         if dots > _QUICK_IN_PYTHON:
-            self._firmware = Firmware.open(path, 0 if dots > _MOST_IN_PYTHON else _ROOM_FOR_BOTH)
-        self._number = -1  # of the frame that was read last
-        self._previous: Any = None
+            self.firmware = Firmware.open(path, 0 if dots > _MOST_IN_PYTHON else _ROOM_FOR_BOTH)
+        self.number = -1  # of the frame that was read last
+        self.previous: Any = None
 
     def use_firmware(self) -> bool:
-        self._firmware = self._firmware or Firmware.open(self._path, 0)
-        return bool(self._firmware)
+        self.firmware = self.firmware or Firmware.open(self.path, 0)
+        return bool(self.firmware)
 
     def paint(self, number: int, xs: Any, ys: Any, pixels: array, alpha: bytearray) -> None:
         """The buffers must be as the last call left them, since each frame covers the last."""
-        first = self._number + 1 if number > self._number else 0
-        first = max([first] + [at for at in range(first, number + 1) if self._frames[at][4]])
+        first = self.number + 1 if number > self.number else 0
+        first = max([first] + [at for at in range(first, number + 1) if self.frames[at][4]])
         for at in range(first, number + 1):
-            if at and at == self._number + 1:
+            if at and at == self.number + 1:
                 self._dispose(xs, ys, pixels, alpha)
             self._read(at)
-            self._cover(xs, ys, pixels, alpha)
+            self.cover(xs, ys, pixels, alpha)
 
-    def _cover(self, xs: Any, ys: Any, pixels: array, alpha: bytearray) -> None:
-        _, _, transparent, disposal, hides_all = self._frames[self._number]
-        if not (self._number or hides_all):
-            ground = (0, 0) if self._has_holes else (self._colors[0], 255)
+    def cover(self, xs: Any, ys: Any, pixels: array, alpha: bytearray) -> None:
+        _, _, transparent, disposal, hides_all = self.frames[self.number]
+        if not (self.number or hides_all):
+            ground = (0, 0) if self._has_holes else (self.colors[0], 255)
             for cell in range(len(pixels)):
                 pixels[cell], alpha[cell] = ground
         if disposal == _TO_PREVIOUS:
-            self._previous = self._previous or (pixels[:], alpha[:])
-            self._previous[0][:], self._previous[1][:] = pixels, alpha
-        indices, colors = self._indices, self._colors
-        columns, rows = self._covered(xs, ys)
+            self.previous = self.previous or (pixels[:], alpha[:])
+            self.previous[0][:], self.previous[1][:] = pixels, alpha
+        indices, colors = self.indices, self.colors
+        columns, rows = self.covered(xs, ys)
         for row, y in rows:
             start = self._row_starts[y]
             for column, x in columns:
@@ -74,43 +74,43 @@ class Gif(Reader):
                     alpha[row + column] = 255
 
     def _dispose(self, xs: Any, ys: Any, pixels: array, alpha: bytearray) -> None:
-        _, _, transparent, disposal, _ = self._frames[self._number]
+        _, _, transparent, disposal, _ = self.frames[self.number]
         if disposal == _TO_PREVIOUS:
-            pixels[:], alpha[:] = self._previous
+            pixels[:], alpha[:] = self.previous
         elif disposal == _TO_BACKGROUND:
-            ground = self._colors[self._background if transparent == _OPAQUE else transparent], 255
+            ground = self.colors[self.background if transparent == _OPAQUE else transparent], 255
             if self._has_holes and transparent != _OPAQUE:
                 ground = 0, 0
-            columns, rows = self._covered(xs, ys)
+            columns, rows = self.covered(xs, ys)
             for row, _ in rows:
                 for column, _ in columns:
                     pixels[row + column], alpha[row + column] = ground
 
-    def _covered(self, xs: Any, ys: Any) -> tuple[list, list]:
+    def covered(self, xs: Any, ys: Any) -> tuple[list, list]:
         """The frame's columns and rows, each as its place in the buffers and in the frame."""
-        left, top, width, height = self._area
+        left, top, width, height = self.area
         columns = [(at, x - left) for at, x in enumerate(xs) if 0 <= x - left < width]
         return columns, [
             (at * len(xs), y - top) for at, y in enumerate(ys) if 0 <= y - top < height
         ]
 
     def _read(self, number: int) -> None:
-        if number == self._number:
+        if number == self.number:
             return
-        start, end = self._frames[number][:2]
-        self._number = -1  # in case this fails
+        start, end = self.frames[number][:2]
+        self.number = -1  # in case this fails
         self.file.seek(start)
         left, top, width, height, flags = unpack("<4HB", take(self.file, 9))
-        self._area = left, top, width, height
-        self._colors = _colors(self.file, flags) or self._global_colors
-        self._indices: Any = None  # frees the last frame's
-        if self._firmware and self._firmware.decompress(end):
-            self._indices, stride = self._firmware.indices, self._firmware.stride
+        self.area = left, top, width, height
+        self.colors = _colors(self.file, flags) or self._global_colors
+        self.indices: Any = None  # frees the last frame's
+        if self.firmware and self.firmware.decompress(end):
+            self.indices, stride = self.firmware.indices, self.firmware.stride
             self._row_starts = [(top + y) * stride + left for y in range(height)]
         else:
-            self._indices = decompress(self.file, width * height)
+            self.indices = decompress(self.file, width * height)
             self._row_starts = _row_starts(width, height, bool(flags & 0x40))
-        self._number = number
+        self.number = number
 
     def _find_frames(self) -> None:
         file, transparent, disposal, delay = self.file, _OPAQUE, 0, 0
@@ -125,7 +125,7 @@ class Gif(Reader):
             elif kind == b",":
                 start = file.tell()
                 left, top, width, height, flags = unpack("<4HB", take(file, 9))
-                if not self._frames:
+                if not self.frames:
                     self.size = max(self.size[0], left + width), max(self.size[1], top + height)
                 if left + width > self.size[0] or top + height > self.size[1] or not width * height:
                     raise ValueError("a frame lies outside the picture")
@@ -134,13 +134,13 @@ class Gif(Reader):
                 is_opaque = transparent == _OPAQUE
                 # An opaque first frame has nothing to go back to.
                 after = (
-                    0 if disposal == _TO_PREVIOUS and is_opaque and not self._frames else disposal
+                    0 if disposal == _TO_PREVIOUS and is_opaque and not self.frames else disposal
                 )
                 hides_all = is_opaque and (width, height) == self.size and after != _TO_PREVIOUS
-                self._frames.append((start, file.tell(), transparent, after, hides_all))
+                self.frames.append((start, file.tell(), transparent, after, hides_all))
                 self.delays_ms.append(delay_ms(10 * delay))
                 transparent, delay = _OPAQUE, 0
-        if not self._frames:
+        if not self.frames:
             raise ValueError("it has no frames")
 
 

@@ -73,9 +73,9 @@ class Firmware:
     """`gifio`, which takes 25 KB in one piece. It goes forwards only, and reports no errors."""
 
     def __init__(self, gifio: Any, path: str) -> None:
-        self._file = open(path, "rb")  # noqa: SIM115 (the decoder reads it for as long as it lives)
-        self._gif = gifio.OnDiskGif(self._file, use_palette=True)
-        self.indices, self.stride = memoryview(self._gif.bitmap), (self._gif.width + 3) // 4 * 4
+        self.file = open(path, "rb")  # noqa: SIM115 (the decoder reads it for as long as it lives)
+        self.gif = gifio.OnDiskGif(self.file, use_palette=True)
+        self.indices, self.stride = memoryview(self.gif.bitmap), (self.gif.width + 3) // 4 * 4
         self._has_begun = False
 
     @staticmethod
@@ -90,16 +90,16 @@ class Firmware:
 
     def decompress(self, end: int) -> bool:
         """Go on to the frame that ends at this offset in the file, and say whether that worked."""
-        file = self._file
+        file = self.file
         if not self._has_begun or file.tell() > end:
             # gifio rewinds only at the end of the file, which it never reaches if that is padded.
             file.seek(0, 2)
-            self._gif.next_frame()
+            self.gif.next_frame()
             if file.tell() > end:
-                self._gif.next_frame()
+                self.gif.next_frame()
             self._has_begun = True
         last = -1
         while last < file.tell() < end:
             last = file.tell()
-            self._gif.next_frame()
+            self.gif.next_frame()
         return bool(file.tell() == end)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from array import array
 
-from . import collect
+from .._memory import collect
 from .film import Film
 from .rules import USUAL_DELAY_MS, corners, damaged, fitted, opened
 
@@ -41,29 +41,29 @@ class _Source:
     """A film's frames, each read from the file as it is asked for."""
 
     def __init__(self, path: str, reader: Any, size: Size | None, frame_size: Size | None) -> None:
-        self._path, self.reader, self._delays_ms = path, reader, reader.delays_ms
+        self.path, self.reader, self.delays_ms = path, reader, reader.delays_ms
         self.shots = [(number, 0, 0) for number in range(len(reader.delays_ms))]  # and left, top
         if frame_size is not None:
             self.shots = [(0, x, y) for x, y in corners(path, reader.size, frame_size)]
-            self._delays_ms = [USUAL_DELAY_MS] * len(self.shots)
+            self.delays_ms = [USUAL_DELAY_MS] * len(self.shots)
         self._is_sheet = frame_size is not None
         frame = frame_size or reader.size
-        self._size = size or frame
-        self._area = fitted(frame, self._size)
-        self._xs = _nearest(frame[0], self._area[2])
-        self._ys = _nearest(frame[1], min(frame[1], self._area[3]))  # the film repeats rows
-        self._alpha = bytearray(len(self._xs) * len(self._ys))
-        self._pixels = array("I", bytearray(4 * len(self._alpha)))
-        self._bytes = len(self.shots) * len(self._alpha)
+        self.size = size or frame
+        self.area = fitted(frame, self.size)
+        self.xs = _nearest(frame[0], self.area[2])
+        self.ys = _nearest(frame[1], min(frame[1], self.area[3]))  # the film repeats rows
+        self.alpha = bytearray(len(self.xs) * len(self.ys))
+        self.pixels = array("I", bytearray(4 * len(self.alpha)))
+        self._bytes = len(self.shots) * len(self.alpha)
 
     def __getitem__(self, at: int) -> tuple:
         number, left, top = self.shots[at]
-        xs, ys = [left + x for x in self._xs], [top + y for y in self._ys]
+        xs, ys = [left + x for x in self.xs], [top + y for y in self.ys]
         try:
-            self.reader.paint(number, xs, ys, self._pixels, self._alpha)
+            self.reader.paint(number, xs, ys, self.pixels, self.alpha)
         except _FAULTS as error:
-            raise damaged(self._path, _cause(error))
-        return None, self._pixels, self._alpha
+            raise damaged(self.path, _cause(error))
+        return None, self.pixels, self.alpha
 
     def can_stream(self) -> bool:
         return not self._is_sheet and self.reader.use_firmware()
@@ -83,17 +83,17 @@ class _Source:
         if frames is not self:
             self.reader.file.close()
         collect()
-        return Film(self._size, self._area, len(self._ys), frames, self._delays_ms[:], has_alpha)
+        return Film(self.size, self.area, len(self.ys), frames, self.delays_ms[:], has_alpha)
 
 
 class _Palette:
     def __init__(self) -> None:
         self.colors, self.alphas = array("I"), bytearray()
-        self._known: dict[Any, int] = {}
+        self.known: dict[Any, int] = {}
 
     def indices(self, pixels: array, alpha: bytearray) -> bytearray | None:
         """Each dot's place in the palette, which grows. None if 256 colours are too few."""
-        indices, known = bytearray(len(pixels)), self._known
+        indices, known = bytearray(len(pixels)), self.known
         for at in range(len(pixels)):
             key = pixels[at] if alpha[at] == 255 else (pixels[at], alpha[at]) if alpha[at] else None
             if key not in known:

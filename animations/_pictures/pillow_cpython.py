@@ -10,10 +10,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from PIL import ExifTags, Image, ImageOps, ImageSequence
 
-from . import light
 from .bmp import Bmp
 from .png import Png
-from .rules import USUAL_DELAY_MS, corners, damaged, delay_ms, fitted, opened
+from .rules import USUAL_DELAY_MS, corners, damaged, delay_ms, fitted, light, opened
 
 if TYPE_CHECKING:
     from array import array

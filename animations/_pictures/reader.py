@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from . import light
-from .rules import USUAL_DELAY_MS
+from .rules import USUAL_DELAY_MS, light
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

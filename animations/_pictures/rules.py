@@ -1,4 +1,4 @@
-"""What Linux and boards must agree on: a picture's place, frames and pace, and the errors."""
+"""What Linux and boards must agree on: a picture's place, light, frames, pace and errors."""
 
 from __future__ import annotations
 
@@ -36,6 +36,11 @@ def corners(path: Any, sheet: Size, frame: Any) -> list[Size]:
             + f"of {path}, not {frame!r}"
         )
     return [(x, y) for y in range(0, sheet[1], frame[1]) for x in range(0, sheet[0], frame[0])]
+
+
+def light(level: float) -> float:
+    """The share of full light that a screen gives for a level from 0 to 1, by sRGB."""
+    return level / 12.92 if level <= 0.04045 else ((level + 0.055) / 1.055) ** 2.4
 
 
 def delay_ms(stated: float) -> int:

@@ -45,9 +45,11 @@ class Life(Effect):
         # Twice its neighbours, and one for itself. Bytes wrap round, so one test finds a range.
         score += score
         score -= old
-        lives = (score - 4 < 3) + (score == 9) if is_strip else score - 5 < 3
+        score -= 4 if is_strip else 5
+        lives = (score < 3) + (score == 5) if is_strip else score < 3
         self._cells = np.array(lives, dtype=np.uint8)
-        self._generation, born = (self._generation + 1) % _GENERATIONS, np.sum(self._cells > old)
+        born = bytes((self._cells > old).tobytes()).count(b"\1")  # ulab's sum is slow
+        self._generation = (self._generation + 1) % _GENERATIONS
         # On a grid, a lone blinker has two births in each generation.
         if not self._generation or born <= len(canvas) // 60 + (0 if is_strip else 2):
             self._sow(canvas)
@@ -56,7 +58,10 @@ class Life(Effect):
             self._shaded = self.palette
             self._shades = Palette([0, tuple(part // 16 for part in grown), young, grown])
         # The dead, the dying, the newborn and the grown are a third of the shades apart.
-        canvas.colorize(self._cells * 170 + old * 85, self._shades)
+        old += self._cells
+        old += self._cells
+        old *= 85
+        canvas.colorize(old, self._shades)
 
     def _sow(self, canvas: Layer) -> None:
         random, width, height = self.random, canvas.width, canvas.height

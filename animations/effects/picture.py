@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from animations import Effect, Layer
-from animations._math import frames, gather, mixer, np
+from animations._math import frames, mixer, np
 from animations._memory import unload
 from animations._pictures import load
 
@@ -112,23 +112,20 @@ class _Screen:
 
     def __init__(self, film: Any, cells: Any, is_layer: bool) -> None:
         count, size = len(cells.xs), film.width * film.height
-        self._film, self._number = film, -1
-        self._to_chain, self._frame = gather.Gather(cells.row_order()), frames.Frame(count)
-        self._rows = frames.Frame.shared("over", size)
-        self._opacity = bytearray(size) if film.has_alpha else None
+        self.film, self.number = film, -1
+        self.order, self.frame = cells.row_order(), frames.Frame(count)
+        self.rows = frames.Frame.shared("over", size)
+        self.opacity = bytearray(size) if film.has_alpha else None
         if film.has_alpha and is_layer:
             self.alpha = frames.Frame(count)
 
     def draw(self, number: int, target: Any) -> None:
-        if number != self._number:
-            self._number, rows = number, self._rows
-            self._film.draw(number, rows.pixels, self._opacity)
-            if self._opacity and not self.alpha:
-                mixer.Mixer(rows.count).scale(rows, np.frombuffer(self._opacity, dtype=np.uint8))
-            self._to_chain.frame(self._frame, rows)
+        if number != self.number:
+            self.number, rows, opacity = number, self.rows, self.opacity
+            self.film.draw(number, rows.pixels, opacity)
             if self.alpha:
-                rows.fill()
-                blues = rows.channels[2]
-                blues += np.frombuffer(self._opacity, dtype=np.uint8)
-                self._to_chain.frame(self.alpha, rows)
-        target.copy(self._frame)
+                mixer.pick(self.alpha.pixels, opacity, self.order)
+            elif opacity:
+                mixer.Mixer(rows.count).scale(rows, np.frombuffer(opacity, dtype=np.uint8))
+            mixer.pick(self.frame.pixels, rows.pixels, self.order)
+        target.copy(self.frame)

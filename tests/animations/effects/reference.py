@@ -4,6 +4,7 @@ python -m tests.animations.effects.reference
 """
 
 from pathlib import Path
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -15,7 +16,12 @@ from ..support import LAYOUTS, Clock, Strip, seeded
 
 NAMES = """Aurora BouncingBalls Breathe Candle Clouds Fire Fireworks Gradient LavaLamp Meteors Meter
     Ocean Plasma Radar Ripple Spiral Twinkle Wave"""
-KINDS = [getattr(effects, name) for name in NAMES.split()]
+KINDS = [getattr(effects, name) for name in NAMES.split()]  # the first, which had a `paint`
+EVERY_KIND = [getattr(effects, name) for name in effects.__all__]
+_GIVEN = {
+    "ClockFace": {"now": lambda: (2030, 1, 1, 10, 8, 35)},
+    "Spectrum": {"sound": SimpleNamespace(bands=[band * 7 % 16 / 15 for band in range(16)])},
+}
 _FRAMES, _WIDTH = 6, 97
 
 
@@ -29,7 +35,8 @@ def picture(kind, clock):
     for name in "matrix", "line", "ring", "badge":
         layout = LAYOUTS[name]
         strip = Strip(len(layout))
-        clock.play(seeded(kind, strip, layout=layout, period=1), 0.23 * (_FRAMES - 1), 0.23)
+        effect = seeded(kind, strip, layout=layout, period=1, **_GIVEN.get(kind.__name__, {}))
+        clock.play(effect, 0.23 * (_FRAMES - 1), 0.23)
         band = np.array(strip.frames, np.uint8)
         if name == "matrix":
             by_rows = np.lexsort((layout.x, layout.y))
@@ -42,5 +49,5 @@ if __name__ == "__main__":
     with pytest.MonkeyPatch.context() as patch:
         clock = Clock()
         clock.install(patch.setattr)
-        for kind in KINDS:
+        for kind in EVERY_KIND:
             Image.fromarray(picture(kind, clock)).save(path(kind), optimize=True)

@@ -29,7 +29,7 @@ def reds(clock, kind, layout, seconds, step, **options):
     return np.array(strip.frames)[:, :, 0]
 
 
-@pytest.mark.parametrize("kind", reference.KINDS)
+@pytest.mark.parametrize("kind", reference.EVERY_KIND)
 def test_an_effect_draws_its_reference_picture(kind, clock):
     with Image.open(reference.path(kind)) as expected:
         assert gap(reference.picture(kind, clock), expected) <= 2
@@ -59,7 +59,7 @@ def test_an_argument_that_is_set_later_acts_as_if_it_had_been_given(kind, name, 
     assert changed.pixel_object.colors == given.pixel_object.colors != left.pixel_object.colors
 
 
-@pytest.mark.parametrize("kind", [kind for kind in reference.KINDS if kind is not Meter])
+@pytest.mark.parametrize("kind", [kind for kind in reference.EVERY_KIND if kind is not Meter])
 def test_reverse_turns_an_effect_round_where_it_is(kind, clock):
     strip = Strip(60)
     effect = seeded(kind, strip, period=1)
