@@ -16,9 +16,9 @@ _CATCH_UP_US = 25_000  # a frame may spend this on steps, or else half the time 
 
 
 class Steps:
-    def __init__(self, effect: Any, canvas: Any, clock: Clock) -> None:
+    def __init__(self, effect: Any, kind: Any, canvas: Any, clock: Clock) -> None:
         self.effect, self.canvas, self.clock = effect, canvas, clock
-        self.step, self.start = type(effect).step, getattr(type(effect), "start", None)
+        self.step, self.start = kind.step, getattr(kind, "start", None)
         self.rate = None
         canvas._open_canvas()
 

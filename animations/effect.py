@@ -83,6 +83,7 @@ class Effect(Paced):
     default_period: float = 5.0
     steps_per_second: Any = 60  # for `step`. With None there is one step a frame.
 
+    _owner: Any = None  # the parent whose method runs, if this class has another use for its name
     _options: Any = None
     _float_formula: Any = None  # gives the picture to a subclass's `super().paint`
     _own_layer: Any = None  # for pixels that are no layer
@@ -115,7 +116,9 @@ class Effect(Paced):
         from ._build import parts
 
         # `_method` is the name of the method that it is made from.
-        self._method, self._palette, self._period_us = parts.traits(self, Effect, options)
+        self._method, owner, self._palette, self._period_us = parts.traits(self, Effect, options)
+        if owner and owner is not type(self):
+            self._owner = owner
         if period is not None:
             self._period_us = checks.microseconds("period", period, 0.001)
         self._reverse = reverse
@@ -264,7 +267,9 @@ class Effect(Paced):
         if self._method == "step":
             from ._steps import Steps
 
-            steps = Steps(self, self._own_layer or self.pixel_object, self._clock)
+            steps = Steps(
+                self, self._owner or type(self), self._own_layer or self.pixel_object, self._clock
+            )
             self._start_steps(steps)
             self._layout._forget()
             return steps

@@ -57,7 +57,7 @@ def _prepared(effect: Any) -> Iterator[Any]:
     """A generator, which takes none of a board's small stack, and then lets go of that module."""
     from .sources import lights_from, outputs_of
 
-    yield from outputs_of(list(lights_from(effect, type(effect))), True)
+    yield from outputs_of(list(lights_from(effect, effect._owner or type(effect))), True)
 
 
 def _in_order(wanted: Any, done: set[Any]) -> list[Any]:

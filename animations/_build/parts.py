@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .. import _checks as checks
+from .._memory import ON_BOARD
 from .._paced import Paced, Player, frame_writer
 from ..layer import Layer, LayerContext
 from ..layout import Layout
@@ -11,6 +12,8 @@ from ..palette import Palette
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
+
+_HAS_STAR_ARGUMENTS = 4  # a flag of CPython's code objects
 
 
 def layout_for(pixels: Any, layout: Any) -> Layout:
@@ -97,8 +100,8 @@ def new_player(stage: Any, animation: Any, spare: Any = ()) -> Player:
     return AdafruitPlayer(animation, stage._context, layers)
 
 
-def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
-    """The name of the method that it is made from, its palette and its period.
+def traits(effect: Any, base: Any, options: Any) -> tuple[str, Any, Palette, int]:
+    """The name of the method that it is made from, that method's class, its palette and its period.
 
     It refuses options that the class lacks.
     """
@@ -108,10 +111,10 @@ def traits(effect: Any, base: Any, options: Any) -> tuple[str, Palette, int]:
         member = getattr(owners[-1], name) if owners and owners[-1] is not base else None
         if not (isinstance(member, property) or hasattr(member, "check")):
             raise TypeError(f"{kinds[0].__name__} takes no argument {name!r}")
-    method = (kinds[0].paint is base.paint and _under_paint(kinds)[0]) or "paint"
+    method, owner = _under_paint(kinds) if kinds[0].paint is base.paint else ("", None)
     palette = _default(kinds, "default_palette", lambda p: p if isinstance(p, Palette) else Palette(p))
     period_us = _default(kinds, "default_period", lambda p: checks.microseconds("period", p, 0.001))
-    return method, palette, period_us
+    return method or "paint", owner, palette, period_us
 
 
 def own_layer(effect: Any, has_white: bool) -> tuple[Any, Any]:
@@ -163,8 +166,36 @@ def _under_paint(kinds: list[Any]) -> tuple[str, Any]:
     for kind in plain[::-1]:
         for name in "prepare", "step":
             if hasattr(kind, name):
+                is_ours = getattr(kind, "__module__", "").startswith("animations.effects")
+                while is_ours and plain[0] is not kind and not _can_run(plain[0], name):
+                    plain.pop(0)
                 return name, plain[0]
     return "", None
+
+
+def _can_run(kind: Any, name: str) -> bool:
+    """A released subclass of our effects may have, say, a `start(self)` for a purpose of its own."""
+    if name == "prepare":
+        return _takes(kind.prepare, 2)
+    return _takes(kind.step, 3) and (not hasattr(kind, "start") or _takes(kind.start, 2))
+
+
+def _takes(function: Any, count: int) -> bool:
+    """Whether it is a function that has room for so many arguments."""
+    if not callable(function):
+        return False
+    if not ON_BOARD:
+        code = getattr(function, "__code__", None)
+        return not code or code.co_argcount >= count or bool(code.co_flags & _HAS_STAR_ARGUMENTS)
+    # A board cannot inspect a function. It refuses this call, and counts the arguments in its
+    # error only if they are too many.
+    try:
+        function(*range(count), unknown=0)
+    except TypeError as error:
+        return str(count) not in str(error)
+    except Exception:  # it takes any keyword, and has run
+        pass
+    return True
 
 
 def _default(kinds: list[Any], name: str, check: Any) -> Any:

@@ -3,6 +3,7 @@
 import pytest
 
 from tests import pico
+from tests.animations.effects.test_subclasses import SUBCLASS_WITHOUT_PAINT
 from tests.animations.support import GIVEN
 from tests.benchmarks.pico_programs import BADGE, CLOCK, clock_files
 from ws2812b_variants.host.lamp.settings import EFFECTS
@@ -175,6 +176,11 @@ def test_running_out_of_memory_names_what_was_being_made(line, what):
     code = f"from animations import Layout, Scene\n{imports('fire')}{strip(1024)}"
     run = pico.run(f"{code}scene = Scene(pixels)\n{line}", pins=())
     assert run.printed[-1].startswith(f"MemoryError: Too little memory for {what}")
+
+
+def test_a_subclass_may_have_methods_with_the_engines_names():
+    stopped = "from animations import _paced\n_paced.ticks_ms = lambda: 0\nreport = print"
+    assert pico.run(stopped + SUBCLASS_WITHOUT_PAINT, pins=()).printed == ["True"] * 19
 
 
 def test_a_star_import_gives_every_name():

@@ -59,7 +59,7 @@ def test_an_argument_that_is_set_later_acts_as_if_it_had_been_given(kind, name, 
     assert changed.pixel_object.colors == given.pixel_object.colors != left.pixel_object.colors
 
 
-@pytest.mark.parametrize("kind", [kind for kind in reference.EVERY_KIND if kind is not Meter])
+@pytest.mark.parametrize("kind", [kind for kind in reference.KINDS if kind is not Meter])
 def test_reverse_turns_an_effect_round_where_it_is(kind, clock):
     strip = Strip(60)
     effect = seeded(kind, strip, period=1)

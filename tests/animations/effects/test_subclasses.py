@@ -74,6 +74,46 @@ def test_a_subclass_may_use_the_new_names_for_things_of_its_own(kind, as_methods
     assert (frames(clock, mine, kind) == frames(clock, child_of(kind), kind)).all()
 
 
+SUBCLASS_WITHOUT_PAINT = """
+import adafruit_pixelbuf
+from animations import Layout, effects
+
+class Strip(adafruit_pixelbuf.PixelBuf):
+    def _transmit(self, buffer):
+        self.shown = list(buffer)
+
+def first_frame(kind):
+    strip = Strip(30)
+    kind(strip, layout=Layout.grid(6, 5), seed=1, period=1000).animate()
+    return strip.shown
+
+def own(self):
+    raise AssertionError("the engine called a method that is not for it")
+
+for parent in effects.Fire, effects.Fireworks, effects.Ripple:
+    for name in "prepare", "start", "step":
+        for thing in own, 0:
+            report(first_frame(type("Mine", (parent,), {name: thing})) == first_frame(parent))
+
+class Dark(effects.Fire):
+    def prepare(self, at, level=0):
+        return super().prepare(at)[0], level
+
+class Blank(effects.Ripple):
+    def step(self, *arguments):
+        pass
+
+report(any(first_frame(effects.Fire)) and not any(first_frame(Dark) + first_frame(Blank)))
+"""
+
+
+def test_a_subclass_with_no_paint_may_have_such_methods_or_override_ours(clock):
+    on_linux = []
+    exec(SUBCLASS_WITHOUT_PAINT, {"report": on_linux.append})
+    on_board = vm.run("fake_time.step_us = 0" + SUBCLASS_WITHOUT_PAINT, ulab=True)
+    assert on_linux == on_board == [True] * 19
+
+
 def test_an_effect_of_ones_own_may_use_the_new_names_too(clock):
     class Mine(Effect):
         step, prepare, default_period, default_palette = 0, "no", "slow", None
