@@ -38,9 +38,9 @@ def has_room(size: int) -> bool:
 
 
 def set_aside(size: int) -> bytearray | None:
-    """So many bytes in one piece, if a board can well spare them."""
+    """So many bytes in one piece, or None if there are not."""
     try:
-        return bytearray(size) if has_room(5 * size) else None
+        return bytearray(size)
     except MemoryError:
         return None
 

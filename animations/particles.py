@@ -7,6 +7,10 @@ from ._math import LOOP
 from ._random import Random
 from .effect import Effect, Option
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterator
+
 _MOST = 64
 _TRIGGERED = 6  # so many can live at once. One more takes the place of the oldest.
 
@@ -28,7 +32,7 @@ class Particle:
         random = Random(seed, life * (_MOST + _TRIGGERED) + slot + 1)
         self.luck = random.random(), random.random(), random.random()
         self.pixel, self.age = random.choice(pixels), 0.0
-        self.slot, self.is_triggered, self.life, self.start = slot, slot >= _MOST, life, start
+        self.slot, self.is_triggered, self._life, self._start = slot, slot >= _MOST, life, start
 
 
 class Particles(Effect):
@@ -42,28 +46,30 @@ class Particles(Effect):
     _own: list[Particle] = []  # those that come by themselves
     _own_seed = 0
 
-    def particles(self, t: float) -> list[Particle]:
+    def particles(self, t: float) -> Iterator[Particle]:
         """Those that are alive at this time, for `step` to draw."""
+        # It is a generator, since the variables of those are not on a board's small stack.
         own, seed, count = self._own, self._seed, self.count
         if len(own) != count or seed != self._own_seed:
-            random = Random(seed)
-            starts = [(slot + random.uniform(0, 0.6)) / count for slot in range(count)]
-            own = [Particle(seed, slot, -1, range(1), starts[slot]) for slot in range(count)]
+            own, random = [], Random(seed)
+            for slot in range(count):
+                start = (slot + random.uniform(0, 0.6)) / count
+                own.append(Particle(seed, slot, -1, range(1), start))
             self._own, self._own_seed = own, seed
         for each in own:
-            time = t + each.start
-            if (life := int(time) % LOOP) != each.life:
-                born = Particle(seed, each.slot, life, range(len(self._layout)), each.start)
-                own[each.slot] = each = born
+            time = t + each._start
+            if (life := int(time) % LOOP) != each._life:
+                each = Particle(seed, each.slot, life, range(len(self._layout)), each._start)
+                own[each.slot] = each
             each.age = time % 1
-        alive = list(own)
+            yield each
         for each in self._triggered:
-            passed = (t - each.start) % LOOP
+            passed = (t - each._start) % LOOP
             each.age = LOOP - passed if passed > LOOP / 2 else passed  # `t` may run backward
             if each.age < 1:
-                alive.append(each)
-        self._triggered = alive[count:]
-        return alive
+                yield each
+            else:
+                self._triggered = [other for other in self._triggered if other is not each]
 
     def trigger(self, index: int) -> None:
         """Start one more, now, at this pixel."""

@@ -47,7 +47,8 @@ class Rotation:
         self.is_one_at_a_time = self.cycle_complete = False
         self.start_us = self.last_cycle = self.misses = 0
         # Preparing the entries would else leave no large hole for the first frame.
-        self.spare = None if isinstance(stage.pixel_object, Layer) else set_aside(_SET_ASIDE)
+        can_spare = not isinstance(stage.pixel_object, Layer) and has_room(5 * _SET_ASIDE)
+        self.spare = set_aside(_SET_ASIDE) if can_spare else None
         self.reserve: Any = None  # the program's, which is held until a new entry has drawn
         transition(self, name)
         self.reset()
@@ -213,7 +214,7 @@ class Rotation:
         if on_demand:
             self.mixer = None
             on_demand.clear()
-            self.reserve = bytearray(_RESERVE)
+            self.reserve = set_aside(_RESERVE)  # it has nothing more to give up for that
             entry.player.acquire(False)
             unload()
         else:

@@ -121,39 +121,25 @@ def test_the_heap_takes_more_only_when_garbage_has_no_room(total, in_use, outsid
     assert _memory._heap.outside == outside
 
 
-def test_an_entry_that_runs_out_as_it_draws_misses_its_turn(clock, capsys):
+class Huge(Effect):
+    def prepare(self, at):
+        raise MemoryError
+
+
+@pytest.mark.parametrize("hungry", [Huge, Greedy], ids=["as it is prepared", "as it draws"])
+def test_an_entry_that_never_fits_misses_its_turn_and_the_show_goes_on(hungry, clock, capsys):
     playlist = Playlist(Strip(8), fps=None)
-    entries = [playlist.add(kind(playlist.layer()), seconds=1) for kind in (Fire, Greedy, Fire)]
+    entries = [playlist.add(kind(playlist.layer()), seconds=1) for kind in (Fire, hungry, Fire)]
     played = []
     for _ in range(4):
         playlist.animate()
         played.append(entries.index(playlist.current_animation))
         clock.advance(1)
     assert played == [0, 2, 0, 2]
-    assert "misses its turn. Too little memory for the Greedy" in capsys.readouterr().out
-
-
-def test_an_entry_that_never_fits_misses_its_turn_and_the_show_goes_on(clock, capsys):
-    class Huge(Effect):
-        def prepare(self, at):
-            raise MemoryError
-
-    playlist = Playlist(Strip(8), fps=None)
-    entries = [playlist.add(kind(playlist.layer()), seconds=1) for kind in (Fire, Huge, Fire)]
-    played = []
-    for _ in range(4):
-        playlist.animate()
-        played.append(entries.index(playlist.current_animation))
-        clock.advance(1)
-    assert played == [0, 2, 0, 2]
-    assert "misses its turn. Too little memory for the Huge" in capsys.readouterr().out
+    assert f"its turn. Too little memory for the {hungry.__name__}" in capsys.readouterr().out
 
 
 def test_a_playlist_in_which_nothing_fits_says_so():
-    class Huge(Effect):
-        def prepare(self, at):
-            raise MemoryError
-
     playlist = Playlist(Strip(8))
     for _ in range(2):
         playlist.add(Huge(playlist.layer()))

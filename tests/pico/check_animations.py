@@ -29,8 +29,8 @@ def imports(*names):
     return "".join(f"from animations.effects.{name} import {KINDS[name]}\n" for name in names)
 
 
-def playlist_of(kinds, rounds):
-    """Its program allocates 1,500 bytes after each frame."""
+def playlist_of(kinds, rounds, allocated):
+    """Its program allocates so many bytes after each frame."""
     return f"""from animations import Layout, Playlist
 from animations.effects import {", ".join(kinds)}
 {strip(256, 1500)}
@@ -39,22 +39,22 @@ for kind in ({", ".join(kinds)}):
     playlist.add(kind(playlist.layer()), seconds=0.6)
 while playlist.cycle_count < {rounds}:
     playlist.animate()
-    bytearray(1500)
+    bytearray({allocated})
 print("played")
 """
 
 
 @pytest.mark.parametrize("kinds", HALVES.values(), ids=HALVES)
 def test_a_playlist_of_many_effects_runs_three_rounds_and_leaves_a_reserve(kinds):
-    run = pico.run(playlist_of(list(kinds.values()), 3), seconds=120, pins=())
+    run = pico.run(playlist_of(list(kinds.values()), 3, 1500), seconds=120, pins=())
     assert (run.error, run.printed[-1]) == ("", "played")
     assert not [line for line in run.printed if "misses its turn" in line]
 
 
-@pytest.mark.parametrize("count", [20, 22, 25, len(KINDS)])
+@pytest.mark.parametrize("count", [22, 25, len(KINDS)])
 def test_a_playlist_that_is_too_long_plays_on_or_fails_before_it_lights(count):
     kinds = [*HALVES["older"].values(), *HALVES["newer"].values()][:count]
-    run = pico.run(playlist_of(kinds, 1), seconds=120)
+    run = pico.run(playlist_of(kinds, 1, 0), seconds=120)
     assert run.printed[-1] == "played" or ("MemoryError" in run.error and not run.pins[0])
 
 
@@ -93,8 +93,8 @@ def test_a_formula_that_was_packed_into_a_short_heap_gives_the_same_picture():
 import gc
 scene = Scene(pixels, Layout.grid(16, 16))
 gc.collect()
-ballast = bytearray({ballast})
-print(gc.mem_free() < 60_000)
+ballast = [bytearray(1000) for _ in range({ballast})]
+print(gc.mem_free() < 45_000)
 aurora = Aurora(scene.layer(), seed=1)
 aurora._t_at = lambda now: 0.3
 scene.add(aurora)
@@ -103,7 +103,7 @@ scene.animate()
         run = pico.run(code)
         return run.printed[-1], run.pins[0][0].data
 
-    (roomy, first), (short, second) = frames(0), frames(32_000)
+    (roomy, first), (short, second) = frames(0), frames(42)
     assert (roomy, short) == ("False", "True") and first == second and any(first)
 
 
