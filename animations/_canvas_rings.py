@@ -31,15 +31,17 @@ class CanvasRings:
             for name, value in ("radius", radius), ("width", width), ("level", level):
                 checks.number(name, value, -1000, 1000)
             raise
-        layer, distances = self.layer, self.known.get(index) or self.measured(index)
+        if index not in self.known:
+            checks.whole("index", index, -len(self.layer), len(self.layer) - 1)
+            self.measure(index)
+        layer, distances = self.layer, self.known[index]
         self.calls = self.last_used[index] = self.calls + 1
         if span > 0 and weight > 0:
             distances.add_ring(layer._open(), near, span, layer._pixel_for(color), weight)
 
-    def measured(self, index: int) -> Any:
+    def measure(self, index: int) -> None:
         """It takes over the memory of a ring that has not been drawn for some frames."""
         count, known, last_used = len(self.layer), self.known, self.last_used
-        pixel = checks.whole("index", index, -count, count - 1)
         oldest = min(known, key=lambda each: last_used[each]) if known else 0
         distances = None
         if not known or self.calls - last_used[oldest] <= 2 * len(known) + 4:
@@ -50,6 +52,5 @@ class CanvasRings:
                     raise
         if not distances:
             distances, _ = known.pop(oldest), last_used.pop(oldest)
-        distances.measure(self.layer.layout._axes, pixel, _UNIT)
+        distances.measure(self.layer.layout._axes, int(index), _UNIT)
         last_used[index], known[index] = self.calls, distances
-        return distances

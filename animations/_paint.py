@@ -85,10 +85,10 @@ class FloatSteps:
         self._canvas._open_canvas()  # a board's stack has no room for this inside `paint`
         self._canvas._open()
         if start := getattr(kind, "start", None):
-            effect._run_alone(self._probe, start, self._canvas)
+            next(effect._run_alone(self._probe, start, self._canvas))
 
     def at(self, t: float) -> Any:
-        self._effect._run_alone(self._probe, self._step, self._canvas, t)
+        next(self._effect._run_alone(self._probe, self._step, self._canvas, t))
         reds, greens = (floats(each) for each in self._canvas._picture().channels[:2])
         return greens / np.maximum(reds, 1.0), reds / 255
 

@@ -25,7 +25,7 @@ class PaletteMapper:
         self.colors: Any = None  # each pixel's, where the places never move
         if renderer.needs_table and min(palette._colors) < max(palette._colors):
             self.still = renderer.still_places
-            size = shading.TABLE_SIZE
+            size = frames.TABLE_SIZE
             self.table = table(palette, size, size if palette.cyclic else size / 2)
             if self.still:
                 try:

@@ -13,6 +13,7 @@ from .palette import Palette
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Iterator
     from typing import Any
 
     from ._checks import Color
@@ -295,16 +296,20 @@ class Effect(Paced):
 
             self._own_layer, self._write = parts.own_layer(self, self._method == "step")
 
-    def _run_alone(self, palette: Any, function: Any, *arguments: Any) -> Any:
-        """Call `prepare`, or a parent's `start` or `step`, with a `random` that is new."""
+    def _run_alone(self, palette: Any, function: Any, *arguments: Any) -> Iterator[Any]:
+        """Call `prepare`, or a parent's `start` or `step`, with a `random` that is new.
+
+        It yields the result, since a generator's variables are not on a board's small stack.
+        """
         own_random, self.random = self.__dict__.get("random"), self._new_random()
         self._is_preparing, self._options_read, self._step_palette = True, (), palette
         try:
-            return function(self, *arguments)
+            result = function(self, *arguments)
         finally:
             self._is_preparing, self._step_palette, self.random = False, None, own_random
             if own_random is None:
                 del self.random
+        yield result
 
     def _new_random(self) -> Any:
         from ._random import Random

@@ -121,7 +121,9 @@ class Stage(Paced):
             player.freeze()
 
     def _release(self, whole: bool = True) -> None:
-        self._compositor = None
+        if self._compositor:
+            self._compositor.release()
+            self._compositor = None
         for player in self._players:
             player.release(whole)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .._formula import ONE, ZERO, Formula, Variable
-from .._math import nodes, np
+from .._math import frames, nodes, np
 from .._memory import collect, has_room, unload
 
 TYPE_CHECKING = False
@@ -20,6 +20,7 @@ def formula_of(effect: Any) -> Formula:
     is_short = not has_room(_PLENTY + _PLENTY_A_PIXEL * count)
     if is_short:
         unload("entries parts lattice makers _fonts page built_in")
+        frames.keep_spare(frames.TABLE_SIZE)  # building may leave no hole for its colour table
     try:
         lights = list(_prepared(effect))
     finally:

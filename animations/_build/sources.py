@@ -91,7 +91,7 @@ def lights_from(effect: Any, kind: Any) -> Iterator[Any]:
     _preparing.append(effect)
     effect.layout._forget(is_preparing=True)
     try:
-        given = effect._run_alone(None, kind.prepare, effect.layout)
+        given = next(effect._run_alone(None, kind.prepare, effect.layout))
     finally:
         _preparing.pop()
         effect.layout._forget()

@@ -28,6 +28,9 @@ class Compositor:
             if layer._mask:
                 self.masker()
 
+    def release(self) -> None:
+        frames.recycle(self.target.whole.pixels)
+
     def blend(self, layers: list[Any], masks: list[Any]) -> Frame:
         """All but the masks, from first to last, over black. It holds until the next call."""
         seen, target, is_black = [], self.target, True

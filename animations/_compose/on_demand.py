@@ -14,14 +14,9 @@ _DRAWING = (
 
 def begin(count: int) -> None:
     print("Playlist: memory is short, so each entry will be prepared when its turn comes.")
-    try:
-        from .._math import shading
-
-        # Most entries need a table and a picture, which later might find no hole.
-        for size in shading.TABLE_SIZE, count:
-            frames.recycle(frames.Frame(size).pixels)
-    except MemoryError:
-        pass
+    # Most entries need a table and a picture, which later might find no hole.
+    frames.keep_spare(frames.TABLE_SIZE)
+    frames.keep_spare(count)
 
 
 def clear() -> None:

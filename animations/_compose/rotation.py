@@ -44,7 +44,7 @@ class Rotation:
         self.mixer: Any = None
         self.mixed: Any = None
         self.on_demand: Any = None  # that module, once it is needed
-        self.is_one_at_a_time = self.cycle_complete = False
+        self.is_one_at_a_time = self.is_warm = self.cycle_complete = False
         self.start_us = self.last_cycle = self.misses = 0
         # Preparing the entries would else leave no large hole for the first frame.
         can_spare = not isinstance(stage.pixel_object, Layer) and has_room(5 * _SET_ASIDE)
@@ -218,10 +218,10 @@ class Rotation:
             entry.player.acquire(False)
             unload()
         else:
-            for each in () if self.shown else self.entries:
+            for each in () if self.is_warm else self.entries:
                 each.player.acquire()  # loads its code now, and not in mid-show
                 each.player.release(False)
-            self.spare = None
+            self.spare, self.is_warm = None, True
             self.reserve = bytearray(_RESERVE)
         entry.player.acquire()
         if not self.mixer:
@@ -242,6 +242,9 @@ class Rotation:
         self.loaded = [each for each in self.loaded if each is not self.entry]
         if self.spare:
             self.spare = None
+        elif self.on_demand and self.transition:
+            self.transition = None  # its still picture is then freed
+            print("Playlist: memory is short, so this transition is a cut.")
         elif self.on_demand:
             self.misses += 1
             if self.misses >= len(self.entries):

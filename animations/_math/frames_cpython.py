@@ -10,6 +10,8 @@ from . import np
 if TYPE_CHECKING:
     from . import Array
 
+TABLE_SIZE = 2048  # entries in one lap of a palette
+
 
 class Frame:
     """A picture in the order of its chain.
@@ -43,6 +45,10 @@ class Frame:
 
 def recycle(pixels: Any) -> None:
     """A board keeps a frame's pixels, or a table, for the next, which might find no large hole."""
+
+
+def keep_spare(count: int) -> None:
+    """A board makes sure, if it can, that it has so many pixels to recycle."""
 
 
 def forget() -> None:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
     from . import Array
 
+TABLE_SIZE = 512
 _memory: dict[Any, array] = {}
 _buffers: dict[Any, Any] = {}  # the last views that were made of each piece of it
 _recycled: list[array] = []
@@ -68,7 +69,14 @@ class Int16Buffer:
 
 
 def recycle(pixels: Any) -> None:
-    _recycled[:] = _recycled[-3:] + [pixels]
+    _recycled[:] = sorted(_recycled + [pixels], key=len)[-4:]  # large holes are the scarce ones
+
+
+def keep_spare(count: int) -> None:
+    try:
+        recycle(_new_pixels(count))
+    except MemoryError:
+        pass
 
 
 def forget() -> None:

@@ -6,14 +6,13 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from . import floats, np
-from .frames_cpython import Frame
+from .frames_cpython import TABLE_SIZE, Frame
 
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from . import Array
 
-TABLE_SIZE = 2048  # entries in one lap of a palette
 # Converting a Python number can cost more than the operation itself.
 _HALF, _FULL = floats(0.5), floats(255)
 _LAP, _TWO_LAPS = floats(TABLE_SIZE), floats(2 * TABLE_SIZE)

@@ -11,8 +11,6 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
     from typing import Any
 
-TABLE_SIZE = 512
-
 
 def table(stops: tuple[float, ...], colors: tuple[int, ...], size: int) -> Any:
     entries = Frame(size).pixels

@@ -72,7 +72,7 @@ from animations import _palette_mapper
 from animations._math import shading
 count = 67
 for is_cyclic in True, False:
-    size = shading.TABLE_SIZE
+    size = frames.TABLE_SIZE
     palette = Palette([0x204060, 0xFF8000, 0x10FFC0], cyclic=is_cyclic)
     table = _palette_mapper.table(palette, size, size if is_cyclic else size / 2)
     for level in 0.0, 0.3, 1.0, None:

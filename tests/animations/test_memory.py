@@ -136,7 +136,8 @@ def test_an_entry_that_never_fits_misses_its_turn_and_the_show_goes_on(hungry, c
         played.append(entries.index(playlist.current_animation))
         clock.advance(1)
     assert played == [0, 2, 0, 2]
-    assert f"its turn. Too little memory for the {hungry.__name__}" in capsys.readouterr().out
+    said = capsys.readouterr().out
+    assert said.index("is a cut") < said.index(f"turn. Too little memory for the {hungry.__name__}")
 
 
 def test_a_playlist_in_which_nothing_fits_says_so():

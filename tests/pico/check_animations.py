@@ -101,6 +101,7 @@ scene.add(aurora)
 scene.animate()
 """
         run = pico.run(code)
+        assert not run.error, run.error
         return run.printed[-1], run.pins[0][0].data
 
     (roomy, first), (short, second) = frames(0), frames(42)
