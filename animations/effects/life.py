@@ -47,7 +47,8 @@ class Life(Effect):
         score -= old
         score -= 4 if is_strip else 5
         lives = (score < 3) + (score == 5) if is_strip else score < 3
-        self._cells = np.array(lives, dtype=np.uint8)
+        self._cells = np.zeros(old.shape, dtype=np.uint8)
+        self._cells += lives  # ulab would convert truths only to truths
         born = bytes((self._cells > old).tobytes()).count(b"\1")  # ulab's sum is slow
         self._generation = (self._generation + 1) % _GENERATIONS
         # On a grid, a lone blinker has two births in each generation.
