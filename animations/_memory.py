@@ -79,7 +79,7 @@ class Heap:
     def room(self, free: int) -> int:
         """How much of the free memory is in the heap. If that is too little, the heap doubles."""
         if self.outside and free - self.outside < _FOR_GARBAGE:
-            self.grow(_FOR_GARBAGE)
+            self.grow(_FOR_FIRMWARE)  # too large for any hole that it has
             self.outside = max(0, self.outside - self.size)
             self.size *= 2
         return free - self.outside
@@ -104,20 +104,25 @@ class Collector:
     """
 
     def __init__(self) -> None:
-        self.frames = self.until_survey = 0
+        self.draw_count = self.frames = self.until_survey = 0
         self.free = 0  # at the start of a survey, and 0 between surveys
         self.every = 1
 
-    def is_due(self, left_us: int) -> bool:
-        """Call it after each frame. Where there is time to spare, it collects sooner."""
+    def is_due(self, draw_count: int, left_us: int) -> bool:
+        """Call it between frames. Where there is time to spare, it collects sooner."""
+        if draw_count == self.draw_count:
+            return False
+        self.draw_count = draw_count
         self.frames += 1
         self.until_survey -= 1
         if self.free and self.frames >= min(self.every - 1, 4):
             each = (self.free - gc.mem_free()) // (self.frames - 1)
-            # Garbage seems to shrink if the firmware has had to collect meanwhile.
-            fitting = (_heap.room(self.free) + each) * 3 // 4 // (each or 1) if each >= 0 else 1
-            self.every = min(fitting, _LONGEST_WAIT)
-            self.free, self.until_survey = 0, _BETWEEN_SURVEYS
+            if each < 0:  # the firmware has had to collect meanwhile, so survey a single frame
+                self.every = 1
+            else:
+                fitting = (_heap.room(self.free) + each) * 3 // 4 // (each or 1)
+                self.every, self.until_survey = min(fitting, _LONGEST_WAIT), _BETWEEN_SURVEYS
+            self.free = 0
         elif self.frames == 1 and self.until_survey < 0:
             self.free = gc.mem_free()
         if self.free or self.frames * (3 if left_us >= _COLLECTION_US else 1) < self.every:

@@ -174,7 +174,7 @@ class Paced(Animation):
     def _seconds_to_wait(self) -> float:
         if ON_BOARD and self._interval_us:
             self._collector = self._collector or Collector()
-            if self._collector.is_due(self._due_us - self._clock.read()):
+            if self._collector.is_due(self.draw_count, self._due_us - self._clock.read()):
                 gc.collect()  # from this module, for the sake of `_PACKAGE`
         left_us = _FROZEN_WAIT_US if self._paused else self._due_us - self._clock.read()
         # Just over whole milliseconds: ticks count no finer, and a board rounds a sleep down.

@@ -86,7 +86,7 @@ class FakeHeap:
         collected_at = []
         for frame in range(200):
             self.garbage += garbage
-            if self.collector.is_due(left_us):
+            if any(self.collector.is_due(frame + 1, left_us) for _ in range(2)):  # two waits
                 self.garbage = 0
                 collected_at.append(frame)
         return min(later - earlier for earlier, later in itertools.pairwise(collected_at[-3:]))
