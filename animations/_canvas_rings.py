@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from . import _checks as checks
-from ._math import rings
+from ._math import ON_BOARD, rings
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ._checks import Color
 
 _UNIT = 16384  # whole-number distances have so many steps to the layout's longest side
+_KEPT_PIXELS, _FEWEST_KEPT, _KEPT_ON_LINUX = 3072, 5, 80  # a moving ring must not fill the heap
 
 
 class CanvasRings:
@@ -42,14 +43,15 @@ class CanvasRings:
     def measure(self, index: int) -> None:
         """It takes over the memory of a ring that has not been drawn for some frames."""
         count, known, last_used = len(self.layer), self.known, self.last_used
+        most = max(_FEWEST_KEPT, _KEPT_PIXELS // count) if ON_BOARD else _KEPT_ON_LINUX
         oldest = min(known, key=lambda each: last_used[each]) if known else 0
-        distances = None
-        if not known or self.calls - last_used[oldest] <= 2 * len(known) + 4:
-            try:
-                distances = rings.Distances(count)
-            except MemoryError:  # the rings then take turns with the memory that they have
-                if not known:
-                    raise
+        is_stale = known and self.calls - last_used[oldest] > 2 * len(known) + 4
+        try:
+            distances = None if is_stale or len(known) == most else rings.Distances(count)
+        except MemoryError:  # the rings then take turns with the memory that they have
+            if not known:
+                raise
+            distances = None
         if not distances:
             distances, _ = known.pop(oldest), last_used.pop(oldest)
         distances.measure(self.layer.layout._axes, int(index), _UNIT)

@@ -22,29 +22,30 @@ class PaletteMapper:
         self.shader = shading.Shader(count, renderer.has_many_lights)
         self.pace = 2 if scrolls and not palette.cyclic else 1
         self.table: Any = None
-        self.colors: Any = None  # each pixel's, where the places never move
+        self.colors: Any = None  # each pixel's red, green and blue, where the places never move
         if renderer.needs_table and min(palette._colors) < max(palette._colors):
             self.still = renderer.still_places
             size = frames.TABLE_SIZE
             self.table = table(palette, size, size if palette.cyclic else size / 2)
             if self.still:
-                try:
-                    self.colors = frames.Frame(count)
+                frame = frames.Frame.shared("spare", count)
+                self.still.run(0)
+                self.shader.look_up(frame, self.table, self.is_cyclic, self.still.value)
+                try:  # three small arrays find holes more easily than a frame
+                    self.colors = [channel.copy() for channel in frame.channels]
                 except MemoryError:  # they are then looked up in each frame, like any others
                     return
-                self.still.run(0)
-                self.shader.look_up(self.colors, self.table, self.is_cyclic, self.still.value)
-                frames.recycle(self.table)
-                self.table = None
+                self.release()
 
     def release(self) -> None:
-        if self.table or self.colors:
-            frames.recycle(self.table or self.colors.pixels)
+        if self.table:
+            frames.recycle(self.table)
+            self.table = None
 
     def shade(self, place: Any, level: Any) -> None:
         """Add a light. Its place is a colour, a float or an array."""
         if self.colors:
-            self.shader.add(self.colors.channels, level)
+            self.shader.add(self.colors, level)
         elif place.__class__ is tuple:
             self.shader.add(place, level)
         elif place.__class__ is float or not self.table:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from struct import pack_into
 
+from .._memory import collect
 from . import FLOAT, TURN, floats, fraction, np
 from .frames_ulab import Int16Buffer, workspace
 from .nodes_ulab import SIGNED, Node
@@ -14,12 +15,14 @@ if TYPE_CHECKING:
 
     from . import Array
 
+_MANY_PIXELS = 400
 _FLOAT_SIZE = np.zeros(1).itemsize
 # Adding this to a float leaves the nearest whole number in its lowest bits.
 _ROUNDER = 1.5 * 2.0 ** (23 if _FLOAT_SIZE == 4 else 52)
 
 
 def still(numbers: Array, is_level: bool = False, low: float = 0, span: float = 1) -> Node:
+    _tidy(numbers)
     node, room = Node((), is_level), _room(numbers)
     room -= low
     if is_level:
@@ -31,6 +34,7 @@ def still(numbers: Array, is_level: bool = False, low: float = 0, span: float = 
 
 
 def standing_waves(turns: Array) -> Any:
+    _tidy(turns)
     pair = []
     for function in np.cos, np.sin:
         angles = _room(turns)
@@ -41,6 +45,7 @@ def standing_waves(turns: Array) -> Any:
 
 
 def summand(numbers: Array, unit: int, low: float, span: float) -> Array:
+    _tidy(numbers)
     room = _room(numbers)
     room -= low
     return _add_rounded(np.zeros(len(numbers), dtype=np.uint16), room, unit / span)
@@ -71,6 +76,12 @@ def to_floats(node: Node) -> Array:
         return floats(node.value.high) / 255
     kind = np.uint16 if node.unit > SIGNED else np.int16
     return floats(np.frombuffer(node.value.values, dtype=kind)) / node.unit
+
+
+def _tidy(numbers: Array) -> None:
+    """Call it before making what lasts. Amid dead arrays of floats, that would split every hole."""
+    if len(numbers) >= _MANY_PIXELS:
+        collect()
 
 
 def _within(numbers: Array, most: float) -> Array:

@@ -1,10 +1,13 @@
 """The animations on real firmware: their memory, their names, and the bytes that they send."""
 
+import textwrap
+
 import pytest
 
 from tests import pico
 from tests.animations.effects.test_subclasses import SUBCLASS_WITHOUT_PAINT
 from tests.animations.support import GIVEN
+from tests.benchmarks.pico import THREE_LAYERS
 from tests.benchmarks.pico_programs import BADGE, CLOCK, clock_files
 from ws2812b_variants.host.lamp.settings import EFFECTS
 from ws2812b_variants.host.playing.show import effect_class, effect_names
@@ -138,6 +141,17 @@ print("played")
 """
     run = pico.run(code, seconds=60, pins=())
     assert (run.error, run.printed[-1]) == ("", "played")
+
+
+def test_three_layers_fit_on_512_pixels():
+    code = f"""from animations import Layout, Scene
+{imports("plasma", "gradient")}{strip(512)}
+stage = Scene(pixels, Layout.grid(32, 16, serpentine=True), fps=None)
+{textwrap.dedent(THREE_LAYERS)}
+stage.animate()
+"""
+    run = pico.run(code)
+    assert (run.error, len(run.pins[0])) == ("", 1)
 
 
 @pytest.mark.parametrize("name", ["fireworks", "meteors", "ripple"])

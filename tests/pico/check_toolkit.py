@@ -62,3 +62,18 @@ def test_as_on_linux(test):
 def test_events_do_not_grow_the_heap():
     (growth,) = on_pico(test_events.GROWTH, ROUNDS=120, IN_BYTES=True)
     assert growth < 480  # a leak of one block for every fourth round would be this much
+
+
+def test_a_ring_that_moves_does_not_fill_the_heap():
+    (taken,) = on_pico("""
+        import gc
+        layer = scene_on(Layout.line(600)).layer()
+        layer.ring(0, 0, 0.01, 1)
+        gc.collect()
+        before = gc.mem_free()
+        for index in range(20):
+            layer.ring(index, 0, 0.01, 1)
+        gc.collect()
+        report(before - gc.mem_free())
+        """)
+    assert taken < 5 * 4 * 600
