@@ -98,6 +98,9 @@ def _axis(values: Any, center: float, side: float) -> tuple[Array, float, float]
     places -= center
     places /= side
     places += 0.5
+    if ON_BOARD and len(places) > _MOST_KEPT:  # half the memory of floats
+        places *= 65534
+        return np.array(places, dtype=np.uint16), 65534.0, 0.0
     return floats(np.clip(places, 0.0, 1.0)), 1.0, 0.0
 
 

@@ -1,9 +1,11 @@
 """The animations on real firmware: their memory, their names, and the bytes that they send."""
 
+import json
 import textwrap
 
 import pytest
 
+from animations import Layout
 from tests import pico
 from tests.animations.effects.test_subclasses import SUBCLASS_WITHOUT_PAINT
 from tests.animations.support import GIVEN
@@ -141,6 +143,22 @@ print("played")
 """
     run = pico.run(code, seconds=60, pins=())
     assert (run.error, run.printed[-1]) == ("", "played")
+
+
+@pytest.mark.parametrize("name", ["aurora", "ocean", "ripple"])
+def test_a_large_layout_from_a_file_keeps_its_places_and_leaves_room(name):
+    points = [[at % 40 * 2.5 + at / 700, at // 40 * 2.5] for at in range(1000)]
+    code = f"""from animations import Layout, Scene
+{imports(name)}{strip(1000)}
+scene = Scene(pixels, Layout.load("layout.json"), fps=None)
+scene.add({KINDS[name]}(scene.layer()))
+scene.animate()
+print(*(scene.layout._axes[0][0][at] / scene.layout._axes[0][1] for at in (0, 421, 999)))
+"""
+    run = pico.run(code, files={"layout.json": json.dumps(points)}, seconds=40, pins=())
+    assert not run.error
+    expected = Layout(points).x[[0, 421, 999]]
+    assert list(map(float, run.printed[-1].split())) == pytest.approx(expected, abs=1e-4)
 
 
 def test_three_layers_fit_on_512_pixels():
