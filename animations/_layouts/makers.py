@@ -18,7 +18,7 @@ if TYPE_CHECKING:
     Columns = tuple[list[int], list[int]]  # the x and the y of each cell
 
 _MOST_POINTS = 10_000_000
-_MOST_KEPT = 512  # for more points, a board reads their file again rather than keep them
+_MOST_KEPT = 512  # a board keeps more points only as 16-bit places, and reads their file again
 _WIDE = np.zeros(1).dtype  # the widest float that there is
 
 
